@@ -1,0 +1,74 @@
+/** Seeded kinds of economy, for the benchmark and the tests. */
+
+export type Random = () => number;
+
+/** A 32-bit counter put through an integer hash: small, seeded and good enough for test data. */
+export function seeded(seed: number): Random {
+  let state = Math.imul(seed, 0x85ebca6b);
+  return () => {
+    let bits = state = (state + 0x9e3779b9) | 0;
+    bits = Math.imul(bits ^ bits >>> 16, 0x21f0aaad);
+    bits = Math.imul(bits ^ bits >>> 15, 0x735a2d97);
+    return ((bits ^ bits >>> 15) >>> 0) / 2 ** 32;
+  };
+}
+
+export function normal(random: Random): number {
+  return Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+}
+
+type Family = (n: number, random: Random) => (agent: number, object: number) => number;
+
+const draw = (count: number, random: Random) => Float64Array.from({ length: count }, random);
+
+/** The six families that the headline figures are about. */
+export const MAIN_FAMILIES: Record<string, Family> = {
+  uniform: (_n, random) => () => 1000 * random(),
+  rooms(n, random) {
+    const quality = draw(n, random);
+    return (_i, j) => Math.round(500 + 1000 * quality[j] + 100 * normal(random));
+  },
+  lowrank(n, random) {
+    const a = draw(3 * n, random), b = draw(3 * n, random);
+    return (i, j) => 1000 * (a[i] * b[j] + a[n + i] * b[n + j] + a[2 * n + i] * b[2 * n + j]);
+  },
+  product: () => (i, j) => (i + 1) * (j + 1),
+  distance(n, random) {
+    const a = draw(2 * n, random), b = draw(2 * n, random);
+    return (i, j) => -1000 * Math.hypot(a[i] - b[j], a[n + i] - b[n + j]);
+  },
+  ties: (_n, random) => () => 100 * Math.floor(5 * random()),
+};
+
+/** Kinds that keep the tuning honest. */
+export const OTHER_FAMILIES: Record<string, Family> = {
+  /** Five types of people, with small noise. */
+  types(n, random) {
+    const taste = draw(5 * n, random);
+    return (i, j) => 1000 * taste[i % 5 * n + j] + random();
+  },
+  /** Half the cells say "never". */
+  forbidden: (_n, random) => () => random() < 0.5 ? -1e9 : 1000 * random(),
+  /** Agents and objects lie along a line. */
+  line(n, random) {
+    const a = draw(n, random), b = draw(n, random);
+    return (i, j) => -1000 * Math.abs(a[i] - b[j]);
+  },
+  /** Groups of 25 identical agents: many mid-sized components. */
+  twins(n, random) {
+    const taste = draw(Math.ceil(n / 25) * n, random);
+    return (i, j) => Math.round(1e5 * taste[Math.floor(i / 25) * n + j]) / 100;
+  },
+  /** Each agent has one clear favourite, and every edge is a shortest path. */
+  favourites: (_n, random) => (i, j) => i === j ? 3000 : 1000 * random(),
+  /** Values spread over twelve orders of magnitude. */
+  heavytail: (_n, random) => () => 10 ** (12 * random() - 3),
+};
+
+export const FAMILIES: Record<string, Family> = { ...MAIN_FAMILIES, ...OTHER_FAMILIES };
+
+export function generate(family: string, n: number, seed = 1): Float64Array {
+  const value = FAMILIES[family](n, seeded(seed)), values = new Float64Array(n * n);
+  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) values[i * n + j] = value(i, j);
+  return values;
+}

@@ -1,0 +1,63 @@
+/** Finds an envy-free allocation: an assignment of greatest total value, with its dual prices. */
+import { COMPARISON } from "../tolerance.ts";
+import { AUCTION_SIZE, KERNEL_SIZE } from "../tuning.ts";
+import type { Workspace } from "../workspace.ts";
+import { anchorMoney } from "./anchor.ts";
+import { auction } from "./auction.ts";
+import { augmentAll, matchGreedily } from "./augment.ts";
+import { assignSmall } from "./small.ts";
+
+/** Each refinement recovers about 15 digits, so these cover every float. */
+const MAX_REFINEMENTS = 40;
+
+/**
+ * Fills `objectOf`, `holderOf` and `money`, which is envy-free but not yet balanced. `noise` is
+ * filled too if the caller will test for indifference, and always from AUCTION_SIZE on.
+ */
+export function assign(ws: Workspace, withNoise: boolean): void {
+  const { n } = ws;
+  if (n < KERNEL_SIZE) assignSmall(ws);
+  else {
+    const unmatched = matchGreedily(ws);
+    if (n >= AUCTION_SIZE && unmatched > n / 16) {
+      auction(ws, unmatched);
+      tighten(ws);
+      matchGreedily(ws);
+    }
+    augmentAll(ws);
+  }
+  // Augmenting paths alone move money no further than they must, but an auction overshoots.
+  if (n < AUCTION_SIZE) {
+    if (withNoise) anchorMoney(ws);
+    return;
+  }
+  for (let round = 0; !anchorMoney(ws) && round < MAX_REFINEMENTS; round++) {
+    if (releaseEnvious(ws) === 0) break;
+    augmentAll(ws);
+  }
+}
+
+/** From the auction's offers, makes every object somebody's best, as it was after loading. */
+function tighten({ n, money, kernels }: Workspace): void {
+  money.fill(Infinity, 0, n);
+  for (let agent = 0; agent < n; agent++) {
+    kernels.levelForBest(agent, 1);
+    kernels.capMoney(agent);
+  }
+}
+
+/** Takes the object from each agent who prefers another, and returns how many did. */
+function releaseEnvious(ws: Workspace): number {
+  const { n, values, money, level, objectOf, holderOf, kernels } = ws;
+  ws.offers.set(money);
+  let released = 0;
+  for (let agent = 0; agent < n; agent++) {
+    const object = objectOf[agent], own = values[agent * n + object];
+    kernels.levelForBest(agent, 1);
+    const rounding = COMPARISON * (Math.abs(own) + Math.abs(money[object]));
+    if (level[agent] - own - money[object] <= rounding) continue;
+    objectOf[agent] = holderOf[object] = -1;
+    released++;
+  }
+  return released;
+}

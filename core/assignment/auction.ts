@@ -1,0 +1,118 @@
+/**
+ * Bertsekas's auction with ε-scaling, used only to get near the final money. No result rests on
+ * it: augmenting paths finish exactly from wherever it stops.
+ */
+import { STAGES } from "../progress.ts";
+import type { Workspace } from "../workspace.ts";
+import { CAPACITY } from "./shortlists.ts";
+
+const LISTED = 10;
+/** ε falls by this factor from phase to phase, until it is a FINE part of the close choices. */
+const SHRINK = 5;
+const FINE = 1 / 40;
+const MAX_PHASES = 10;
+const BIDS_PER_AGENT = 12;
+const SAMPLES = 31;
+
+/** Leaves the money in `offers`. */
+export function auction(ws: Workspace, unmatched: number): void {
+  const { n, shortlists, result } = ws;
+  const epsilon = ws.floats[0];
+  ws.offers.set(ws.money);
+  sampleSlack(ws);
+  // The more agents the greedy start left over, the further the money has to go.
+  epsilon[0] = result[0] * (unmatched / n) * Math.sqrt(unmatched / n) / 4;
+  shortlists.length.fill(0);
+  shortlists.bound.fill(Infinity);
+  for (let phase = 0; phase < MAX_PHASES; phase++) {
+    if (!bidUntilNearlyAssigned(ws, epsilon)) {
+      // A price war: the steps are too small for the distance that the money has to go.
+      epsilon[0] *= SHRINK * SHRINK;
+      continue;
+    }
+    sampleListSpread(ws);
+    if (epsilon[0] <= FINE * result[0]) break;
+    epsilon[0] /= SHRINK;
+    ws.progress.report(STAGES.auction, phase + 1, phase + 4);
+  }
+}
+
+/** One phase. Returns false if it ran out of bids. */
+function bidUntilNearlyAssigned(ws: Workspace, epsilon: Float64Array): boolean {
+  const { n, offers, holderOf, shortlists } = ws;
+  const { objects, values, length, bound } = shortlists;
+  const waiting = ws.ints[0], step = epsilon[0];
+  // Placing the last few agents takes most of the bids, and moves the money little.
+  const mayStayFree = Math.floor(0.8 * Math.sqrt(n));
+  for (let i = 0; i < n; i++) waiting[i] = i;
+  holderOf.fill(-1);
+  let head = 0, tail = 0, free = n, fresh = false;
+  for (let bids = BIDS_PER_AGENT * n; bids > 0; bids--) {
+    const agent = waiting[head];
+    let best = -Infinity, second = -Infinity, choice = 0;
+    for (let slot = agent * CAPACITY, end = slot + length[agent]; slot < end; slot++) {
+      const utility = values[slot] + offers[objects[slot]];
+      if (utility <= second) continue;
+      if (utility > best) {
+        second = best;
+        best = utility;
+        choice = objects[slot];
+      } else second = utility;
+    }
+    if (best + step < bound[agent] && !fresh) {
+      shortlists.refresh(agent, LISTED);
+      fresh = true;
+      continue;
+    }
+    fresh = false;
+    if (second < bound[agent]) second = bound[agent];
+    offers[choice] -= best > second ? best - second + step : step;
+    if (++head === n) head = 0;
+    const outbid = holderOf[choice];
+    holderOf[choice] = agent;
+    if (outbid >= 0) {
+      waiting[tail] = outbid;
+      if (++tail === n) tail = 0;
+    } else if (--free <= mayStayFree) return true;
+  }
+  return false;
+}
+
+/** Puts a lower quartile of the positive slacks in `result`, so that "never" values do not count. */
+function sampleSlack({ n, values, level, money, floats, result }: Workspace): void {
+  const sample = floats[1];
+  let count = 0;
+  for (let k = 0; k < n && count < 2 * SAMPLES; k++) {
+    const i = k * 7919 % n, j = (k * k * 31 + k * 17) % n;
+    const slack = level[i] - values[i * n + j] - money[j];
+    if (slack > 0) sample[count++] = slack;
+  }
+  sortStart(sample, count);
+  result[0] = count > 0 ? sample[count >> 2] : 0;
+}
+
+/** Puts the median spread of utility within a shortlist in `result`: the scale of close choices. */
+function sampleListSpread({ n, offers, shortlists, floats, result }: Workspace): void {
+  const { objects, values, length } = shortlists, sample = floats[1];
+  for (let k = 0; k < SAMPLES; k++) {
+    const agent = Math.floor(k * n / SAMPLES);
+    shortlists.refresh(agent, LISTED);
+    let best = -Infinity;
+    for (let slot = agent * CAPACITY, end = slot + length[agent]; slot < end; slot++) {
+      best = Math.max(best, values[slot] + offers[objects[slot]]);
+    }
+    sample[k] = best - shortlists.bound[agent];
+  }
+  sortStart(sample, SAMPLES);
+  result[0] = sample[SAMPLES >> 1];
+}
+
+/** An insertion sort, because sorting a subarray would allocate. */
+function sortStart(list: Float64Array, count: number): void {
+  for (let next = 1; next < count; next++) {
+    const item = list[next];
+    let at = next;
+    for (; at > 0 && list[at - 1] > item; at--) list[at] = list[at - 1];
+    list[at] = item;
+  }
+}

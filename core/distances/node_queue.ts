@@ -1,0 +1,42 @@
+/** A binary min-heap of nodes. Callers write `key[node]`, then call `lower`. */
+export class NodeQueue {
+  readonly key: Float64Array;
+  size = 0;
+  readonly #heap: Int32Array;
+  /** Each node's place in the heap, or −1. */
+  readonly #place: Int32Array;
+
+  constructor(n: number) {
+    this.key = new Float64Array(n);
+    this.#heap = new Int32Array(n);
+    this.#place = new Int32Array(n).fill(-1);
+  }
+
+  /** Adds the node, or moves it forward after its key has fallen. */
+  lower(node: number): void {
+    const { key } = this, heap = this.#heap, place = this.#place, own = key[node];
+    let at = place[node] < 0 ? this.size++ : place[node];
+    while (at > 0) {
+      const parent = heap[(at - 1) >> 1];
+      if (key[parent] <= own) break;
+      heap[place[parent] = at] = parent;
+      at = (at - 1) >> 1;
+    }
+    heap[place[node] = at] = node;
+  }
+
+  pop(): number {
+    const { key } = this, heap = this.#heap, place = this.#place;
+    const first = heap[0], size = --this.size, node = heap[size], own = key[node];
+    let at = 0;
+    for (let child = 1; child < size; child = 2 * at + 1) {
+      child += +(key[heap[child + 1]] < key[heap[child]]);
+      if (key[heap[child]] >= own) break;
+      heap[place[heap[child]] = at] = heap[child];
+      at = child;
+    }
+    heap[place[node] = at] = node;
+    place[first] = -1;
+    return first;
+  }
+}

@@ -1,0 +1,160 @@
+/** Checks at the door. Everything behind them trusts its input. */
+import type { AllocationLike, Economy } from "./types.ts";
+
+export const MAX_SIZE = 10_000;
+/** Sums of n² such numbers still fit in a float. */
+export const MAX_MAGNITUDE = 1e290;
+
+/** Quotes a caller's value for a message: short, and free of control characters. */
+export function show(value: unknown): string {
+  if (typeof value === "string") {
+    const short = value.length > 60 ? `${value.slice(0, 57)}...` : value;
+    return `"${printable(short)}"`;
+  }
+  if (typeof value === "function") return "a function";
+  if (typeof value === "object" && value !== null) return isList(value) ? "a list" : "an object";
+  return String(value).slice(0, 60);
+}
+
+/** Spells out the characters that would steer a terminal or reorder a line. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return typeof value === "object" && value !== null &&
+    typeof (value as ArrayLike<unknown>).length === "number";
+}
+
+export function isFlat(values: unknown): values is Float64Array {
+  // The tag also recognises arrays from another realm, such as a test sandbox or a frame.
+  return values instanceof Float64Array ||
+    (ArrayBuffer.isView(values) && (values as Float64Array)[Symbol.toStringTag] === "Float64Array");
+}
+
+export function checkObject(value: unknown, name: string, example: string): void {
+  if (typeof value !== "object" || value === null || isList(value)) {
+    throw new TypeError(`Cannot use ${show(value)} as ${name}: pass an object like ${example}`);
+  }
+}
+
+export function checkSize(size: unknown): number {
+  if (typeof size !== "number") {
+    throw new TypeError(`Cannot use ${show(size)} as the size: give the number of agents`);
+  }
+  if (!Number.isInteger(size) || size < 1 || size > MAX_SIZE) {
+    throw new RangeError(
+      `Cannot solve for ${size} agents: the size must be a whole number from 1 to ${MAX_SIZE}`,
+    );
+  }
+  return size;
+}
+
+/** Returns n, having checked that `values` is n × n. The cells are checked as they are read. */
+export function sizeOf(values: unknown): number {
+  if (!isList(values)) {
+    throw new TypeError(`Cannot use ${show(values)} as values: pass rows, or a Float64Array`);
+  }
+  if (values.length === 0) throw new RangeError("Cannot solve: values is empty; add an agent");
+  if (isFlat(values)) {
+    const n = Math.sqrt(values.length);
+    if (Number.isInteger(n)) return checkSize(n);
+    throw new RangeError(
+      `Cannot read ${values.length} values as a square matrix: give n × n of them, row by row`,
+    );
+  }
+  const n = checkSize(values.length);
+  for (let i = 0; i < n; i++) {
+    const row = values[i];
+    if (!isList(row)) {
+      throw new TypeError(
+        `Cannot use ${show(row)} as values[${i}]: pass a row for each agent, or one Float64Array`,
+      );
+    }
+    if (row.length !== n) {
+      throw new RangeError(
+        `Cannot solve: values[${i}] has ${row.length} values and needs ${n}; ` +
+          `the matrix must be square, with one object for each agent`,
+      );
+    }
+  }
+  return n;
+}
+
+/** Explains why `value` is no usable amount. */
+export function badNumber(value: unknown, place: string): Error {
+  const failure = `Cannot use ${show(value)} as ${place}`;
+  if (typeof value !== "number") return new TypeError(`${failure}: give a number`);
+  if (Number.isFinite(value)) {
+    return new RangeError(`${failure}: sums would overflow; scale down to ±${MAX_MAGNITUDE}`);
+  }
+  const never = value === -Infinity ? ` (for "never", a low one such as -1e9)` : "";
+  return new RangeError(`${failure}: give a finite number${never}`);
+}
+
+export function checkNumber(value: unknown, place: string): number {
+  if (typeof value === "number" && Math.abs(value) <= MAX_MAGNITUDE) return value;
+  throw badNumber(value, place);
+}
+
+/** Returns n. */
+export function checkEconomy(economy: Economy): number {
+  checkObject(economy, "an economy", "{ values, total }");
+  const { values, total = 0, tolerance = 0 } = economy;
+  checkNumber(total, "the total");
+  if (checkNumber(tolerance, "the tolerance") < 0) {
+    throw new RangeError(`Cannot use ${tolerance} as the tolerance: give 0 or more`);
+  }
+  return sizeOf(values);
+}
+
+export function checkAgent(agent: unknown, n: number): number {
+  if (Number.isInteger(agent) && (agent as number) >= 0 && (agent as number) < n) {
+    return agent as number;
+  }
+  const message = `Cannot use ${show(agent)} as the agent: give an index from 0 to ${n - 1}`;
+  throw typeof agent === "number" ? new RangeError(message) : new TypeError(message);
+}
+
+export function checkCallback(callback: unknown, name: string): void {
+  if (callback !== undefined && typeof callback !== "function") {
+    throw new TypeError(`Cannot use ${show(callback)} as ${name}: pass a function`);
+  }
+}
+
+export function checkAllocationShape(allocation: AllocationLike<unknown>, n: number): void {
+  checkObject(allocation, "an allocation", "{ assignment, money }");
+  for (const field of ["assignment", "money"] as const) {
+    const list = allocation[field];
+    if (!isList(list)) throw new TypeError(`Cannot use ${show(list)} as ${field}: pass an array`);
+    if (list.length !== n) {
+      throw new RangeError(
+        `Cannot use the allocation: ${field} has ${list.length} entries and needs ${n}`,
+      );
+    }
+  }
+}
+
+/** Finds the first reason why `assignment` is no permutation. */
+export function permutationFault(
+  assignment: ArrayLike<number>,
+): { agents: number[]; message: string } | undefined {
+  const n = assignment.length;
+  const holder = new Int32Array(n).fill(-1);
+  for (let agent = 0; agent < n; agent++) {
+    const object = assignment[agent];
+    if (!Number.isInteger(object) || object < 0 || object >= n) {
+      const message = `assignment[${agent}] is ${show(object)}; give an object from 0 to ${n - 1}`;
+      return { agents: [agent], message };
+    }
+    if (holder[object] >= 0) {
+      const message = `agents ${holder[object]} and ${agent} both hold object ${object}; ` +
+        `the assignment must be a permutation`;
+      return { agents: [holder[object], agent], message };
+    }
+    holder[object] = agent;
+  }
+}

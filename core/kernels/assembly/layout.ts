@@ -1,0 +1,11 @@
+// Sizes and byte addresses, which the host supplies. `Arrays` in ../kernels.ts describes them.
+export declare const n: i32;
+export declare const width: i32;
+export declare const values: usize;
+export declare const distances: usize;
+export declare const money: usize;
+export declare const offers: usize;
+export declare const labels: usize;
+export declare const level: usize;
+export declare const result: usize;
+export declare const found: usize;

@@ -1,0 +1,59 @@
+/** The contract between the algorithms and the loops in which they spend their time. */
+
+/**
+ * The arrays that kernels work on: views into one buffer. No float crosses a call, because
+ * JavaScript engines would box it.
+ *
+ * Arrays by object are padded to `width`. An offer of −∞ takes an object out of play, so padding
+ * never wins, and a scan may safely run past the end of its row into the next.
+ */
+export interface Arrays {
+  /** n × n, by agent and object. */
+  readonly values: Float64Array;
+  /** n × `width`, by object and object. Empty unless the rule needs it. */
+  readonly distances: Float64Array;
+  /** By object: the working allocation's money. */
+  readonly money: Float64Array;
+  /** By object: the money that a scan sees. */
+  readonly offers: Float64Array;
+  /** By object: a search's tentative distances, or a sum. */
+  readonly labels: Float64Array;
+  /** By agent: the utility that a scan measures from. slack = (level − value) − offer. */
+  readonly level: Float64Array;
+  /** Results that are single floats. */
+  readonly result: Float64Array;
+  /** Results that are lists of objects. */
+  readonly found: Int32Array;
+}
+
+/** A row is scanned in this many interleaved lanes, and large widths are multiples of it. */
+export const LANES = 16;
+
+/** The most rows that `minPlusBlock` goes through. */
+export const BLOCK = 32;
+
+/** Each kernel exists in SIMD and as a twin in TypeScript. Both give the same bits. */
+export interface Kernels {
+  /** Puts the row's least and greatest value in `result`; the first is NaN if a value is. */
+  surveyRow(agent: number): void;
+  /** Lowers `money` where the agent would otherwise get more than their level. */
+  capMoney(agent: number): void;
+  /** Sets the level so that at least `count` objects reach it, and usually few more. */
+  levelForBest(agent: number, count: number): void;
+  /** The first object at or after `from` whose slack is at most 0, or −1. */
+  nextTight(agent: number, from: number): number;
+  /** Lists in `found` the objects whose utility reaches the level, and returns their number. */
+  listBest(agent: number): number;
+  /** Lowers `labels` to the agent's slacks, and returns the first object with the least label. */
+  scanRow(agent: number): number;
+  /** Lowers a row of `distances` to the agent's slacks, and lists the changes in `found`. */
+  addEdges(source: number, agent: number): number;
+  /** Shortens a row of `distances` by the paths through `via`. */
+  minPlus(source: number, via: number): void;
+  /** Shortens the rows `source` and `source + 1` by the paths through `count` rows from `via`. */
+  minPlusBlock(source: number, via: number, count: number): void;
+  /** Turns the edge lengths in `distances` into shortest-path lengths. */
+  floydWarshall(): void;
+  /** Puts the column sums of `distances` in `labels`. */
+  sumColumns(): void;
+}

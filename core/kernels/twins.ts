@@ -1,0 +1,127 @@
+import { type Arrays, type Kernels, LANES } from "./kernels.ts";
+
+/** The kernels in plain TypeScript, for small sizes and for hosts that forbid WebAssembly. */
+export class Twins implements Kernels {
+  constructor(readonly n: number, readonly width: number, readonly arrays: Arrays) {}
+
+  surveyRow(agent: number): void {
+    const { n } = this, { values, result } = this.arrays;
+    let low = Infinity, high = -Infinity;
+    for (let at = agent * n, end = at + n; at < end; at++) {
+      const value = values[at];
+      if (value < low || value !== value) low = value;
+      if (value > high) high = value;
+    }
+    result[0] = low;
+    result[1] = high;
+  }
+
+  capMoney(agent: number): void {
+    const { n } = this, { values, money, level } = this.arrays;
+    const from = level[agent], row = agent * n;
+    for (let j = 0; j < n; j++) {
+      const cap = from - values[row + j];
+      if (cap < money[j]) money[j] = cap;
+    }
+  }
+
+  levelForBest(agent: number, count: number): void {
+    const { n } = this, { values, offers, level, result: maxima } = this.arrays;
+    for (let lane = 0; lane < LANES; lane++) maxima[lane] = -Infinity;
+    for (let j = 0, row = agent * n; j < n; j++) {
+      const utility = values[row + j] + offers[j];
+      if (utility > maxima[j % LANES]) maxima[j % LANES] = utility;
+    }
+    let bar = -Infinity;
+    for (let lane = 0; lane < LANES; lane++) {
+      if (maxima[lane] <= bar) continue;
+      let reached = 0;
+      for (let other = 0; other < LANES; other++) reached += +(maxima[other] >= maxima[lane]);
+      if (reached >= count) bar = maxima[lane];
+    }
+    level[agent] = bar;
+  }
+
+  nextTight(agent: number, from: number): number {
+    const { n } = this, { values, offers, level } = this.arrays;
+    const bar = level[agent], row = agent * n;
+    for (let j = from; j < n; j++) if (bar - values[row + j] - offers[j] <= 0) return j;
+    return -1;
+  }
+
+  listBest(agent: number): number {
+    const { n } = this, { values, offers, level, found } = this.arrays;
+    const bar = level[agent], row = agent * n;
+    let count = 0;
+    for (let j = 0; j < n; j++) if (values[row + j] + offers[j] >= bar) found[count++] = j;
+    return count;
+  }
+
+  scanRow(agent: number): number {
+    const { n } = this, { values, offers, level, labels } = this.arrays;
+    const from = level[agent], row = agent * n;
+    let least = Infinity, nearest = 0;
+    for (let j = 0; j < n; j++) {
+      const slack = from - values[row + j] - offers[j];
+      let label = labels[j];
+      if (slack < label) labels[j] = label = slack;
+      if (label < least) {
+        least = label;
+        nearest = j;
+      }
+    }
+    return nearest;
+  }
+
+  addEdges(source: number, agent: number): number {
+    const { n } = this, { values, offers, level, distances, found } = this.arrays;
+    const from = level[agent], row = agent * n, out = source * this.width;
+    let count = 0;
+    for (let j = 0; j < n; j++) {
+      const slack = from - values[row + j] - offers[j];
+      if (slack < distances[out + j] && distances[out + j] > 0) {
+        distances[out + j] = slack > 0 ? slack : 0;
+        found[count++] = j;
+      }
+    }
+    return count;
+  }
+
+  minPlus(source: number, via: number): void {
+    const { distances, result } = this.arrays;
+    result[0] = distances[source * this.width + via];
+    this.#shorten(source, via, 0);
+  }
+
+  minPlusBlock(source: number, via: number, count: number): void {
+    const { distances, result } = this.arrays;
+    for (let row = source; row < source + 2; row++) {
+      for (let k = 0; k < count; k++) result[k] = distances[row * this.width + via + k];
+      for (let k = 0; k < count; k++) this.#shorten(row, via + k, k);
+    }
+  }
+
+  #shorten(source: number, via: number, headAt: number): void {
+    const { n, width } = this, { distances, result } = this.arrays;
+    const row = source * width, tail = via * width, head = result[headAt];
+    for (let j = 0; j < n; j++) {
+      const length = head + distances[tail + j];
+      if (length < distances[row + j]) distances[row + j] = length;
+    }
+  }
+
+  floydWarshall(): void {
+    const { n } = this;
+    for (let via = 0; via < n; via++) {
+      for (let source = 0; source < n; source++) if (source !== via) this.minPlus(source, via);
+    }
+  }
+
+  sumColumns(): void {
+    const { n, width } = this, { distances, labels } = this.arrays;
+    for (let j = 0; j < n; j++) labels[j] = distances[j];
+    for (let row = width; row < n * width; row += width) {
+      for (let j = 0; j < n; j++) labels[j] += distances[row + j];
+    }
+  }
+}

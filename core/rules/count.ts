@@ -1,0 +1,19 @@
+/** Least manipulable by count: the allocation linked to a largest indifference component. */
+import { linkTo } from "../algorithm_2.ts";
+import { findComponents } from "../indifference.ts";
+import type { Workspace } from "../workspace.ts";
+
+/** Returns the agent linked to: the lowest one in any largest component. */
+export function count(ws: Workspace): number {
+  const { n, objectOf } = ws, { componentOf } = ws.components;
+  const sizes = ws.ints[0];
+  findComponents(ws);
+  for (let j = 0; j < n; j++) sizes[j] = 0;
+  for (let j = 0; j < n; j++) sizes[componentOf[j]]++;
+  let k = 0;
+  for (let agent = 1; agent < n; agent++) {
+    if (sizes[componentOf[objectOf[agent]]] > sizes[componentOf[objectOf[k]]]) k = agent;
+  }
+  linkTo(ws, k);
+  return k;
+}

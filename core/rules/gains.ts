@@ -1,0 +1,59 @@
+/** Least manipulable by gains: everybody gets their own linked money, less one common amount β. */
+import { balance } from "../balance.ts";
+import { findDistances } from "../distances/distances.ts";
+import { findComponents } from "../indifference.ts";
+import { AUCTION_SIZE } from "../tuning.ts";
+import type { Workspace } from "../workspace.ts";
+
+/** A β this many times larger than the money leaves rounding errors that could pass for envy. */
+const CANCELLATION = 8;
+
+/** Also sets `gain` to β, and returns false if all distances are 0 and so were not written. */
+export function gains(ws: Workspace): boolean {
+  const { n, money, outcome, labels: distanceTo } = ws;
+  if (n >= AUCTION_SIZE && isOneComponent(ws)) {
+    for (let k = 0; k < n; k++) outcome[k] = money[k];
+    ws.gain = 0;
+    balance(ws, 1);
+    return false;
+  }
+  findDistances(ws);
+  ws.kernels.sumColumns();
+
+  // Up to a constant, k's linked money is their money now plus the mean distance to them.
+  let sum = 0;
+  for (let k = 0; k < n; k++) {
+    outcome[k] = n * money[k] + distanceTo[k];
+    sum += distanceTo[k];
+  }
+  ws.gain = sum / (n * n);
+  balance(ws, n);
+
+  let size = 0;
+  for (let k = 0; k < n; k++) size += Math.abs(outcome[k]);
+  if (n * ws.gain > CANCELLATION * size) removeEnvy(ws);
+  return true;
+}
+
+/** Then there is only one envy-free split. β is continuous, so only float noise counts as a tie. */
+function isOneComponent(ws: Workspace): boolean {
+  const { tolerance } = ws;
+  if (tolerance > 0) ws.tolerance = NaN;
+  findComponents(ws);
+  ws.tolerance = tolerance;
+  return ws.components.count === 1;
+}
+
+/** Raises the outcome to the least envy-free vector above it. */
+function removeEnvy(ws: Workspace): void {
+  const { n, width, money, outcome, distances } = ws;
+  for (let from = 0; from < n; from++) {
+    let needed = outcome[from];
+    for (let to = 0; to < n; to++) {
+      const least = outcome[to] - (distances[from * width + to] + (money[to] - money[from]));
+      if (least > needed) needed = least;
+    }
+    outcome[from] = needed;
+  }
+  balance(ws, 1);
+}

@@ -1,0 +1,80 @@
+/** The first node at or after `from` that `node` has an edge to, or −1. */
+export type NextEdge<Graph> = (graph: Graph, node: number, from: number) => number;
+
+const UNSEEN = -1;
+const OPEN = -2;
+
+/** Gabow's path-based strongly connected components, without recursion or allocation. */
+export class StrongComponents {
+  /** Each node's component. Edges never lead to a higher number. */
+  readonly componentOf: Int32Array;
+  count = 0;
+  /** Seen nodes whose component is not yet known, and each one's place among them. */
+  readonly #open: Int32Array;
+  readonly #place: Int32Array;
+  /** The places in `#open` at which the candidate components begin. */
+  readonly #starts: Int32Array;
+  readonly #path: Int32Array;
+  /** How far each node's row has been read: from the node itself, round to just before it. */
+  readonly #cursor: Int32Array;
+
+  constructor(readonly n: number) {
+    this.componentOf = new Int32Array(n);
+    this.#open = new Int32Array(n);
+    this.#place = new Int32Array(n);
+    this.#starts = new Int32Array(n);
+    this.#path = new Int32Array(n);
+    this.#cursor = new Int32Array(n);
+  }
+
+  find<Graph>(graph: Graph, nextEdge: NextEdge<Graph>): void {
+    const { n, componentOf } = this;
+    const open = this.#open, place = this.#place, starts = this.#starts, path = this.#path;
+    let opened = 0, candidates = 0, depth = 0, unseen = n;
+    for (let node = 0; node < n; node++) componentOf[node] = UNSEEN;
+    this.count = 0;
+    for (let root = 0; root < n; root++) {
+      if (componentOf[root] !== UNSEEN) continue;
+      let next = root;
+      do {
+        if (next < 0) {
+          if (place[path[--depth]] === starts[candidates - 1]) {
+            candidates--;
+            while (opened > starts[candidates]) componentOf[open[--opened]] = this.count;
+            this.count++;
+          }
+        } else if (componentOf[next] === UNSEEN) {
+          componentOf[next] = OPEN;
+          starts[candidates++] = place[next] = opened;
+          path[depth++] = open[opened++] = next;
+          this.#cursor[next] = next + 1;
+          unseen--;
+        } else if (componentOf[next] === OPEN) {
+          while (starts[candidates - 1] > place[next]) candidates--;
+        }
+        // Once all that is left is one component, no edge can change anything.
+        const settled = unseen === 0 && candidates === 1;
+        next = depth === 0 || settled ? -1 : this.#follow(graph, nextEdge, path[depth - 1]);
+      } while (depth > 0);
+    }
+  }
+
+  #follow<Graph>(graph: Graph, nextEdge: NextEdge<Graph>, node: number): number {
+    const { n } = this, cursor = this.#cursor;
+    if (cursor[node] < n) {
+      const next = nextEdge(graph, node, cursor[node]);
+      cursor[node] = next < 0 ? n : next + 1;
+      if (next >= 0) return next;
+    }
+    const next = nextEdge(graph, node, cursor[node] - n);
+    cursor[node] = n + next + 1;
+    return next < node ? next : -1;
+  }
+
+  /** Groups the labels of the nodes: each group ascending, largest first, then by lowest member. */
+  groups(nodeOf: Int32Array): Int32Array[] {
+    const groups: number[][] = Array.from({ length: this.count }, () => []);
+    nodeOf.forEach((node, label) => groups[this.componentOf[node]].push(label));
+    return groups.sort((a, b) => b.length - a.length || a[0] - b[0]).map((g) => new Int32Array(g));
+  }
+}

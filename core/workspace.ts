@@ -1,0 +1,79 @@
+import { Shortlists } from "./assignment/shortlists.ts";
+import { NodeQueue } from "./distances/node_queue.ts";
+import { Group } from "./group.ts";
+import { createHeap } from "./kernels/heap.ts";
+import { type Arrays, type Kernels, LANES } from "./kernels/kernels.ts";
+import { Progress } from "./progress.ts";
+import { StrongComponents } from "./strong_components.ts";
+import { KERNEL_SIZE } from "./tuning.ts";
+
+/** All the memory that solving economies of one size needs. `Arrays` describes the first fields. */
+export class Workspace implements Arrays {
+  readonly values: Float64Array;
+  readonly distances: Float64Array;
+  readonly money: Float64Array;
+  readonly offers: Float64Array;
+  readonly labels: Float64Array;
+  readonly level: Float64Array;
+  readonly result: Float64Array;
+  readonly found: Int32Array;
+
+  readonly width: number;
+  readonly kernels: Kernels;
+  readonly progress: Progress = new Progress();
+  readonly shortlists: Shortlists;
+  readonly queue: NodeQueue;
+  readonly components: StrongComponents;
+  readonly group: Group;
+
+  /** α. Fields that hold floats start as floats, so that the engine stores them unboxed. */
+  total = NaN;
+  /** The caller's tolerance, or NaN where indifference is judged by float noise. */
+  tolerance = NaN;
+  /** β, once the rule `gains` has run. */
+  gain = NaN;
+
+  /** The object of each agent, or −1. */
+  readonly objectOf: Int32Array;
+  /** The agent who holds each object, or −1. */
+  readonly holderOf: Int32Array;
+  /** By agent: what was taken off the row in `values`. */
+  readonly rowShift: Float64Array;
+  /** By object: the most money at which nobody prefers it to their favourite without money. */
+  readonly ceiling: Float64Array;
+  /** By object: a bound on the rounding error in `money`. */
+  readonly noise: Float64Array;
+  /** By object: the money that the rule chose. */
+  readonly outcome: Float64Array;
+  /** Scratch space. A function names what it uses, and leaves nothing there for another. */
+  readonly ints: readonly Int32Array[];
+  readonly floats: readonly Float64Array[];
+
+  constructor(readonly n: number, wanted: { distances: boolean; simd: boolean }) {
+    // An odd multiple of LANES keeps the cells of a column in different cache sets.
+    const lanes = Math.ceil(n / LANES) | +(n > 200);
+    this.width = n < KERNEL_SIZE ? Math.ceil(n / 4) * 4 : lanes * LANES;
+    const { arrays, kernels } = createHeap(n, this.width, wanted);
+    this.values = arrays.values;
+    this.distances = arrays.distances;
+    this.money = arrays.money;
+    this.offers = arrays.offers;
+    this.labels = arrays.labels;
+    this.level = arrays.level;
+    this.result = arrays.result;
+    this.found = arrays.found;
+    this.kernels = kernels;
+    this.shortlists = new Shortlists(n, arrays, kernels);
+    this.queue = new NodeQueue(n);
+    this.components = new StrongComponents(n);
+    this.group = new Group(n);
+    this.objectOf = new Int32Array(n);
+    this.holderOf = new Int32Array(n);
+    this.rowShift = new Float64Array(n);
+    this.ceiling = new Float64Array(n);
+    this.noise = new Float64Array(n);
+    this.outcome = new Float64Array(n);
+    this.ints = Array.from({ length: 3 }, () => new Int32Array(n));
+    this.floats = Array.from({ length: 2 }, () => new Float64Array(n));
+  }
+}

@@ -1,0 +1,46 @@
+/**
+ * Gives n people n rooms, or any indivisible objects, and splits the money so that nobody envies
+ * anybody, in the way that rewards lying least (Andersson and Ehlers 2014).
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { divideRent } from "envyfree";
+ *
+ * const values = [[1400, 1000, 600], [1200, 1150, 650], [1150, 950, 900]];
+ * const { shares } = divideRent({ rent: 3000, values });
+ * assert.deepEqual(shares.map((share) => share.bill), ["1250.00", "1033.33", "716.67"]);
+ * ```
+ *
+ * @module
+ */
+export { manipulationGains, misreport } from "./core/api/manipulation.ts";
+export {
+  agentLinked,
+  envyFree,
+  indifferenceComponents,
+  isolatedGroup,
+  type LinkOptions,
+} from "./core/api/paper.ts";
+export {
+  leastManipulableByCount,
+  leastManipulableByGains,
+  lexislack,
+  maximin,
+  moneyRawlsian,
+} from "./core/api/rules.ts";
+export { type ExactAllocation, solveExact } from "./core/api/solve_exact.ts";
+export { solveBatch, Solver, type SolverOptions } from "./core/api/solver.ts";
+export { type Problem, type Verdict, verify, type VerifyOptions } from "./core/api/verify.ts";
+export type {
+  Allocation,
+  AllocationLike,
+  Amount,
+  Economy,
+  ExactEconomy,
+  Matrix,
+  ProgressOptions,
+  Rule,
+  RuleOptions,
+  Step,
+} from "./core/types.ts";
