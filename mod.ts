@@ -44,3 +44,7 @@ export type {
   RuleOptions,
   Step,
 } from "./core/types.ts";
+export { divideRent } from "./household/divide.ts";
+export { explain, type Explanation } from "./household/explain.ts";
+export { InfeasibleError } from "./household/infeasible.ts";
+export type { DivideOptions, Division, DivisionStep, Household, Share } from "./household/types.ts";

@@ -1,0 +1,43 @@
+/** A split that came from elsewhere, matched to a home. */
+import { printable } from "../core/input.ts";
+import type { Amount } from "../core/types.ts";
+import type { Home } from "./home.ts";
+import { counted, listNames } from "./names.ts";
+import { occupancy } from "./places.ts";
+
+/** One line of a split, as written. */
+export interface SplitEntry {
+  person: string;
+  room: string;
+  pays: Amount;
+}
+
+/** A person's room, by index, and rent. */
+export interface Tenancy {
+  room: number;
+  pays: Amount;
+}
+
+/** Returns a tenancy for each person, in their order. */
+export function matchSplit(home: Home, entries: SplitEntry[]): Tenancy[] {
+  const { people, rooms, beds } = home, tenancies = new Map<number, Tenancy>();
+  for (const { person, room, pays } of entries) {
+    const index = people.find(person, "in the split");
+    if (tenancies.has(index)) {
+      throw new RangeError(`The split lists ${printable(person)} twice: keep one of the rows`);
+    }
+    tenancies.set(index, { room: rooms.find(room, "in the split"), pays });
+  }
+  const absent = people.list.filter((_, index) => !tenancies.has(index));
+  if (absent.length > 0) {
+    throw new RangeError(`The split leaves out ${listNames(absent)}: add a row for each person`);
+  }
+  const split = people.list.map((_, index) => tenancies.get(index)!);
+  const full = occupancy(home, split.map(({ room }) => room)).findIndex((n, j) => n > beds[j]);
+  if (full < 0) return split;
+  const tenants = people.list.filter((_, index) => split[index].room === full);
+  throw new RangeError(
+    `The split puts ${listNames(tenants)} in ${printable(rooms.list[full])}, which has ` +
+      `${counted(beds[full], "place")}: move somebody, or give it more beds (--beds ROOM=N)`,
+  );
+}
