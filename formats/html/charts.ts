@@ -1,0 +1,78 @@
+/** Charts in plain HTML and SVG. Every figure in them is also there as text. */
+import { amountText } from "../../household/bills.ts";
+import type { Explanation } from "../../household/explain.ts";
+import type { Graph } from "../../household/graphs.ts";
+import type { Division } from "../../household/types.ts";
+import { type Markup, markup } from "./markup.ts";
+
+/** Returns the style of a stretch on an axis that covers all the amounts. */
+function axis(amounts: number[]): (from: number, to?: number) => string {
+  const low = Math.min(...amounts), span = Math.max(...amounts) - low;
+  const percent = (length: number) => `${(span > 0 ? 100 * length / span : 0).toFixed(2)}%`;
+  return (from, to) =>
+    `left:${percent(Math.min(from, to ?? from) - low)}` +
+    (to === undefined ? "" : `;width:${percent(Math.abs(to - from))}`);
+}
+
+export function rangeChart({ shares, gainsAreUpperBounds }: Division, decimals: number): Markup {
+  const stretch = axis(shares.flatMap(({ leastPays, mostPays }) => [leastPays, mostPays]));
+  const text = (amount: number) => amountText(amount, decimals);
+  const rows = shares.map(({ person, room, pays, bill, gain, leastPays, mostPays }) =>
+    markup`<div><p><b><bdi>${room}</bdi>: ${bill}</b>
+      <span class="soft">from ${text(leastPays)} to ${text(mostPays)};
+      <bdi>${person}</bdi> could gain ${gainsAreUpperBounds && "at most "}${text(gain)}</span></p>
+      <div class="track" aria-hidden="true"><i class="range" style="${
+      stretch(leastPays, mostPays)
+    }"></i>
+      <i class="gain" style="${stretch(leastPays, pays)}"></i>
+      <i class="chosen" style="${stretch(pays)}"></i></div></div>`
+  );
+  return markup`<p class="key soft"><span><i class="chosen"></i>the chosen rent</span>
+    <span><i class="gain"></i>lower fair rents: what lying could gain</span>
+    <span><i class="range"></i>higher fair rents</span></p><div class="ranges">${rows}</div>`;
+}
+
+export function swapBars({ person, room, options }: Explanation, decimals: number): Markup {
+  const stretch = axis([0, ...options.map(({ utility }) => utility)]);
+  const rows = options.map((option) => {
+    const own = option.room === room && "own";
+    return markup`<span class="${own}">${option.room}</span>
+      <div class="track ${own}" aria-hidden="true"><i style="${stretch(0, option.utility)}"></i>
+      <i class="zero" style="${stretch(0)}"></i></div>
+      <span class="amount ${own}">${amountText(option.utility, decimals)}</span>`;
+  });
+  return markup`<div><h3><bdi>${person}</bdi> takes <bdi>${room}</bdi></h3>
+    <div class="bars">${rows}</div></div>`;
+}
+
+const [WIDTH, HEIGHT, RING, NODE] = [280, 220, 78, 9];
+
+export function graphFigure(people: string[], { edges, group }: Graph, caption: string): Markup {
+  const points = people.map((_, i) => {
+    const angle = 2 * Math.PI * i / people.length;
+    return { x: WIDTH / 2 + RING * Math.sin(angle), y: HEIGHT / 2 - RING * Math.cos(angle), angle };
+  });
+  const arrows = edges.map(([i, j]) => {
+    const a = points[i], b = points[j], length = Math.hypot(b.x - a.x, b.y - a.y);
+    const dx = (b.x - a.x) / length, dy = (b.y - a.y) / length;
+    // A point some way back from the arrow's target, and some way to its side.
+    const back = (distance: number, side = 0) =>
+      [b.x - dx * distance - dy * side, b.y - dy * distance + dx * side].map((c) => c.toFixed(1));
+    const [x1, y1] = back(length - NODE - 6), [x2, y2] = back(NODE + 8);
+    const head = [back(NODE + 2), back(NODE + 11, 4), back(NODE + 11, -4)].join(" ");
+    return markup`<line x1="${x1}" y1="${y1}" x2="${x2}" y2="${y2}"/><polygon points="${head}"/>`;
+  });
+  const nodes = points.map(({ x, y, angle }, i) => {
+    const letters = [...people[i]],
+      name = letters.length > 12 ? `${letters.slice(0, 11).join("")}…` : people[i];
+    const labelX = x + 22 * Math.sin(angle), labelY = y + (Math.cos(angle) > 0.01 ? -14 : 22);
+    return markup`<circle class="${group.includes(i) && "linked"}" cx="${x.toFixed(1)}"
+      cy="${y.toFixed(1)}" r="${NODE}"/><text x="${labelX.toFixed(1)}" y="${
+      labelY.toFixed(1)
+    }">${name}</text>`;
+  });
+  const words = edges.map(([i, j]) => `${people[i]} to ${people[j]}`).join("; ") || "none";
+  return markup`<figure><svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img"
+    aria-label="Arrows: ${words}">${arrows}${nodes}</svg>
+    <figcaption class="soft">${caption}</figcaption></figure>`;
+}

@@ -1,0 +1,143 @@
+/** The report's sections, which the page shows too, and the file around them. */
+import { RULES } from "../../core/rules/table.ts";
+import { amountText } from "../../household/bills.ts";
+import { compareRules } from "../../household/compare.ts";
+import { explainHome } from "../../household/explain.ts";
+import { indifferenceGraphs } from "../../household/graphs.ts";
+import type { Home } from "../../household/home.ts";
+import { listNames } from "../../household/names.ts";
+import type { Request } from "../../household/outcome.ts";
+import { emptyPlacesSentence, gainSentence, remarks } from "../../household/remarks.ts";
+import type { Division } from "../../household/types.ts";
+import {
+  billCells,
+  type Cells,
+  COMPARISON_KEY,
+  comparisonCells,
+  NO_STEPS,
+  TRACE_KEY,
+  traceCells,
+} from "../write/tables.ts";
+import { graphFigure, rangeChart, swapBars } from "./charts.ts";
+import { Markup, markup } from "./markup.ts";
+import { STYLE } from "./style.ts";
+
+/** Beyond this many people, charts give way to a summary. */
+const MAX_CHARTED = 12;
+
+/** Messages name a command-line flag in brackets, which a reader of HTML has no use for. */
+export function withoutFlags(message: string): string {
+  return message.replace(/ \(--[a-z][^()]*\)/g, "");
+}
+
+function table({ head, body, foot, textColumns }: Cells, label: string): Markup {
+  const side = (k: number) => k >= textColumns && "amount";
+  const rows = (list: string[][]) =>
+    list.map(([first, ...rest]) =>
+      markup`<tr><th scope="row">${first}</th>${
+        rest.map((cell, k) => markup`<td class="${side(k + 1)}">${cell}</td>`)
+      }</tr>\n`
+    );
+  return markup`<div class="scroll" role="group" aria-label="${label}" tabindex="0"><table>
+    <thead><tr>${
+    head.map((cell, k) => markup`<th scope="col" class="${side(k)}">${cell}</th>`)
+  }</tr></thead>
+    <tbody>${rows(body)}</tbody><tfoot>${rows(foot)}</tfoot></table></div>`;
+}
+
+/** Holds none of anybody's values. */
+export function billsSection(division: Division, decimals: number, sentences: string[]): Markup {
+  return markup`<section class="bills"><h2>Who takes which room</h2>
+    ${table(billCells(division, decimals), "Bills")}
+    ${sentences.map((sentence) => markup`<p>${withoutFlags(sentence)}</p>`)}
+    <p class="soft">Rule: ${division.rule}. ${RULES[division.rule].description}.</p></section>`;
+}
+
+export function reportSections(home: Home, request: Request, division: Division): Markup {
+  const { decimals = 2 } = request, isCharted = division.shares.length <= MAX_CHARTED;
+  const sentences = [
+    `Nobody would rather have another's room at its rent. ${gainSentence(division, decimals)}`,
+    emptyPlacesSentence(home, division),
+    ...remarks(home, division, decimals),
+  ].filter((sentence) => sentence !== undefined);
+  const bills = billsSection(division, decimals, sentences);
+  const cells = comparisonCells(
+    compareRules(home, { ...request, onProgress: undefined }),
+    decimals,
+  );
+  const comparison = markup`<section><h2>The rules side by side</h2>
+    <p class="soft">Every one of these splits is envy-free. ${COMPARISON_KEY}</p>
+    ${table(isCharted ? cells : { ...cells, body: [] }, "Rules")}</section>`;
+  if (!isCharted) return markup`${summarySection(division, decimals)}${comparison}${bills}`;
+  return markup`${bills}
+    <section id="ranges"><h2>The range of fair rents</h2>
+    <p class="soft">Each room could cost anything in its range with nobody wanting to swap${
+    division.gainsAreUpperBounds && ", if there were no budgets or bounds"
+  }. By lying, a person could push their rent to its low end at best.</p>
+    ${rangeChart(division, decimals)}</section>
+    <section id="swaps"><h2>Nobody would swap</h2>
+    <p class="soft">What each room is worth to each person, less its rent. No bar reaches further
+    right than that of their own room, rounding aside.</p>
+    <div class="panels">${
+    explainHome(home, division).map((one) => swapBars(one, decimals))
+  }</div></section>
+    ${comparison}${RULES[division.rule].isLinked && graphSection(home, request, division)}`;
+}
+
+function graphSection(home: Home, request: Request, division: Division): Markup {
+  const { decimals = 2 } = request, people = [...home.people.list], { steps } = division;
+  const figures = indifferenceGraphs(home, request).map((graph, k) =>
+    graphFigure(
+      people,
+      graph,
+      graph.lambda === undefined
+        ? `In the end everybody is linked to ${request.agent ?? division.components[0][0]}.`
+        : `Step ${k + 1} moves rent away from ${listNames(graph.group.map((i) => people[i]))}, ` +
+          `with λ = ${amountText(graph.lambda, decimals)}.`,
+    )
+  );
+  return markup`<section><h2>Who is indifferent to whom</h2>
+    <p class="soft">An arrow points to somebody whose room, at its rent, is just as good as one's
+    own. A person to whom everybody is linked by arrows cannot gain by lying.</p>
+    <div class="panels">${figures}</div>
+    ${steps && markup`<p class="soft">${steps.length > 0 ? TRACE_KEY : NO_STEPS}</p>`}
+    ${steps && steps.length > 0 && table(traceCells(division, decimals), "Steps")}</section>`;
+}
+
+function summarySection({ shares, components, steps }: Division, decimals: number): Markup {
+  const spread = (label: string, field: "pays" | "utility" | "gain") => {
+    const sorted = shares.map((share) => share[field]).sort((a, b) => a - b),
+      last = sorted.length - 1;
+    const median = (sorted[last >> 1] + sorted[(last + 1) >> 1]) / 2;
+    return [label, ...[sorted[0], median, sorted[last]].map((a) => amountText(a, decimals))];
+  };
+  const body = [
+    spread("Rent", "pays"),
+    spread("Utility", "utility"),
+    spread("Gain from lying", "gain"),
+  ];
+  return markup`<section><h2>Summary</h2>
+    <p>With ${shares.length} people, charts would be unreadable. The indifference components number
+    ${components.length}, and the largest has ${components[0].length} of the people.
+    ${steps && `Algorithm 2 took ${steps.length} steps.`}</p>
+    ${
+    table(
+      { head: ["Per person", "Least", "Median", "Greatest"], body, foot: [], textColumns: 1 },
+      "Summary",
+    )
+  }
+    </section>`;
+}
+
+export function reportFile(home: Home, request: Request, division: Division): string {
+  const title = `A rent of ${amountText(division.rent, request.decimals ?? 2)}, split without envy`;
+  return markup`<!doctype html>
+<html lang="en"><head><meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${title}</title><style>${new Markup(STYLE)}</style></head>
+<body><main><h1>${title}</h1>${reportSections(home, request, division)}
+<p class="soft">Made with envyfree. This report shows what each person said the rooms are worth.</p>
+</main></body></html>
+`.text;
+}

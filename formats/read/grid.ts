@@ -1,0 +1,95 @@
+/** Cells as they stand in a file, stored so that millions of plain numbers need no strings. */
+import { MAX_COLUMNS } from "./limits.ts";
+import type { DecimalMark } from "./options.ts";
+
+export const EMPTY = 0;
+/** Anything that is not plainly a number. The payload indexes the texts. */
+export const TEXT = 1;
+/** A number that is what it is under either decimal mark: a whole one, or a workbook's own. */
+export const CERTAIN = 2;
+/** A plain decimal has the kind CERTAIN + its number of places. */
+export const THREE_PLACES = CERTAIN + 3;
+/** Floats tell decimals of up to this many digits apart. */
+const SAFE_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: SAFE_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+
+export class Grid {
+  kinds: Uint8Array = new Uint8Array(1024);
+  payloads: Float64Array = new Float64Array(1024);
+  readonly #texts: string[] = [];
+  /** Where each row's cells begin, and where the last row's end. Empty rows are not kept. */
+  readonly starts: number[] = [0];
+  /** Each row's number in the file. */
+  readonly lines: number[] = [];
+  width = 0;
+
+  /** `likelyMark` is the decimal mark that goes with the file's separator. */
+  constructor(readonly likelyMark?: DecimalMark) {}
+
+  addRow(line: number, cells: readonly (string | number)[]): void {
+    const start = this.starts[this.lines.length];
+    if (start + cells.length > this.kinds.length) this.#grow(start, 2 * (start + cells.length));
+    let length = 0;
+    for (let column = 0; column < cells.length; column++) {
+      const cell = cells[column], at = start + column;
+      if (typeof cell === "number") {
+        this.kinds[at] = CERTAIN;
+        this.payloads[at] = cell;
+      } else if (!this.#storePlain(cell, at)) this.#storeText(cell, at);
+      if (this.kinds[at] !== EMPTY) length = column + 1;
+    }
+    if (length > MAX_COLUMNS) {
+      throw new RangeError(`Row ${line} has ${length} columns: give at most ${MAX_COLUMNS}`);
+    }
+    if (length === 0) return;
+    this.starts.push(start + length);
+    this.lines.push(line);
+    this.width = Math.max(this.width, length);
+  }
+
+  #grow(used: number, capacity: number): void {
+    const { kinds, payloads } = this;
+    (this.kinds = new Uint8Array(capacity)).set(kinds.subarray(0, used));
+    (this.payloads = new Float64Array(capacity)).set(payloads.subarray(0, used));
+  }
+
+  /** Takes numbers such as -1200.50, whose text can be written again from value and kind. */
+  #storePlain(cell: string, at: number): boolean {
+    const first = cell.charCodeAt(0) === 45 ? 1 : 0, end = cell.length;
+    if (end === first || end - first > SAFE_DIGITS) return false;
+    let digits = 0, point = -1;
+    for (let k = first; k < end; k++) {
+      const digit = cell.charCodeAt(k) - 48;
+      if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+      else if (digit === -2 && point < 0 && k > first && k < end - 1) point = k;
+      else return false;
+    }
+    if (cell.charCodeAt(first) === 48 && end > first + 1 && point !== first + 1) return false;
+    const places = point < 0 ? 0 : end - point - 1;
+    this.kinds[at] = CERTAIN + places;
+    this.payloads[at] = (first ? -digits : digits) / POWERS_OF_TEN[places];
+    return true;
+  }
+
+  #storeText(cell: string, at: number): void {
+    const text = cell.trim();
+    if (text !== cell && this.#storePlain(text, at)) return;
+    const isBlank = text === "" || (text.length < 4 && /^[\u200b\ufeff]+$/.test(text));
+    this.kinds[at] = isBlank ? EMPTY : TEXT;
+    if (!isBlank) this.payloads[at] = this.#texts.push(text) - 1;
+  }
+
+  /** The index of a cell, or −1 beyond the end of its row. */
+  indexOf(row: number, column: number): number {
+    const at = this.starts[row] + column;
+    return column >= 0 && at < this.starts[row + 1] ? at : -1;
+  }
+
+  textAt(at: number): string {
+    const kind = at < 0 ? EMPTY : this.kinds[at];
+    if (kind === EMPTY) return "";
+    const payload = this.payloads[at];
+    if (kind === TEXT) return this.#texts[payload];
+    return kind === CERTAIN ? String(payload) : payload.toFixed(kind - CERTAIN);
+  }
+}

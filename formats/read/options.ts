@@ -1,0 +1,15 @@
+export type DecimalMark = "point" | "comma";
+
+export interface ReadOptions {
+  /** Keep long numbers as text, so that no digit is lost. */
+  exact?: boolean;
+  /** Rows are rooms, and columns are people. */
+  transpose?: boolean;
+  decimalMark?: DecimalMark;
+  /** The rent as typed. It helps to tell 1.200 from 1,200. */
+  rent?: string;
+  /** Beds will be added, so there may well be more people than rooms. */
+  hasBeds?: boolean;
+  /** Hears of everything that was set aside or assumed. */
+  note(text: string): void;
+}

@@ -1,0 +1,26 @@
+/** Tells what kind of file some bytes are, and loads the reader for that kind alone. */
+import { decode, startsWith } from "./decode.ts";
+import type { Grid } from "./grid.ts";
+import { checkFileSize } from "./limits.ts";
+import type { ReadOptions } from "./options.ts";
+
+const ZIP = [0x50, 0x4b, 3, 4];
+
+export async function openSource(
+  source: Uint8Array | string,
+  options: ReadOptions,
+): Promise<{ grid: Grid } | { json: unknown }> {
+  checkFileSize(source.length);
+  if (typeof source !== "string" && startsWith(source, ZIP)) {
+    const { readWorkbook } = await import("./workbook.ts");
+    return { grid: await readWorkbook(source, options.note) };
+  }
+  const text = typeof source === "string" ? source : decode(source, options.note);
+  // A title such as "[Draft] our flat" is no JSON.
+  if (/^\s*(?:\{|\[\s*(?:[[\]{"\d/-]|$)|\/[/*])/.test(text)) {
+    const { parseJson } = await import("./json.ts");
+    return { json: parseJson(text, options.exact ?? false).value };
+  }
+  const { readDelimited } = await import("./delimited.ts");
+  return { grid: readDelimited(text) };
+}

@@ -1,0 +1,114 @@
+/** A SPLIT: a sheet with the columns person, room and pays, or a Division in JSON. */
+import { toFloat } from "../../core/exact/read.ts";
+import { printable, show } from "../../core/input.ts";
+import type { Amount } from "../../core/types.ts";
+import { checkAmount, type Home, isRecord } from "../../household/home.ts";
+import { matchSplit, type Tenancy } from "../../household/split.ts";
+import { readAmounts } from "./amounts.ts";
+import type { Grid } from "./grid.ts";
+import { PAYS, PERSON, ROOM, says, SUMMARY } from "./headings.ts";
+import type { ReadOptions } from "./options.ts";
+import { range, Sheet } from "./sheet.ts";
+import { openSource } from "./source.ts";
+
+/** A line of a split, with the other forms of its amount that our own output has. */
+interface Line {
+  person: string;
+  room: string;
+  pays?: Amount;
+  bill?: Amount;
+  exactPays?: Amount;
+}
+
+export async function readSplitFile(
+  source: Uint8Array | string,
+  home: Home,
+  options: ReadOptions & { decimals: number },
+): Promise<Tenancy[]> {
+  const settings = { ...options, exact: true, rent: `${toFloat(home.rent).toFixed(2)}` };
+  const opened = await openSource(source, settings);
+  const lines = "grid" in opened ? fromGrid(opened.grid, home, settings) : fromJson(opened.json);
+  return matchSplit(home, lines.map((line) => ({ ...line, pays: chooseAmount(line, options) })));
+}
+
+/** `pays` decides. Another form stands in for it only if it agrees, and is free of float error. */
+function chooseAmount(
+  line: Line,
+  { exact, decimals, note }: ReadOptions & { decimals: number },
+): Amount {
+  const { person, bill, exactPays, pays = exactPays ?? bill! } = line;
+  const places = (amount: Amount) => `${amount}`.split(".")[1]?.length ?? 0;
+  const unit = 10 ** -(bill === undefined ? decimals : places(bill));
+  const agrees = (other: Amount) =>
+    Math.abs(toFloat(other) - toFloat(pays)) <= unit + 1e-15 * Math.abs(toFloat(pays));
+  const others = [exactPays, bill].filter((other) => other !== undefined);
+  if (!others.every(agrees)) {
+    note(`The split has different amounts for ${printable(person)}. Used "pays", ${pays}.`);
+    return pays;
+  }
+  const isFineEnough = bill !== undefined && (exact || places(bill) >= decimals);
+  return exactPays ?? (isFineEnough ? bill : pays);
+}
+
+function fromJson(json: unknown): Line[] {
+  const shares = isRecord(json) ? json.shares : json;
+  if (!Array.isArray(shares)) {
+    throw new TypeError(
+      `The split has no "shares": list { "person", "room", "pays" } for each person`,
+    );
+  }
+  return shares.map((share, i) => {
+    if (!isRecord(share) || (share.pays ?? share.bill ?? share.exactPays) === undefined) {
+      throw new TypeError(`shares[${i}] in the split needs "person", "room" and "pays"`);
+    }
+    const amount = (key: string) =>
+      share[key] === undefined ? undefined : checkAmount(share[key], `shares[${i}].${key}`);
+    const name = (key: string) =>
+      (typeof share[key] === "number" ? `${share[key]}` : share[key]) as string;
+    return {
+      person: name("person"),
+      room: name("room"),
+      pays: amount("pays"),
+      bill: amount("bill"),
+      exactPays: amount("exactPays"),
+    };
+  });
+}
+
+function fromGrid(grid: Grid, home: Home, options: ReadOptions): Line[] {
+  const sheet = new Sheet(grid), columns = range(0, sheet.width);
+  const titled = (row: number, pattern: RegExp) =>
+    columns.findIndex((column) => says(pattern, sheet.label(row, column)));
+  const header = range(0, Math.min(sheet.height, 20))
+    .findIndex((row) => [PERSON, ROOM, PAYS].every((pattern) => titled(row, pattern) >= 0));
+  if (header < 0 && !(sheet.width === 3 && sheet.isNumber(0, 2))) {
+    throw new TypeError(`The split needs the columns "person", "room" and "pays": add that header`);
+  }
+  const [person, room, pays, exactPays = -1] = header < 0 ? [0, 1, 2] : [
+    titled(header, PERSON),
+    titled(header, ROOM),
+    titled(header, /^pays$/i) >= 0 ? titled(header, /^pays$/i) : titled(header, PAYS),
+    titled(header, /^exact_?pays$/i),
+  ];
+  const rows = range(0, sheet.height).filter((row) => {
+    const name = sheet.label(row, person);
+    if (row === header) return false;
+    const isAside = row < header || (says(SUMMARY, name) && home.people.indexOf(name) < 0);
+    if (isAside) options.note(`Set aside ${sheet.rowName(row)} of the split (${show(name)}).`);
+    return !isAside;
+  });
+  const cells = (column: number) => Int32Array.from(rows, (row) => sheet.at(row, column));
+  const { rows: [amounts], extras } = readAmounts({
+    grid,
+    rows: [cells(pays)],
+    extras: exactPays < 0 ? new Int32Array() : cells(exactPays),
+    place: (_, k) =>
+      `What ${printable(sheet.label(rows[k], person))} pays (${sheet.rowName(rows[k])})`,
+  }, options);
+  return rows.map((row, k) => ({
+    person: sheet.label(row, person),
+    room: sheet.label(row, room),
+    pays: amounts[k],
+    exactPays: extras[k],
+  }));
+}

@@ -1,0 +1,85 @@
+/** Results as rows of cells, which the terminal, CSV and HTML each lay out in their own way. */
+import { EXACT } from "../../core/exact/read.ts";
+import { fractionText } from "../../core/exact/rational.ts";
+import { amountText } from "../../household/bills.ts";
+import type { Comparison } from "../../household/compare.ts";
+import type { Division } from "../../household/types.ts";
+
+export interface Cells {
+  head: string[];
+  body: string[][];
+  foot: string[][];
+  /** How many columns on the left hold words. */
+  textColumns: number;
+}
+
+export function billCells({ shares, rent }: Division, decimals: number): Cells {
+  const isExact = shares[0].exactPays !== undefined;
+  return {
+    head: ["Person", "Room", "Pays", ...isExact ? ["Exactly"] : []],
+    body: shares.map((a) => [a.person, a.room, a.bill, ...isExact ? [a.exactPays!] : []]),
+    foot: [["Total", "", amountText(rent, decimals), ...isExact ? [""] : []]],
+    textColumns: 2,
+  };
+}
+
+export function comparisonCells(results: Comparison[], decimals: number): Cells {
+  const { shares, gainsAreUpperBounds } = results[0],
+    bound = gainsAreUpperBounds ? " (at most)" : "";
+  const figure = (
+    label: string,
+    read: (result: Comparison) => string,
+  ) => [label, "", ...results.map(read)];
+  const text = (amount: number | null) => amount === null ? "" : amountText(amount, decimals);
+  return {
+    head: ["Person", "Room", ...results.map(({ rule }) => rule)],
+    body: shares.map(({ person, room }, i) => [
+      person,
+      room,
+      ...results.map(({ shares: { [i]: share } }) =>
+        share.room === room ? share.exactPays ?? share.bill : `${share.bill} (${share.room})`
+      ),
+    ]),
+    foot: [
+      figure(`Largest gain from lying${bound}`, ({ maxGain }) => text(maxGain)),
+      figure(`People who could gain${bound}`, ({ manipulators }) => `${manipulators.length}`),
+      figure("Worst-off person's utility", ({ leastUtility }) => text(leastUtility)),
+      figure("Least slack", ({ leastSlack }) => text(leastSlack)),
+    ],
+    textColumns: 2,
+  };
+}
+
+export const COMPARISON_KEY = "Utility is a room's worth less its rent. Slack is by how much " +
+  "somebody prefers their own room to another.";
+
+/** The payments at the start of Algorithm 2 and after each step. There must be a step. */
+export function traceCells({ shares, steps = [] }: Division, decimals: number): Cells {
+  const people = shares.map(({ person }) => person), [first] = steps, n = people.length;
+  const text = (amount: number, exact?: string) => exact ?? amountText(amount, decimals);
+  const lambda = EXACT.from(first.exactLambda ?? first.lambda), insiders = new Set(first.group);
+  const start = people.map((person, i) => {
+    const fall = EXACT.scale(lambda, (insiders.has(person) ? n : 0) - insiders.size, n);
+    const before = EXACT.add(EXACT.from(first.exactPays?.[i] ?? first.pays[i]), fall);
+    return text(EXACT.toNumber(before), first.exactPays && fractionText(before));
+  });
+  return {
+    head: ["Step", "Isolated group", "λ", ...people],
+    body: [
+      ["start", "", "", ...start],
+      ...steps.map((step, k) => [
+        `${k + 1}`,
+        step.group.join(", "),
+        text(step.lambda, step.exactLambda),
+        ...step.pays.map((pays, i) => text(pays, step.exactPays?.[i])),
+      ]),
+    ],
+    foot: [],
+    textColumns: 2,
+  };
+}
+
+export const TRACE_KEY = "Nobody outside the group is indifferent to a room inside it. Each step " +
+  "moves rent from the group to the others, until an outsider who preferred their own room by λ " +
+  "is indifferent.";
+export const NO_STEPS = "Algorithm 2 took no step: everybody was already linked at the start.";
