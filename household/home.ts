@@ -33,7 +33,17 @@ export interface Home extends Valuations {
   maxRent: (Amount | undefined)[];
 }
 
-const KEYS = ["rent", "values", "people", "rooms", "budgets", "minRent", "maxRent", "beds", "id"];
+export const KEYS = [
+  "rent",
+  "values",
+  "people",
+  "rooms",
+  "budgets",
+  "minRent",
+  "maxRent",
+  "beds",
+  "id",
+];
 
 export function hasLimits({ budgets, minRent, maxRent }: Home): boolean {
   return [budgets, minRent, maxRent].some((list) => list.some((limit) => limit !== undefined));
@@ -124,7 +134,7 @@ function byName(record: unknown, names: Names, place: string): unknown[] {
   return list;
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 

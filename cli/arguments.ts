@@ -1,0 +1,148 @@
+import { parseArgs } from "node:util";
+import { show } from "../core/input.ts";
+import { chooseRule } from "../core/rules/table.ts";
+import type { Rule } from "../core/types.ts";
+import type { Overrides } from "../formats/read/loaded.ts";
+import type { DecimalMark } from "../formats/read/options.ts";
+import { checkDecimals } from "../household/bills.ts";
+import { listNames, nearest } from "../household/names.ts";
+
+export type Command = "divide" | "compare" | "check" | "misreport" | "batch";
+export type Format = "table" | "json" | "csv" | "html";
+
+export interface Arguments extends Overrides {
+  command: Command;
+  files: string[];
+  rule?: Rule;
+  agent?: string;
+  start?: string;
+  exact: boolean;
+  trace: boolean;
+  explain: boolean;
+  transpose: boolean;
+  decimalMark?: DecimalMark;
+  decimals: number;
+  format: Format;
+}
+
+const [SWITCH, VALUE] = [{ type: "boolean" }, { type: "string" }] as const;
+const REPEATABLE = ["budget", "min-rent", "max-rent", "beds"];
+const OPTIONS = {
+  ...Object.fromEntries(
+    [...REPEATABLE, "rent", "rule", "agent", "start", "decimals", "decimal-mark", "format"]
+      .map((name) => [name, VALUE]),
+  ),
+  ...Object.fromEntries(["exact", "trace", "explain", "transpose"].map((name) => [name, SWITCH])),
+  help: { ...SWITCH, short: "h" },
+  version: { ...SWITCH, short: "v" },
+};
+
+/** What each command takes: its files, its formats, and the options that mean nothing to it. */
+const COMMANDS: Record<Command, { files: string[]; formats: Format[]; unused: string[] }> = {
+  divide: { files: ["FILE"], formats: ["table", "json", "csv", "html"], unused: [] },
+  compare: {
+    files: ["FILE"],
+    formats: ["table", "json", "csv"],
+    unused: ["rule", "trace", "start", "explain"],
+  },
+  check: {
+    files: ["FILE", "SPLIT"],
+    formats: ["table", "json"],
+    unused: ["rule", "agent", "trace", "start", "explain"],
+  },
+  misreport: { files: ["FILE"], formats: ["table", "json"], unused: ["trace", "start", "explain"] },
+  batch: { files: ["FILE"], formats: ["json"], unused: ["start", "transpose"] },
+};
+
+export const SUBCOMMANDS: string[] = Object.keys(COMMANDS).slice(1);
+
+export function readArguments(args: string[]): Arguments | "help" | "version" {
+  const { flags, positionals } = tokenize(args);
+  if (flags.has("help")) return "help";
+  if (flags.has("version")) return "version";
+  const command = SUBCOMMANDS.includes(positionals[0]) ? positionals.shift() as Command : "divide";
+  const { files: wanted, formats, unused } = COMMANDS[command];
+  const files = command === "batch" && positionals.length === 0 ? ["-"] : positionals;
+  const usage = `envyfree ${command === "divide" ? "" : `${command} `}${wanted.join(" ")}`;
+  if (files.length < wanted.length) {
+    throw new TypeError(`${wanted[files.length]} is missing: run ${usage}, or see --help`);
+  }
+  if (files.length > wanted.length) {
+    const isWord = command === "divide" && /^[a-z]+$/.test(files[0]);
+    throw new TypeError(
+      isWord
+        ? `Unknown command ${show(files[0])}: did you mean ${nearest(files[0], SUBCOMMANDS)}?`
+        : `Unexpected argument ${show(files[wanted.length])}: run ${usage}, and put names with ` +
+          `spaces in quotation marks`,
+    );
+  }
+  const idle = unused.find((name) => flags.has(name));
+  if (idle) throw new TypeError(`--${idle} does not apply to ${command}: leave it out`);
+
+  const value = (name: string) => flags.get(name)?.[0];
+  const oneOf = <Word extends string>(name: string, words: Word[]): Word | undefined => {
+    const word = value(name)?.toLowerCase() as Word | undefined;
+    if (word === undefined || words.includes(word)) return word;
+    throw new RangeError(`Cannot use ${show(word)} as --${name}: choose ${listNames(words, "or")}`);
+  };
+  const agent = value("agent"), rule = value("rule")?.toLowerCase() as Rule | undefined;
+  if (command === "misreport" && agent === undefined) {
+    throw new TypeError("misreport needs a liar: add --agent NAME");
+  }
+  chooseRule({ rule, agent: command === "misreport" && rule !== "linked" ? undefined : agent }, 1);
+  if ([...files, value("start")].filter((file) => file === "-").length > 1) {
+    throw new TypeError(`Only one file can be standard input ("-"): name the other`);
+  }
+  const decimals = value("decimals") ?? "2";
+  return {
+    command,
+    files,
+    rule,
+    agent,
+    rent: value("rent"),
+    start: value("start"),
+    budget: flags.get("budget"),
+    minRent: flags.get("min-rent"),
+    maxRent: flags.get("max-rent"),
+    beds: flags.get("beds"),
+    exact: flags.has("exact"),
+    trace: flags.has("trace"),
+    explain: flags.has("explain"),
+    transpose: flags.has("transpose"),
+    decimalMark: oneOf("decimal-mark", ["point", "comma"]),
+    decimals: checkDecimals(/^\d+$/.test(decimals) ? Number(decimals) : decimals),
+    format: oneOf("format", formats) ?? formats[0],
+  };
+}
+
+/** Strict parsing would refuse `--rent -500`, so the tokens are checked here. */
+function tokenize(args: string[]): { flags: Map<string, string[]>; positionals: string[] } {
+  const { tokens, positionals } = parseArgs({
+    args,
+    options: OPTIONS,
+    strict: false,
+    tokens: true,
+  });
+  const flags = new Map<string, string[]>(), known = Object.keys(OPTIONS);
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value } = token;
+    if (!known.includes(name)) {
+      const guess = nearest(args[token.index].replace(/^-+|=.*/gs, ""), known);
+      throw new TypeError(`Unknown option ${show(rawName)}: did you mean --${guess}? See --help`);
+    }
+    const takesValue = (OPTIONS as Record<string, { type: string }>)[name].type === "string";
+    if (takesValue && (value === undefined || (!token.inlineValue && value.startsWith("--")))) {
+      throw new TypeError(`--${name} needs a value: see --help`);
+    }
+    if (!takesValue && value !== undefined) {
+      throw new TypeError(`--${name} takes no value: leave it out`);
+    }
+    const earlier = flags.get(name) ?? [];
+    if (earlier.length > 0 && earlier[0] !== (value ?? "") && !REPEATABLE.includes(name)) {
+      throw new TypeError(`--${name} is given twice: keep one`);
+    }
+    flags.set(name, [...earlier, value ?? ""]);
+  }
+  return { flags, positionals };
+}

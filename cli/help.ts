@@ -1,0 +1,54 @@
+import { RULE_NAMES, RULES } from "../core/rules/table.ts";
+
+const rules = RULE_NAMES.map((rule) => `  ${rule.padEnd(16)}${RULES[rule].description}`).join("\n");
+
+export const HELP = `envyfree gives each person a room and a rent so that nobody would swap, in the
+way that rewards lying least.
+
+Usage:
+  envyfree FILE [options]               who takes which room, and what they pay
+  envyfree compare FILE                 every rule side by side
+  envyfree check FILE SPLIT             is this split envy-free, and who could gain?
+  envyfree misreport FILE --agent NAME  the lie that gains that person most
+  envyfree batch [FILE]                 JSON Lines: a household in, a division out
+
+FILE is a sheet (CSV or .xlsx) of what each room is worth to each person, or a
+household in JSON. "-" is standard input. SPLIT has the columns person, room, pays.
+
+  Name,Attic,Garden,Box
+  Ana,1400,1000,600
+  Ben,1200,1150,650
+  Cy,1150,950,900
+
+Options:
+  --rent R                   the total; negative to share money out. If everybody's
+                             values add up to the same amount, that is the default
+  --rule RULE                see below; the default is gains
+  --agent NAME               whom the rule linked favours; implies that rule
+  --budget NAME=AMOUNT       the most that a person can pay (repeatable)
+  --min-rent [ROOM=]AMOUNT   the least rent for a place (repeatable)
+  --max-rent [ROOM=]AMOUNT   the greatest rent for a place (repeatable)
+  --beds ROOM=N              the places in a shared room (repeatable)
+  --explain                  tell each person why their room is their best deal
+  --exact                    work in exact fractions
+  --trace                    show each step of Algorithm 2 (linked and count)
+  --start SPLIT              the envy-free split that Algorithm 2 starts from
+  --transpose                rows are rooms, and columns are people
+  --decimal-mark point|comma settles whether 1.200 is 1.2 or 1200
+  --decimals D               the decimal places of a bill; the default is 2
+  --format table|json|csv|html
+  -h, --help    -v, --version
+
+Rules:
+${rules}
+
+Examples:
+  envyfree flat.csv --rent 3000
+  envyfree flat.csv --rent 3000 --budget Cy=700 --explain
+  envyfree flat.csv --rent 3000 --agent Cy --trace
+  envyfree flat.csv --rent 3000 --format html > report.html
+  envyfree check flat.csv agreed.csv --rent 3000
+
+Exit status: 0 done; 1 the split fails the check, or none fits the limits;
+2 bad usage or input.
+`;
