@@ -2,7 +2,7 @@ import { setAllocation } from "./adopt.ts";
 import { linkTo } from "./algorithm_2.ts";
 import { lower, raise } from "./closure.ts";
 import { toFloat } from "./exact/read.ts";
-import { findComponents, isIndifferent } from "./indifference.ts";
+import { findComponents, findLinkRanks, isIndifferent } from "./indifference.ts";
 import type { Arithmetic, Bounds, Market, Ranges } from "./market.ts";
 import { gains } from "./rules/gains.ts";
 import { RULES } from "./rules/table.ts";
@@ -110,16 +110,16 @@ export class FloatMarket implements Market<number> {
   }
 
   linkRanks(money: number[]): Int32Array {
-    this.#at(money, () => findComponents(this.ws));
-    return this.ws.components.componentOf.slice();
+    return this.#at(money, () => findLinkRanks(this.ws));
   }
 
   /** Runs `work` with other money as the working money. */
-  #at(money: number[], work: () => void): void {
+  #at<Result>(money: number[], work: () => Result): Result {
     const { ws } = this, noise = ws.noise.slice();
     setAllocation(ws, { assignment: this.assignment, money });
-    work();
+    const result = work();
     ws.money.set(this.money);
     ws.noise.set(noise);
+    return result;
   }
 }

@@ -4,6 +4,7 @@ import type { AllocationLike, Economy } from "./types.ts";
 export const MAX_SIZE = 10_000;
 /** Sums of n² such numbers still fit in a float. */
 export const MAX_MAGNITUDE = 1e290;
+const MIN_VALUE = -MAX_MAGNITUDE;
 
 /** Quotes a caller's value for a message: short, and free of control characters. */
 export function show(value: unknown): string {
@@ -96,7 +97,8 @@ export function badNumber(value: unknown, place: string): Error {
 }
 
 export function checkNumber(value: unknown, place: string): number {
-  if (typeof value === "number" && Math.abs(value) <= MAX_MAGNITUDE) return value;
+  // Plain comparisons make no new number, even before the engine has optimised them.
+  if (typeof value === "number" && value >= MIN_VALUE && value <= MAX_MAGNITUDE) return value;
   throw badNumber(value, place);
 }
 

@@ -49,7 +49,7 @@ export interface Market<T> {
   raise(floor: Bounds<T>): T[];
   /** The greatest envy-free vector that is at or below the bounds. */
   lower(cap: Bounds<T>): T[];
-  /** Ranks the objects so that, at this envy-free money, no indifference leads to a higher rank. */
+  /** Ranks the objects so that, at this envy-free money, every one-way link leads down. */
   linkRanks(money: T[]): Int32Array;
 }
 

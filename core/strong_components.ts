@@ -71,6 +71,21 @@ export class StrongComponents {
     return next < node ? next : -1;
   }
 
+  /** After `find`, by node: the most components that a path from it can go on to. */
+  heights<Graph>(graph: Graph, nextEdge: NextEdge<Graph>): Int32Array {
+    const { componentOf } = this, height = new Int32Array(this.count);
+    const nodes = [...componentOf.keys()].sort((a, b) => componentOf[a] - componentOf[b]);
+    for (const node of nodes.filter((node) => componentOf[node] > 0)) {
+      const own = componentOf[node];
+      for (let next = nextEdge(graph, node, 0); next >= 0; next = nextEdge(graph, node, next + 1)) {
+        if (componentOf[next] !== own) {
+          height[own] = Math.max(height[own], height[componentOf[next]] + 1);
+        }
+      }
+    }
+    return componentOf.map((component) => height[component]);
+  }
+
   /** Groups the labels of the nodes: each group ascending, largest first, then by lowest member. */
   groups(nodeOf: Int32Array): Int32Array[] {
     const groups: number[][] = Array.from({ length: this.count }, () => []);

@@ -7,7 +7,7 @@ export const COMPARISON: number = 2 ** -50;
 
 /** The error to expect in a result that was summed from n numbers of the given size. */
 export function summedNoise(n: number, size: number): number {
-  return 2 ** -47 * (1 + Math.sqrt(n) / 8) * size;
+  return 2 ** -47 * (1 + Math.sqrt(n) / 8) * size + n * Number.MIN_VALUE;
 }
 
 export function largestMagnitude(numbers: ArrayLike<number>): number {

@@ -18,6 +18,7 @@ export class Workspace implements Arrays {
   readonly result: Float64Array;
   readonly found: Int32Array;
 
+  readonly n: number;
   readonly width: number;
   readonly kernels: Kernels;
   readonly progress: Progress = new Progress();
@@ -26,7 +27,9 @@ export class Workspace implements Arrays {
   readonly components: StrongComponents;
   readonly group: Group;
 
-  /** α. Fields that hold floats start as floats, so that the engine stores them unboxed. */
+  // Fields that hold floats must start as floats, or the engine boxes each one that is stored. A
+  // parameter property would spoil that: compilers then start every field as undefined.
+  /** α. */
   total = NaN;
   /** The caller's tolerance, or NaN where indifference is judged by float noise. */
   tolerance = NaN;
@@ -49,7 +52,8 @@ export class Workspace implements Arrays {
   readonly ints: readonly Int32Array[];
   readonly floats: readonly Float64Array[];
 
-  constructor(readonly n: number, wanted: { distances: boolean; simd: boolean }) {
+  constructor(n: number, wanted: { distances: boolean; simd: boolean }) {
+    this.n = n;
     // An odd multiple of LANES keeps the cells of a column in different cache sets.
     const lanes = Math.ceil(n / LANES) | +(n > 200);
     this.width = n < KERNEL_SIZE ? Math.ceil(n / 4) * 4 : lanes * LANES;

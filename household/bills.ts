@@ -47,10 +47,12 @@ export function visibleText(amount: number, decimals: number): string {
 /**
  * The bill for each object. Money is rounded down, and the missing units go to the largest
  * remainders, so an amount that is whole up to float noise always ends as that whole number.
+ * The last ties go by the labels, so that the order of rows and columns changes no bill.
  */
 export function makeBills<T>(
   market: Market<T>,
   money: T[],
+  labels: string[],
   rent: bigint,
   decimals: number,
 ): string[] {
@@ -73,7 +75,7 @@ export function makeBills<T>(
     if (sure.length + tied.length > extra) {
       // Whoever is indifferent to another's room must not be passed over in favour of it.
       const rank = market.linkRanks(money);
-      tied.sort((a, b) => rank[b] - rank[a] || a - b);
+      tied.sort((a, b) => rank[b] - rank[a] || (labels[a] < labels[b] ? -1 : 1));
     }
     for (const j of [...sure, ...tied].slice(0, extra)) units[j]++;
   }

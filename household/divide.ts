@@ -48,16 +48,18 @@ export function divideHome(home: Home, request: Request): Division {
   });
   if (!isCoarse || home.values.length > MAX_RESCUED_SIZE) return division;
 
-  // Ties stay as floats judged them, which matters to `count` alone.
+  const exactly = (how: Choice) =>
+    withMarket(home, { exact: true, roomOf }, (s) => describe(s, how, false));
+  if (choice.rule !== "count" || home.values.every(looksTyped)) return exactly(choice);
+  // Values that a program computed carry its rounding, so their ties stay as floats judged them.
   const agent = home.people.indexOf(division.components[0][0]);
-  const sameChoice: Choice = choice.rule === "count"
-    ? { ...choice, rule: "linked", agent }
-    : choice;
-  const precise = withMarket(home, { exact: true, roomOf }, (s) => describe(s, sameChoice, false));
-  const { rule, components } = division;
-  if (rule !== "count") return precise;
+  const precise = exactly({ ...choice, rule: "linked", agent }), { rule, components } = division;
   const manipulators = precise.manipulators.filter((person) => !components[0].includes(person));
   return { ...precise, rule, components, manipulators };
+}
+
+function looksTyped(row: Home["values"][0]): boolean {
+  return Array.from(row).every((v) => typeof v !== "number" || Number(v.toPrecision(15)) === v);
 }
 
 /** Whether rounding noise comes within a thousandth of a unit of the bills. */
@@ -74,7 +76,9 @@ function describe<T>(solved: Solved<T>, choice: Choice, withFractions: boolean):
   const { home, market, roomOf } = solved, { math } = market, people = home.people.list;
   const { assignment, money, steps } = findOutcome(solved, choice);
   const { best, worst } = market.ranges(), gains = gainsFromLying(market, money);
-  const bills = makeBills(market, money, choice.rentUnits, choice.decimals);
+  const labels: string[] = [];
+  assignment.forEach((j, i) => labels[j] = `${home.rooms.list[roomOf[j]]}\n${people[i]}`);
+  const bills = makeBills(market, money, labels, choice.rentUnits, choice.decimals);
   const rent = (amount: T) => math.toNumber(negate(math, amount));
   const exactRent = (amount: T) => fractionText(negate(math, amount) as Rational);
   const names = (group: Int32Array) => Array.from(group, (person) => people[person]);

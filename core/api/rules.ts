@@ -27,6 +27,8 @@ export function leastManipulableByGains(
   options: ProgressOptions = {},
 ): Allocation & { gain: number } {
   return withEconomy(economy, options, true, (ws) => {
+    // β is continuous in the values, so only float noise counts as a tie.
+    ws.tolerance = NaN;
     assign(ws, false);
     gains(ws);
     const { assignment, money } = copyAllocation(ws);

@@ -74,7 +74,8 @@ export class Solver {
         `Cannot solve for ${sizeOf(values)} agents: this Solver has size ${ws.n}; make another`,
       );
     }
-    ws.total = checkNumber(total, "the total");
+    checkNumber(total, "the total");
+    ws.total = total;
     load(ws, values);
     solveLoaded(this.#plan);
     ws.progress.finish();

@@ -19,7 +19,7 @@ export function assign(ws: Workspace, withNoise: boolean): void {
   if (n < KERNEL_SIZE) assignSmall(ws);
   else {
     const unmatched = matchGreedily(ws);
-    if (n >= AUCTION_SIZE && unmatched > n / 16) {
+    if (n >= AUCTION_SIZE && 16 * unmatched > n) {
       auction(ws, unmatched);
       tighten(ws);
       matchGreedily(ws);

@@ -60,19 +60,10 @@ export class ExactMarket implements Market<Rational> {
   }
 
   /** The slacks at other money, and the means to move from there. */
-  #at(money: Rational[]): { base: bigint[]; factor: bigint; slack(a: number, b: number): bigint } {
+  #at(money: Rational[]): { base: bigint[]; factor: bigint; slack: Slack } {
     const { changes, factor } = this.#changesTo(money), base = changes as bigint[];
     const { slacks } = this;
     return { base, factor, slack: (a, b) => slacks[a][b] * factor + base[a] - base[b] };
-  }
-
-  #findComponents(isTight: (a: number, b: number) => boolean): StrongComponents {
-    const components = new StrongComponents(this.n);
-    components.find(this.n, (n, node, from) => {
-      for (let next = from; next < n; next++) if (isTight(node, next)) return next;
-      return -1;
-    });
-    return components;
   }
 
   value(agent: number, object: number): Rational {
@@ -84,13 +75,16 @@ export class ExactMarket implements Market<Rational> {
   }
 
   components(): Int32Array[] {
-    const { slacks } = this;
-    return this.#findComponents((a, b) => slacks[a][b] === 0n).groups(this.assignment);
+    const { n, slacks } = this, components = new StrongComponents(n);
+    components.find({ n, slack: (a: number, b: number) => slacks[a][b] }, nextTight);
+    return components.groups(this.assignment);
   }
 
   linkRanks(money: Rational[]): Int32Array {
-    const { slack } = this.#at(money);
-    return this.#findComponents((a, b) => slack(a, b) === 0n).componentOf;
+    const graph = { n: this.n, slack: this.#at(money).slack },
+      components = new StrongComponents(this.n);
+    components.find(graph, nextTight);
+    return components.heights(graph, nextTight);
   }
 
   ranges(): Ranges<Rational> {
@@ -155,4 +149,11 @@ export class ExactMarket implements Market<Rational> {
     const { changes, factor } = this.#changesTo(cap), { slacks } = this;
     return this.#moved(spread(changes, (from, to) => slacks[from][to] * factor), factor);
   }
+}
+
+type Slack = (from: number, to: number) => bigint;
+
+function nextTight({ n, slack }: { n: number; slack: Slack }, node: number, from: number): number {
+  for (let next = from; next < n; next++) if (slack(node, next) === 0n) return next;
+  return -1;
 }

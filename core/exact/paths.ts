@@ -48,18 +48,20 @@ export function sumDistances(slacks: bigint[][]): DistanceSums {
   const scatter = (node: number) => Math.imul(node + 1, 0x9e3779b1);
   for (const source of [...slacks.keys()].sort((a, b) => scatter(a) - scatter(b))) {
     const label = [...slacks[source]];
-    let open = [...label.keys()].filter((node) => node !== source);
-    while (open.length > 0) {
+    const needsVisit = label.map((_, node) => node !== source);
+    // A node is visited at its final distance, so at most once.
+    for (let visits = 0; visits < n; visits++) {
+      const open = [...label.keys()].filter((node) => needsVisit[node]);
+      if (open.length === 0) break;
       const node = takeNearest(open, label), distance = label[node];
       const whole = solved[node], row = whole ?? slacks[node];
-      const covered = new Uint8Array(n);
+      needsVisit[node] = false;
       for (let other = 0; other < n; other++) {
         const through = distance + row[other];
-        if (through > label[other]) continue;
+        if (whole ? through > label[other] : through >= label[other]) continue;
         label[other] = through;
-        covered[other] = 1;
+        needsVisit[other] = !whole;
       }
-      if (whole) open = open.filter((other) => !covered[other]);
     }
     solved[source] = label;
     label.forEach((distance, node) => {

@@ -44,7 +44,7 @@ export function createHeap(
   const lengths: Record<keyof Arrays, number> = {
     money: width + LANES,
     offers: width + LANES,
-    labels: width,
+    labels: width + LANES,
     level: n,
     result: 2 * BLOCK,
     found: width,

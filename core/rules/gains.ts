@@ -35,12 +35,9 @@ export function gains(ws: Workspace): boolean {
   return true;
 }
 
-/** Then there is only one envy-free split. β is continuous, so only float noise counts as a tie. */
+/** Then there is only one envy-free split. */
 function isOneComponent(ws: Workspace): boolean {
-  const { tolerance } = ws;
-  if (tolerance > 0) ws.tolerance = NaN;
   findComponents(ws);
-  ws.tolerance = tolerance;
   return ws.components.count === 1;
 }
 

@@ -12,10 +12,12 @@ export function lexislack(ws: Workspace): void {
 }
 
 class FloatForest extends SlackForest {
+  readonly ws: Workspace;
   #floor = NaN;
 
-  constructor(readonly ws: Workspace) {
+  constructor(ws: Workspace) {
     super(ws.n);
+    this.ws = ws;
   }
 
   solve(): void {

@@ -102,10 +102,12 @@ export function assignRoles(layout: Layout, options: ReadOptions): Roles {
   const rows = layout.rows.filter((row) => {
     const labels = sheet.filled(row).slice(0, 2).map((column) => sheet.label(row, column));
     const name = names[0] && sheet.label(row, names[0].index);
-    const isSummary = says(SUMMARY, name || labels[0] || "") ||
-      (name === "" && row === layout.rows.at(-1) && isSumOfRows(layout, rooms));
-    if (isSummary) options.note(`Set aside ${sheet.rowName(row)} (${show(name || labels[0])}).`);
-    return !isSummary;
+    const isAside = says(SUMMARY, name || labels[0] || "") ||
+      (name === "" && row === layout.rows.at(-1) && isSumOfRows(layout, rooms)) ||
+      // Units under the headings, or a remark beside the table.
+      (name === "" && !rooms.some(({ index }) => sheet.isNumber(row, index)));
+    if (isAside) options.note(`Set aside ${sheet.rowName(row)} (${show(name || labels[0])}).`);
+    return !isAside;
   });
   if (rows.length === 0) {
     throw new RangeError("The file has only totals: add a row for each person");
@@ -129,7 +131,8 @@ export function assignRoles(layout: Layout, options: ReadOptions): Roles {
 
 function findNames({ sheet, columns }: Layout): Column[] {
   const filled = columns.filter(({ content }) => content !== "nothing");
-  const titled = (pattern: RegExp) => filled.find(({ heading }) => says(pattern, heading));
+  const titled = (pattern: RegExp) =>
+    [...filled, ...columns].find(({ heading }) => says(pattern, heading));
   // After a transposition, the corner may still speak of what is now the header.
   const named = titled(PERSON) ?? (sheet.isTransposed ? titled(ROOM) : undefined);
   if (named) return [named, titled(SURNAME)].filter((column) => column !== undefined);
@@ -164,7 +167,8 @@ function endsWithSum(cells: string[]): boolean {
 }
 
 function isSumOfRows({ sheet, rows }: Layout, rooms: Column[]): boolean {
-  return sample(rooms, 9).every(({ index }) =>
+  const summed = rooms.filter(({ index }) => !sheet.isEmpty(rows.at(-1)!, index));
+  return sample(summed, 9).every(({ index }) =>
     endsWithSum(rows.map((row) => sheet.text(row, index)))
   );
 }

@@ -25,6 +25,19 @@ export function unicodeEncoding(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
+function decodeWindows(bytes: Uint8Array): string {
+  const windows = new TextDecoder("windows-1252"), unicode = new TextDecoder();
+  // Each byte is one character. A run that is valid UTF-8 was pasted in from such a file.
+  return windows.decode(bytes).replace(/[\x80-\uffff]+/g, (run, at: number) => {
+    const asUnicode = unicode.decode(bytes.subarray(at, at + run.length));
+    if (!asUnicode.includes("\ufffd")) return asUnicode;
+    return run.replace(
+      /[\x80-\x9f]/g,
+      (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80],
+    );
+  });
+}
+
 export function decode(bytes: Uint8Array, note: (text: string) => void): string {
   const refuse = (what: string) =>
     new TypeError(`The file is ${what}: save it as CSV in UTF-8, or as .xlsx`);
@@ -38,8 +51,7 @@ export function decode(bytes: Uint8Array, note: (text: string) => void): string 
     if (encoding !== "utf-8" || startsWith(bytes, [0xef, 0xbb, 0xbf])) {
       throw refuse(`not valid ${encoding.toUpperCase()} text`);
     }
-    text = new TextDecoder("windows-1252").decode(bytes)
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);
+    text = decodeWindows(bytes);
     note(
       "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.",
     );

@@ -36,23 +36,34 @@ export function readDelimited(source: string): Grid {
 function guessSeparator(text: string): string {
   const lines = text.trimStart().split("\n", SAMPLE_LINES);
   const start = lines.map((line) => line.slice(0, SAMPLE_LINE_LENGTH)).join("\n");
-  const scores = SEPARATORS.map((separator) => {
-    let score = 0;
-    split(start, separator, (cells) => {
-      const numbers = cells.filter((cell) => readNumber(cell)).length;
-      // Cutting at spaces also finds numbers inside names and amounts, but leaves separators behind.
-      const strays = separator.trim() || separator === "\t"
-        ? 0
-        : cells.filter((cell) => /[\t;]|,\D|\D,|,$/.test(cell)).length;
-      if (cells.length > 1) score += numbers - strays + 0.01;
-    });
-    return score;
-  });
+  const trials = SEPARATORS.map((separator) => trySeparator(start, separator));
+  const best = trials.reduce((a, b) => b.score > a.score ? b : a);
   // Tabs and semicolons between numbers are hardly ever anything but separators.
-  const firm = scores.findIndex((score, at) =>
-    at < 2 && score >= Math.max(1, ...scores.map((s) => s / 3))
-  );
-  return SEPARATORS[firm >= 0 ? firm : scores.indexOf(Math.max(...scores))];
+  const firm = trials.slice(0, 2).find(({ score }) => score >= Math.max(1, best.score / 3));
+  if (firm || best.separator !== " ") return (firm ?? best).separator;
+  // Where wider gaps make a whole table, a single space is a thousands mark.
+  const { counts } = trials[SEPARATORS.indexOf("  ")];
+  const isRegular = (list: number[]) => new Set(list).size === 1;
+  const isWhole = isRegular(counts) && counts.length === best.counts.length;
+  return isWhole && (counts[0] >= counts.length || !isRegular(best.counts)) ? "  " : " ";
+}
+
+/** `counts` has how many numbers there are in each row that has any. */
+function trySeparator(
+  text: string,
+  separator: string,
+): { separator: string; score: number; counts: number[] } {
+  const counts: number[] = [];
+  let score = 0;
+  split(text, separator, (cells) => {
+    if (cells.length < 2) return;
+    const numbers = cells.filter((cell) => readNumber(cell)).length;
+    // Cutting at spaces also finds numbers inside other cells, but leaves their separators behind.
+    const strays = cells.filter((cell) => separator[0] === " " && /[;|]|,\D|\D,|,$/.test(cell));
+    score += numbers - strays.length + 0.01;
+    if (numbers > 0) counts.push(numbers);
+  });
+  return { separator, score, counts };
 }
 
 function split(text: string, separator: string, onRow: OnRow): void {

@@ -51,8 +51,12 @@ export function readLong(layout: Layout, found: LongColumns, options: ReadOption
   const rowsOf: Map<number, number>[] = [], budgetRows = new Map<number, number>();
   for (const row of layout.rows) {
     const [name, roomName] = [person, room].map(({ index }) => sheet.label(row, index));
-    if (says(SUMMARY, roomName || name)) {
-      options.note(`Set aside ${sheet.rowName(row)}, a total.`);
+    const isSubheading = [person, room].every(({ index, heading }) =>
+      ["", heading].includes(sheet.label(row, index))
+    ) &&
+      !sheet.isNumber(row, value.index);
+    if (isSubheading || says(SUMMARY, roomName || name)) {
+      options.note(`Set aside ${sheet.rowName(row)}, a ${isSubheading ? "heading" : "total"}.`);
       continue;
     }
     if (!name || !roomName) {
@@ -66,9 +70,13 @@ export function readLong(layout: Layout, found: LongColumns, options: ReadOption
         `${printable(`${name}'s ${what}`)} is given in both ${sheet.rowName(earlier)} and ` +
           `${sheet.rowName(row)}: keep one`,
       );
-    if ((rowsOf[i] ??= new Map()).has(j)) throw twice(`value for ${roomName}`, rowsOf[i].get(j)!);
+    if ((rowsOf[i] ??= new Map()).has(j)) {
+      throw twice(`value for ${roomName}`, rowsOf[i].get(j)!);
+    }
     rowsOf[i].set(j, row);
-    if (!budget || sheet.isEmpty(row, budget.index)) continue;
+    if (!budget || sheet.isEmpty(row, budget.index)) {
+      continue;
+    }
     const earlier = budgetRows.get(i) ?? row;
     if (sheet.text(earlier, budget.index) !== sheet.text(row, budget.index)) {
       throw twice("budget", earlier);

@@ -15,7 +15,9 @@ export async function openSource(
     const { readWorkbook } = await import("./workbook.ts");
     return { grid: await readWorkbook(source, options.note) };
   }
-  const text = typeof source === "string" ? source : decode(source, options.note);
+  const whole = typeof source === "string" ? source : decode(source, options.note);
+  // Text copied from a chat or a README comes between fences.
+  const text = /^\s*```/.test(whole) ? whole.replace(/^```.*/gm, "") : whole;
   // A title such as "[Draft] our flat" is no JSON.
   if (/^\s*(?:\{|\[\s*(?:[[\]{"\d/-]|$)|\/[/*])/.test(text)) {
     const { parseJson } = await import("./json.ts");

@@ -59,7 +59,9 @@ function fromJson(json: unknown): Line[] {
   }
   return shares.map((share, i) => {
     if (!isRecord(share) || (share.pays ?? share.bill ?? share.exactPays) === undefined) {
-      throw new TypeError(`shares[${i}] in the split needs "person", "room" and "pays"`);
+      throw new TypeError(
+        `shares[${i}] in the split is incomplete: give "person", "room" and "pays"`,
+      );
     }
     const amount = (key: string) =>
       share[key] === undefined ? undefined : checkAmount(share[key], `shares[${i}].${key}`);

@@ -37,7 +37,9 @@ async function readSheets(bytes: Uint8Array): Promise<{ sheet: string; data: unk
     return await readWorkbookFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
   } catch (error) {
     if (error instanceof TooLarge) throw error;
-    const cause = printable((error as Error).message).slice(0, 100);
+    // A TypeError is the reader stumbling, and says nothing about the file.
+    const { message } = error as Error;
+    const cause = error instanceof TypeError ? "it is damaged" : printable(message).slice(0, 100);
     throw new TypeError(`Cannot read the file as .xlsx (${cause}): save it again, as .xlsx or CSV`);
   }
 }
