@@ -2,6 +2,10 @@ import { getHeapStatistics } from "node:v8";
 import { type Rule, Solver } from "../mod.ts";
 import { generate } from "./families.ts";
 
+export function collectGarbage(): void {
+  (globalThis as unknown as { gc(): void }).gc();
+}
+
 /**
  * The growth of the JavaScript heap for each warm solve. It is the difference between a long and a
  * short run, which cancels what measuring allocates. Needs `--expose-gc`.
@@ -11,7 +15,7 @@ export function bytesPerSolve(rule: Rule, size: number): number {
   const economies = ["uniform", "rooms", "lowrank", "ties"].map((family) => generate(family, size));
   const solves = 4 * Math.ceil(20_000 / size ** 2);
   const growth = (count: number) => {
-    (globalThis as unknown as { gc(): void }).gc();
+    collectGarbage();
     const before = getHeapStatistics().used_heap_size;
     for (let k = 0; k < count; k++) solver.solve(economies[k % 4], -1000.5);
     return getHeapStatistics().used_heap_size - before;

@@ -72,3 +72,8 @@ export function generate(family: string, n: number, seed = 1): Float64Array {
   for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) values[i * n + j] = value(i, j);
   return values;
 }
+
+export function rowsOf(values: Float64Array): number[][] {
+  const n = Math.sqrt(values.length);
+  return Array.from({ length: n }, (_, i) => Array.from(values.subarray(i * n, i * n + n)));
+}

@@ -1,13 +1,9 @@
 import { seeded } from "../../bench/families.ts";
 
-export { FAMILIES, generate, seeded } from "../../bench/families.ts";
+export { FAMILIES, generate, rowsOf } from "../../bench/families.ts";
 
 export const range = (n) => [...Array(n).keys()];
 export const sum = (numbers) => [...numbers].reduce((a, b) => a + b, 0);
-export const rowsOf = (flat) => {
-  const n = Math.sqrt(flat.length);
-  return range(n).map((i) => [...flat.subarray(i * n, i * n + n)]);
-};
 
 export function dice(seed) {
   const random = seeded(seed);

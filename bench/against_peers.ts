@@ -1,0 +1,200 @@
+/** The sections that time us against what a user would pick instead. */
+import assert from "node:assert/strict";
+import { readHouseholdFile } from "../formats/read/household_file.ts";
+import {
+  type Allocation,
+  envyFree,
+  leastManipulableByCount,
+  leastManipulableByGains,
+  maximin,
+  solveBatch,
+  solveExact,
+} from "../mod.ts";
+import { generate, MAIN_FAMILIES, OTHER_FAMILIES, rowsOf, seeded } from "./families.ts";
+import {
+  agree,
+  figure,
+  geometricMean,
+  heading,
+  median,
+  type Race,
+  race,
+  row,
+  spread,
+  time,
+} from "./measure.ts";
+import type { Python } from "./python.ts";
+
+export interface Context {
+  python: Python | undefined;
+  /** A scratch file. */
+  path: string;
+}
+
+const N = 1000;
+
+function needPython({ python }: Context, section: string): Python | undefined {
+  if (!python) console.log(`\nSkipped ${section}: Python with NumPy and SciPy is not installed.`);
+  return python;
+}
+
+function share(values: Float64Array, { path }: Context): string {
+  Deno.writeFileSync(path, new Uint8Array(values.buffer));
+  return path;
+}
+
+function ownValues(values: Float64Array, { assignment }: Pick<Allocation, "assignment">): number[] {
+  return Array.from(assignment, (j, i) => values[i * assignment.length + j]);
+}
+
+function worth(values: Float64Array, allocation: Pick<Allocation, "assignment">): number[] {
+  return [ownValues(values, allocation).reduce((a, b) => a + b)];
+}
+
+async function byFamily(
+  title: string,
+  withOthers: boolean,
+  run: (values: Float64Array) => Promise<Race>,
+): Promise<void> {
+  heading(title, ["Family", "envyfree, ms", "Peer, ms", "Ratio"]);
+  for (const families of withOthers ? [MAIN_FAMILIES, OTHER_FAMILIES] : [MAIN_FAMILIES]) {
+    const medians: number[] = [];
+    for (const family in families) {
+      const { ours, theirs, ratios } = await run(generate(family, N));
+      row(family, ours, theirs, spread(ratios));
+      medians.push(median(ratios));
+    }
+    row("**geometric mean**", "", "", `**${figure(geometricMean(medians))}×**`);
+  }
+}
+
+export async function gains(context: Context): Promise<void> {
+  const python = needPython(context, "gains");
+  if (!python) return;
+  await byFamily(
+    "`gains`, n = 1000, against SciPy's assignment and `floyd_warshall`",
+    true,
+    (values) => {
+      const path = share(values, context);
+      return race(
+        () => time(() => leastManipulableByGains({ values }).money),
+        () => python.call("gains", path, N),
+        agree,
+      );
+    },
+  );
+}
+
+export async function count(context: Context): Promise<void> {
+  const python = needPython(context, "count");
+  if (!python) return;
+  await byFamily("`count`, whole, n = 1000, against SciPy's assignment alone", false, (values) => {
+    const path = share(values, context);
+    return race(
+      () => time(() => leastManipulableByCount({ values })),
+      () => python.call("assignment", path, N),
+      (ours, theirs) => agree(worth(values, ours), theirs),
+    );
+  });
+}
+
+export async function assignment(): Promise<void> {
+  const peer = await import("npm:munkres@2.0.4").catch(() => undefined);
+  if (!peer) return console.log("\nSkipped assignment: munkres is not installed.");
+  await byFamily("`envyFree`, n = 1000, against `munkres` 2.0.4", false, (values) => {
+    const costs = rowsOf(values.map((value) => -value));
+    return race(
+      () => time(() => envyFree({ values })),
+      () => time(() => peer.munkres(costs)),
+      (ours, pairs) =>
+        agree(worth(values, ours), [pairs.reduce((sum, [i, j]) => sum + values[i * N + j], 0)]),
+    );
+  });
+}
+
+export async function small(context: Context): Promise<void> {
+  const python = needPython(context, "small");
+  if (!python) return;
+  heading("`solveBatch`, `gains`, uniform, against a SciPy and NumPy loop", [
+    "n",
+    "envyfree, µs",
+    "Peer, µs",
+    "Ratio",
+  ]);
+  for (const size of [4, 10]) {
+    const economies = 50_000, random = seeded(size);
+    const values = Float64Array.from({ length: economies * size * size }, () => 1000 * random());
+    const path = share(values, context);
+    const { ours, theirs, ratios } = await race(
+      () => time(() => solveBatch(values, { size }).money),
+      () => python.call("gains_loop", path, size),
+      agree,
+    );
+    row(`${size}`, 1000 * ours / economies, 1000 * theirs / economies, spread(ratios));
+  }
+}
+
+export async function others(context: Context): Promise<void> {
+  const python = needPython(context, "others");
+  if (!python) return;
+  heading("Other work against Python peers", ["Work", "Peer", "envyfree, ms", "Peer, ms", "Ratio"]);
+  const report = (work: string, peer: string, { ours, theirs, ratios }: Race) =>
+    row(work, peer, ours, theirs, spread(ratios));
+
+  const values = generate("rooms", 300), path = share(values, context);
+  const leastUtility = (result: Allocation) =>
+    Math.min(
+      ...ownValues(values, result).map((value, i) => value + result.money[result.assignment[i]]),
+    );
+  report(
+    "`maximin`, rooms, n = 300",
+    "HiGHS",
+    await race(
+      () => time(() => maximin({ values })),
+      () => python.call("maximin_program", path, 300),
+      (ours, theirs) => agree([leastUtility(ours)], theirs),
+    ),
+  );
+
+  const random = seeded(30),
+    digits = (length: number) => Array.from({ length }, () => Math.floor(10 * random())).join("");
+  const long = Array.from(
+    { length: 100 },
+    () => Array.from({ length: 100 }, () => `${digits(3)}.${digits(27)}`),
+  );
+  const objects = [...solveExact({ values: long }).assignment];
+  report(
+    "`solveExact`, 30 digits, n = 100",
+    "`fractions`",
+    await race(
+      () => time(() => solveExact({ values: long }).money),
+      () => python.call<string[]>("fractions", long, objects),
+      (ours, theirs) => assert.deepEqual(ours, theirs),
+      3,
+    ),
+  );
+
+  const cells = rowsOf(generate("uniform", 2000));
+  for (
+    const [kind, write] of [["cents", (v: number) => v.toFixed(2)], ["17 digits", String]] as const
+  ) {
+    const lines = cells.map((cells, i) => `P${i},${cells.map(write).join()}\n`);
+    Deno.writeTextFileSync(path, `Name,${cells.map((_, j) => `R${j}`).join()}\n${lines.join("")}`);
+    report(
+      `Reading a 2000 × 2000 CSV, ${kind}`,
+      "`numpy.loadtxt`",
+      await race(
+        async () => {
+          const start = performance.now();
+          const { home } = await readHouseholdFile(Deno.readFileSync(path), { note() {} });
+          return {
+            ms: performance.now() - start,
+            result: home.values.map((v, i) => v[i] as number),
+          };
+        },
+        () => python.call("loadtxt", path, 2000),
+        agree,
+      ),
+    );
+  }
+}

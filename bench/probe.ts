@@ -1,0 +1,44 @@
+/** One memory measurement for memory.ts. The figures go to standard error. */
+import assert from "node:assert/strict";
+import process from "node:process";
+import { main } from "../cli/main.ts";
+import * as lib from "../mod.ts";
+import { bytesPerSolve, collectGarbage } from "./allocation.ts";
+import { generate } from "./families.ts";
+import { time } from "./measure.ts";
+
+const peakBytes = () => 1024 * process.resourceUsage().maxRSS;
+
+const PROBES: Record<string, (argument: string) => number[] | Promise<number[]>> = {
+  allocation: (rule) => [4, 40, 200].map((size) => bytesPerSolve(rule as lib.Rule, size)),
+
+  async large(work): Promise<number[]> {
+    const values = generate("rooms", 10_000), before = process.memoryUsage().rss;
+    const solve = {
+      envyFree: lib.envyFree,
+      linked: (economy: lib.Economy) => lib.agentLinked(economy, 0),
+      count: lib.leastManipulableByCount,
+      gains: lib.leastManipulableByGains,
+    }[work]!;
+    const { ms, result } = time(() => solve({ values }));
+    collectGarbage();
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    const [peak, left] = [peakBytes(), process.memoryUsage().rss];
+    assert.ok(
+      result.assignment.every((own, i) =>
+        result.money.every((x, j) =>
+          values[i * 10_000 + j] + x <= values[i * 10_000 + own] + result.money[own] + 1e-7
+        )
+      ),
+    );
+    return [ms / 1000, (peak - before) / values.byteLength, (left - before) / values.byteLength];
+  },
+
+  async batch(path): Promise<number[]> {
+    const start = performance.now();
+    assert.equal(await main(["batch", path]), 0);
+    return [(performance.now() - start) / 1000, peakBytes() / 2 ** 20];
+  },
+};
+
+console.error(JSON.stringify(await PROBES[Deno.args[0]](Deno.args[1])));

@@ -1,0 +1,32 @@
+import { spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import type { Run } from "./measure.ts";
+
+export interface Python {
+  versions: string;
+  call<Result = number[]>(name: string, ...args: unknown[]): Promise<Run<Result>>;
+  close(): void;
+}
+
+/** Starts peers.py. Returns nothing if Python, NumPy or SciPy is not installed. */
+export async function startPython(): Promise<Python | undefined> {
+  const script = fileURLToPath(new URL("peers.py", import.meta.url));
+  const child = spawn("python3", [script], { stdio: ["pipe", "pipe", "ignore"] });
+  const failed = new Promise<never>((_, reject) => child.on("error", reject));
+  child.stdin.on("error", () => {});
+  const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  async function call<Result>(name: string, ...args: unknown[]): Promise<Run<Result>> {
+    child.stdin.write(`${JSON.stringify([name, ...args])}\n`);
+    const { value, done } = await Promise.race([failed, answers.next()]);
+    if (done) throw new Error(`The Python peer stopped in ${name}`);
+    const [ms, result] = JSON.parse(value);
+    return { ms, result };
+  }
+  try {
+    const { result: versions } = await call<string>("versions");
+    return { versions, call, close: () => child.stdin.end() };
+  } catch {
+    return undefined;
+  }
+}
