@@ -59,8 +59,13 @@ export const OTHER_FAMILIES: Record<string, Family> = {
     const taste = draw(Math.ceil(n / 25) * n, random);
     return (i, j) => Math.round(1e5 * taste[Math.floor(i / 25) * n + j]) / 100;
   },
-  /** Each agent has one clear favourite, and every edge is a shortest path. */
-  favourites: (_n, random) => (i, j) => i === j ? 3000 : 1000 * random(),
+  /** Each agent has one clear favourite, so that half of all edges are shortest paths. */
+  favourites: (_n, random) => (i, j) => i === j ? 1500 : 1000 * random(),
+  /** Each agent lives at one of the objects. Every edge is a shortest path: the worst case. */
+  homes(n, random) {
+    const a = draw(2 * n, random);
+    return (i, j) => -1000 * Math.hypot(a[i] - a[j], a[n + i] - a[n + j]);
+  },
   /** Values spread over twelve orders of magnitude. */
   heavytail: (_n, random) => () => 10 ** (12 * random() - 3),
 };

@@ -7,7 +7,11 @@ import { bytesPerSolve, collectGarbage } from "./allocation.ts";
 import { generate } from "./families.ts";
 import { time } from "./measure.ts";
 
-const peakBytes = () => 1024 * process.resourceUsage().maxRSS;
+function peakBytes(): number {
+  // On Linux, maxRSS starts at the parent's size.
+  if (Deno.build.os !== "linux") return 1024 * process.resourceUsage().maxRSS;
+  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(Deno.readTextFileSync("/proc/self/status"))![1]);
+}
 
 const PROBES: Record<string, (argument: string) => number[] | Promise<number[]>> = {
   allocation: (rule) => [4, 40, 200].map((size) => bytesPerSolve(rule as lib.Rule, size)),

@@ -5,6 +5,8 @@ import { KERNEL_SIZE } from "./tuning.ts";
 import type { Matrix } from "./types.ts";
 import type { Workspace } from "./workspace.ts";
 
+const ROWS_PER_REPORT = 64;
+
 /**
  * Loads a matrix of the right shape. Afterwards `level` holds each agent's greatest value, and
  * `money` the ceiling, at which nobody gets more than their level from any object.
@@ -38,35 +40,33 @@ export function loadFlat(ws: Workspace, flat: Float64Array, start: number): void
 }
 
 function prepareRows(ws: Workspace): void {
-  const { n, money, ceiling, level, rowShift, result, kernels } = ws;
+  const { n, money, ceiling, rowShift, kernels } = ws;
   ws.progress.restart();
-  for (let j = 0; j < n; j++) money[j] = Infinity;
-  for (let agent = 0; agent < n; agent++) {
-    kernels.surveyRow(agent);
-    const low = result[0], high = result[1];
-    if (!(low >= -MAX_MAGNITUDE && high <= MAX_MAGNITUDE)) throw badCell(ws, agent);
-    rowShift[agent] = 0;
-    level[agent] = high;
-    if (low > 0 ? high <= 2 * low : low >= 2 * high) shiftRow(ws, agent);
-    kernels.capMoney(agent);
+  for (let j = 0; j < n; j++) {
+    money[j] = Infinity;
+    rowShift[j] = 0;
+  }
+  for (let agent = 0; agent < n;) {
+    const end = Math.min(n, agent + ROWS_PER_REPORT);
+    agent = kernels.surveyRows(agent, end);
+    if (agent < end) shiftRow(ws, agent++);
     if (n >= KERNEL_SIZE) ws.progress.report(STAGES.load, agent, n);
   }
   for (let j = 0; j < n; j++) ceiling[j] = money[j];
 }
 
 /**
- * Only differences within a row matter. Floats within a factor of two subtract exactly, so a row
- * such as "−1e15 for everything" moves to zero without loss, and no longer swamps the money.
+ * Only differences within a row matter. Floats that are close subtract exactly, so a row such as
+ * "−1e15 for everything" moves to zero without loss, and no longer swamps the money.
+ * The survey also stops at a row with a bad cell, which is reported here.
  */
-function shiftRow({ n, values, level, rowShift }: Workspace, agent: number): void {
-  const shift = level[agent];
-  for (let at = agent * n, end = at + n; at < end; at++) values[at] -= shift;
-  rowShift[agent] = shift;
+function shiftRow({ n, values, level, rowShift, kernels }: Workspace, agent: number): void {
+  for (let j = 0, row = agent * n; j < n; j++) {
+    const value = values[row + j];
+    if (!(Math.abs(value) <= MAX_MAGNITUDE)) throw badNumber(value, `values[${agent}][${j}]`);
+    values[row + j] = value - level[agent];
+  }
+  rowShift[agent] = level[agent];
   level[agent] = 0;
-}
-
-function badCell({ n, values }: Workspace, agent: number): Error {
-  const row = values.subarray(agent * n, agent * n + n);
-  const object = row.findIndex((value) => !(Math.abs(value) <= MAX_MAGNITUDE));
-  return badNumber(row[object], `values[${agent}][${object}]`);
+  kernels.capMoney(agent);
 }

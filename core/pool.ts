@@ -2,11 +2,12 @@
 import { KERNEL_SIZE } from "./tuning.ts";
 import { Workspace } from "./workspace.ts";
 
-/** A weak reference holds until the current task ends, which is too long for more than this. */
-const LARGEST_KEPT = 1500;
+/** A weak reference holds until the current task ends, which is too long for more than 256 MB. */
+const LARGEST_KEPT = 4096;
 
 const small: (Workspace | undefined)[] = [];
-let recent: WeakRef<Workspace> | undefined;
+/** The reference is to a shelf, so that a task that runs through many sizes pins only the last. */
+let recent: WeakRef<{ ws?: Workspace }> | undefined;
 
 /** A lent workspace is out of the pool, so a callback may call the library again. */
 export function borrow(n: number, distances: boolean): Workspace {
@@ -15,8 +16,8 @@ export function borrow(n: number, distances: boolean): Workspace {
     small[n] = undefined;
     return kept ?? new Workspace(n, { distances: true, simd: false });
   }
-  const kept = recent?.deref();
-  recent = undefined;
+  const shelf = recent?.deref(), kept = shelf?.ws;
+  if (shelf) shelf.ws = undefined;
   if (kept?.n === n && (kept.distances.length > 0 || !distances)) return kept;
   return new Workspace(n, { distances, simd: true });
 }
@@ -24,5 +25,9 @@ export function borrow(n: number, distances: boolean): Workspace {
 export function giveBack(ws: Workspace): void {
   ws.progress.listener = undefined;
   if (ws.n < KERNEL_SIZE) small[ws.n] = ws;
-  else if (ws.n <= LARGEST_KEPT) recent = new WeakRef(ws);
+  else if (ws.n <= LARGEST_KEPT) {
+    const shelf = recent?.deref();
+    if (shelf) shelf.ws = ws;
+    else recent = new WeakRef({ ws });
+  }
 }

@@ -2,7 +2,7 @@
 
 /** A `Solver` or a batch uses the SIMD kernels from here on. */
 export const SIMD_SIZE = 4;
-/** From here on rows are scanned by kernels, and one-off calls use SIMD. At most 32: see small.ts. */
+/** From here on rows are scanned by kernels, and one-off calls use SIMD. `assignSmall` allows up to 32. */
 export const KERNEL_SIZE = 32;
 /** From here on an auction prepares the assignment. */
 export const AUCTION_SIZE = 128;

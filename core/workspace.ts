@@ -15,6 +15,8 @@ export class Workspace implements Arrays {
   readonly offers: Float64Array;
   readonly labels: Float64Array;
   readonly level: Float64Array;
+  readonly objectOf: Int32Array;
+  readonly holderOf: Int32Array;
   readonly result: Float64Array;
   readonly found: Int32Array;
 
@@ -36,10 +38,6 @@ export class Workspace implements Arrays {
   /** β, once the rule `gains` has run. */
   gain = NaN;
 
-  /** The object of each agent, or −1. */
-  readonly objectOf: Int32Array;
-  /** The agent who holds each object, or −1. */
-  readonly holderOf: Int32Array;
   /** By agent: what was taken off the row in `values`. */
   readonly rowShift: Float64Array;
   /** By object: the most money at which nobody prefers it to their favourite without money. */
@@ -71,8 +69,8 @@ export class Workspace implements Arrays {
     this.queue = new NodeQueue(n);
     this.components = new StrongComponents(n);
     this.group = new Group(n);
-    this.objectOf = new Int32Array(n);
-    this.holderOf = new Int32Array(n);
+    this.objectOf = arrays.objectOf;
+    this.holderOf = arrays.holderOf;
     this.rowShift = new Float64Array(n);
     this.ceiling = new Float64Array(n);
     this.noise = new Float64Array(n);

@@ -44,7 +44,7 @@ Deno.test("JSON is the library's Division, and flags override the file", async (
 Deno.test("standard input needs no permission, and a file says which it needs", async () => {
   const bare = ["run", "--quiet", "--no-prompt", "cli.ts"];
   const piped = await run(Deno.execPath(), [...bare, "-"], "名前,屋根裏,Box\n太郎,2,1\nZoë,1,2\n");
-  assert.match(piped.out, /^太郎    屋根裏  1.50\nZoë     Box     1.50$/m);
+  assert.ok(piped.out.includes("\n太郎    屋根裏  1.50\nZoë     Box     1.50\n"), piped.out);
   assert.match(piped.err, /add up to 3, so that is the rent/);
   const refused = await run(Deno.execPath(), [...bare, "examples/flat.csv"]);
   assert.deepEqual([refused.code, /--allow-read/.test(refused.err)], [2, true]);

@@ -62,7 +62,7 @@ export class Solver {
   constructor(options: SolverOptions) {
     const { ws } = this.#plan = plan(options, Infinity);
     ws.progress.listener = options.onProgress;
-    this.#allocation = { assignment: ws.objectOf, money: ws.outcome };
+    this.#allocation = { assignment: new Int32Array(ws.n), money: ws.outcome };
   }
 
   /** Returns an allocation whose arrays the next call overwrites. Copy what you keep. */
@@ -78,6 +78,9 @@ export class Solver {
     ws.total = total;
     load(ws, values);
     solveLoaded(this.#plan);
+    // A copy, because `objectOf` shares its buffer with the whole matrix.
+    const { assignment } = this.#allocation;
+    for (let agent = 0; agent < ws.n; agent++) assignment[agent] = ws.objectOf[agent];
     ws.progress.finish();
     return this.#allocation;
   }

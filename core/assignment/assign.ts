@@ -5,7 +5,6 @@ import type { Workspace } from "../workspace.ts";
 import { anchorMoney } from "./anchor.ts";
 import { auction } from "./auction.ts";
 import { augmentAll, matchGreedily } from "./augment.ts";
-import { assignSmall } from "./small.ts";
 
 /** Each refinement recovers about 15 digits, so these cover every float. */
 const MAX_REFINEMENTS = 40;
@@ -16,7 +15,7 @@ const MAX_REFINEMENTS = 40;
  */
 export function assign(ws: Workspace, withNoise: boolean): void {
   const { n } = ws;
-  if (n < KERNEL_SIZE) assignSmall(ws);
+  if (n < KERNEL_SIZE) ws.kernels.assignSmall();
   else {
     const unmatched = matchGreedily(ws);
     if (n >= AUCTION_SIZE && 16 * unmatched > n) {

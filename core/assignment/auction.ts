@@ -11,7 +11,7 @@ const LISTED = 10;
 const SHRINK = 5;
 const FINE = 1 / 40;
 const MAX_PHASES = 10;
-const BIDS_PER_AGENT = 12;
+const BIDS_PER_AGENT = 20;
 const SAMPLES = 31;
 
 /** Leaves the money in `offers`. */

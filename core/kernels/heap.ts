@@ -1,5 +1,6 @@
 /** Lays the kernels' arrays out in one buffer, and binds kernels to it. */
-import { type Arrays, BLOCK, type Kernels, LANES } from "./kernels.ts";
+import { MAX_MAGNITUDE } from "../input.ts";
+import { type Arrays, BLOCK, type Kernels, LANES, NARROW } from "./kernels.ts";
 import { Twins } from "./twins.ts";
 import { WASM_BASE64 } from "./wasm.ts";
 
@@ -40,12 +41,14 @@ export function createHeap(
   width: number,
   wanted: { distances: boolean; simd: boolean },
 ): { arrays: Arrays; kernels: Kernels } {
-  const layout: Record<string, number> = { n, width };
+  const layout: Record<string, number> = { n, width, maxMagnitude: MAX_MAGNITUDE, narrow: NARROW };
   const lengths: Record<keyof Arrays, number> = {
     money: width + LANES,
     offers: width + LANES,
     labels: width + LANES,
     level: n,
+    objectOf: n,
+    holderOf: n,
     result: 2 * BLOCK,
     found: width,
     values: n * n + 3 * LANES,
@@ -59,6 +62,7 @@ export function createHeap(
   const wasm = wanted.simd ? instantiate(layout, bytes) : undefined;
   const buffer = wasm?.buffer ?? new ArrayBuffer(bytes);
   const floats = (name: keyof Arrays) => new Float64Array(buffer, layout[name], lengths[name]);
+  const ints = (name: keyof Arrays) => new Int32Array(buffer, layout[name], n);
   const arrays: Arrays = {
     values: floats("values"),
     distances: floats("distances"),
@@ -67,7 +71,9 @@ export function createHeap(
     labels: floats("labels"),
     level: floats("level"),
     result: floats("result"),
-    found: new Int32Array(buffer, layout.found, n),
+    objectOf: ints("objectOf"),
+    holderOf: ints("holderOf"),
+    found: ints("found"),
   };
   return { arrays, kernels: wasm?.kernels ?? new Twins(n, width, arrays) };
 }

@@ -20,7 +20,11 @@ export interface Arrays {
   readonly labels: Float64Array;
   /** By agent: the utility that a scan measures from. slack = (level − value) − offer. */
   readonly level: Float64Array;
-  /** Results that are single floats. */
+  /** The object of each agent, or −1. */
+  readonly objectOf: Int32Array;
+  /** The agent who holds each object, or −1. */
+  readonly holderOf: Int32Array;
+  /** Results that are single floats, and the kernels' own scratch space. */
   readonly result: Float64Array;
   /** Results that are lists of objects. */
   readonly found: Int32Array;
@@ -29,13 +33,21 @@ export interface Arrays {
 /** A row is scanned in this many interleaved lanes, and large widths are multiples of it. */
 export const LANES = 16;
 
+/** A row is narrow if its values differ by less than this share of the greatest. */
+export const NARROW: number = 2 ** -10;
+
 /** The most rows that `minPlusBlock` goes through. */
 export const BLOCK = 32;
 
 /** Each kernel exists in SIMD and as a twin in TypeScript. Both give the same bits. */
 export interface Kernels {
-  /** Puts the row's least and greatest value in `result`; the first is NaN if a value is. */
-  surveyRow(agent: number): void;
+  /**
+   * Sets each agent's level to their greatest value, and calls `capMoney`. Stops at, and returns,
+   * the first row that has a value out of range, or is narrow beside its distance from zero.
+   */
+  surveyRows(from: number, to: number): number;
+  /** For n < 32: gives everybody a best object, by shortest augmenting paths that lower `money`. */
+  assignSmall(): void;
   /** Lowers `money` where the agent would otherwise get more than their level. */
   capMoney(agent: number): void;
   /** Sets the level so that at least `count` objects reach it, and usually few more. */

@@ -1,19 +1,30 @@
-import { type Arrays, type Kernels, LANES } from "./kernels.ts";
+import { MAX_MAGNITUDE } from "../input.ts";
+import { type Arrays, type Kernels, LANES, NARROW } from "./kernels.ts";
+import { assignSmall } from "./small_twin.ts";
 
 /** The kernels in plain TypeScript, for small sizes and for hosts that forbid WebAssembly. */
 export class Twins implements Kernels {
   constructor(readonly n: number, readonly width: number, readonly arrays: Arrays) {}
 
-  surveyRow(agent: number): void {
-    const { n } = this, { values, result } = this.arrays;
-    let low = Infinity, high = -Infinity;
-    for (let at = agent * n, end = at + n; at < end; at++) {
-      const value = values[at];
-      if (value < low || value !== value) low = value;
-      if (value > high) high = value;
+  surveyRows(from: number, to: number): number {
+    const { n } = this, { values, level } = this.arrays;
+    for (let agent = from; agent < to; agent++) {
+      let low = Infinity, high = -Infinity;
+      for (let at = agent * n, end = at + n; at < end; at++) {
+        const value = values[at];
+        if (!(Math.abs(value) <= MAX_MAGNITUDE)) return agent;
+        if (value < low) low = value;
+        if (value > high) high = value;
+      }
+      level[agent] = high;
+      if (high - low < NARROW * Math.abs(high)) return agent;
+      this.capMoney(agent);
     }
-    result[0] = low;
-    result[1] = high;
+    return to;
+  }
+
+  assignSmall(): void {
+    assignSmall(this.n, this.arrays);
   }
 
   capMoney(agent: number): void {
