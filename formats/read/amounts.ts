@@ -29,9 +29,6 @@ interface Witness {
   place: string;
 }
 
-/** As programs print floats. With so many digits, or an exponent, the point is a decimal point. */
-const LONG_FLOAT = /^-?\d+\.(?:\d{4,}|\d+(?=e))(?:e[+-]?\d\d?)?$/i;
-
 export function readAmounts(cells: Cells, options: ReadOptions): Amounts {
   const { grid } = cells, lines = [...cells.rows, cells.extras];
   const { shown, unclear, certainSize } = inspect(cells, lines, options.decimalMark);
@@ -87,8 +84,7 @@ function inspect(
         const size = Math.abs(payloads[at]);
         if (kind === THREE_PLACES && size >= 1 && size < 1000) first.unclear ??= witness(column);
         else first.point ??= witness(column);
-      } else if (LONG_FLOAT.test(grid.textAt(at))) first.point ??= witness(column);
-      else {
+      } else {
         const text = grid.textAt(at), readings = readNumber(text);
         if (!readings) {
           throw new TypeError(`${place(row, column)} is ${show(text)}: ${NEVER_ADVICE}`);
@@ -136,21 +132,18 @@ function readLine(
   mark: DecimalMark,
   exact: boolean,
 ): ArrayLike<Amount> {
-  const { kinds, payloads } = grid, floats = new Float64Array(line.length);
-  const long = new Map<number, string>();
-  for (let column = 0; column < line.length; column++) {
-    const at = line[column];
-    if (kinds[at] === CERTAIN || (kinds[at] !== TEXT && mark === "point")) {
-      floats[column] = payloads[at];
-      continue;
-    }
-    const text = grid.textAt(at), isLongFloat = text.length < 40 && LONG_FLOAT.test(text);
-    const amount = isLongFloat ? text : toAmount(readNumber(text)?.[mark] ?? text);
-    if (typeof amount === "string" && !isLongFloat) checkAmount(amount, place(row, column));
-    if (typeof amount === "string" && exact) long.set(column, amount);
-    else floats[column] = toFloat(amount);
-  }
-  return long.size === 0
-    ? floats
-    : Array.from(floats, (value, column) => long.get(column) ?? value);
+  const { kinds, payloads } = grid, [start] = line;
+  const isStored = (at: number) =>
+    kinds[at] === CERTAIN || (kinds[at] !== TEXT && mark === "point");
+  let stored = 0;
+  while (line[stored] === start + stored && isStored(start + stored)) stored++;
+  if (stored === line.length) return payloads.subarray(start ?? 0, (start ?? 0) + stored);
+
+  const amounts = Array.from(line, (at, column) => {
+    if (isStored(at)) return payloads[at];
+    const amount = toAmount(readNumber(grid.textAt(at))![mark]!);
+    if (typeof amount === "string") checkAmount(amount, place(row, column));
+    return amount;
+  });
+  return exact ? amounts : amounts.map(toFloat);
 }

@@ -36,7 +36,7 @@ export interface Layout {
 
 export function surveyColumns(sheet: Sheet, options: ReadOptions): Layout {
   const header = hasHeader(sheet, options);
-  const isFilled = (row: number) => !sheet.isTransposed || sheet.filled(row).length > 0;
+  const isFilled = (row: number) => sheet.firstFilled(row) >= 0;
   const rows = range(+header, sheet.height).filter(isFilled);
   if (rows.length === 0) {
     throw new RangeError("The file has only a header: add a row for each person");
@@ -100,13 +100,13 @@ export function assignRoles(layout: Layout, options: ReadOptions): Roles {
   }
 
   const rows = layout.rows.filter((row) => {
-    const labels = sheet.filled(row).slice(0, 2).map((column) => sheet.label(row, column));
     const name = names[0] && sheet.label(row, names[0].index);
-    const isAside = says(SUMMARY, name || labels[0] || "") ||
+    const label = name || sheet.label(row, sheet.firstFilled(row));
+    const isAside = says(SUMMARY, label) ||
       (name === "" && row === layout.rows.at(-1) && isSumOfRows(layout, rooms)) ||
       // Units under the headings, or a remark beside the table.
       (name === "" && !rooms.some(({ index }) => sheet.isNumber(row, index)));
-    if (isAside) options.note(`Set aside ${sheet.rowName(row)} (${show(name || labels[0])}).`);
+    if (isAside) options.note(`Set aside ${sheet.rowName(row)} (${show(label)}).`);
     return !isAside;
   });
   if (rows.length === 0) {

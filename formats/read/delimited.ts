@@ -13,14 +13,15 @@ const SAMPLE_LINE_LENGTH = 2000;
 
 type OnRow = (cells: string[], fault?: string) => void;
 
-export function readDelimited(source: string): Grid {
+export function readDelimited(source: string, exact?: boolean): Grid {
   const text = source.replace(
     /\r\r?\n?|[\u0085\u2028\u2029]/g,
     (end) => end === "\r\r" ? "\n\n" : "\n",
   );
   const declared = /^"?sep=(.)"?[\t,; ]*(?:\n|$)/i.exec(text);
   const separator = declared?.[1] ?? guessSeparator(text);
-  const grid = new Grid(LIKELY_MARKS[separator]);
+  // Memory that is never written costs nothing, and growing would copy.
+  const grid = new Grid({ likelyMark: LIKELY_MARKS[separator], exact, capacity: text.length >> 2 });
   let line = declared ? 1 : 0;
   split(text.slice(declared?.[0].length), separator, (cells, fault) => {
     line++;

@@ -11,11 +11,15 @@ export const CERTAIN = 2;
 export const THREE_PLACES = CERTAIN + 3;
 /** Floats tell decimals of up to this many digits apart. */
 const SAFE_DIGITS = 15;
+/** A decimal as programs print floats, which has been rounded to one. */
+const PRINTED = CERTAIN + SAFE_DIGITS;
+/** With so many digits, or an exponent, the point can only be a decimal point. */
+const PRINTED_FLOAT = /^-?\d{1,30}\.(?:\d{4,30}|\d{1,3}(?=e))(?:e[+-]?\d\d?)?$/i;
 const POWERS_OF_TEN = Array.from({ length: SAFE_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 export class Grid {
-  kinds: Uint8Array = new Uint8Array(1024);
-  payloads: Float64Array = new Float64Array(1024);
+  kinds: Uint8Array;
+  payloads: Float64Array;
   readonly #texts: string[] = [];
   /** Where each row's cells begin, and where the last row's end. Empty rows are not kept. */
   readonly starts: number[] = [0];
@@ -23,8 +27,16 @@ export class Grid {
   readonly lines: number[] = [];
   width = 0;
 
-  /** `likelyMark` is the decimal mark that goes with the file's separator. */
-  constructor(readonly likelyMark?: DecimalMark) {}
+  /** The decimal mark that goes with the file's separator. */
+  readonly likelyMark: DecimalMark | undefined;
+  readonly #exact: boolean;
+
+  constructor(options: { likelyMark?: DecimalMark; exact?: boolean; capacity?: number } = {}) {
+    this.likelyMark = options.likelyMark;
+    this.#exact = options.exact ?? false;
+    this.kinds = new Uint8Array(options.capacity ?? 0);
+    this.payloads = new Float64Array(options.capacity ?? 0);
+  }
 
   addRow(line: number, cells: readonly (string | number)[]): void {
     const start = this.starts[this.lines.length];
@@ -72,6 +84,11 @@ export class Grid {
   }
 
   #storeText(cell: string, at: number): void {
+    if (!this.#exact && PRINTED_FLOAT.test(cell)) {
+      this.kinds[at] = PRINTED;
+      this.payloads[at] = Number(cell);
+      return;
+    }
     const text = cell.trim();
     if (text !== cell && this.#storePlain(text, at)) return;
     const isBlank = text === "" || (text.length < 4 && /^[\u200b\ufeff]+$/.test(text));
@@ -90,6 +107,6 @@ export class Grid {
     if (kind === EMPTY) return "";
     const payload = this.payloads[at];
     if (kind === TEXT) return this.#texts[payload];
-    return kind === CERTAIN ? String(payload) : payload.toFixed(kind - CERTAIN);
+    return kind === CERTAIN || kind === PRINTED ? String(payload) : payload.toFixed(kind - CERTAIN);
   }
 }

@@ -56,6 +56,14 @@ export class Sheet {
     return range(0, this.width).filter((column) => !this.isEmpty(row, column));
   }
 
+  /** The first of them, or −1. */
+  firstFilled(row: number): number {
+    for (let column = 0; column < this.width; column++) {
+      if (!this.isEmpty(row, column)) return column;
+    }
+    return -1;
+  }
+
   /** Where a row of this view stands in the file, such as "row 3". */
   rowName(row: number): string {
     return this.isTransposed ? `column ${row + 1}` : `row ${this.grid.lines[this.rows[row]]}`;

@@ -24,5 +24,5 @@ export async function openSource(
     return { json: parseJson(text, options.exact ?? false).value };
   }
   const { readDelimited } = await import("./delimited.ts");
-  return { grid: readDelimited(text) };
+  return { grid: readDelimited(text, options.exact) };
 }

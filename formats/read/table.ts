@@ -24,7 +24,7 @@ export function findTable(grid: Grid, note: ReadOptions["note"]): Table {
   if (valueColumns.length === 0) {
     throw new TypeError(
       `Found no table of numbers (${all.rowName(0)} starts ${
-        show(all.text(0, all.filled(0)[0]))
+        show(all.text(0, all.firstFilled(0)))
       }): ` +
         `give a row for each person, with a value for each room`,
     );
@@ -37,12 +37,12 @@ export function findTable(grid: Grid, note: ReadOptions["note"]): Table {
     return true;
   };
   const setAside = (row: number) => {
-    note(`Set aside ${all.rowName(row)} (${show(all.label(row, all.filled(row)[0]))}).`);
+    note(`Set aside ${all.rowName(row)} (${show(all.label(row, all.firstFilled(row)))}).`);
   };
 
   const { start, isIndented } = findStart(all, valueColumns, body[0]);
   const startsWithData = valueColumns.every((column) => all.isNumber(start, column)) &&
-    !all.isEmpty(start, all.filled(body.at(-1)!)[0]);
+    !all.isEmpty(start, all.firstFilled(body.at(-1)!));
   const rows = range(0, all.height).filter((row) => {
     const isOutside = row < start || row >= all.height - 5;
     if (!isOutside || row === start) return true;
@@ -131,7 +131,7 @@ export function hasHeader(sheet: Sheet, options: ReadOptions): boolean {
   const isKnown = (label: string) =>
     [PERSON, ROOM, BOOKKEEPING, SUMMARY].some((pattern) => says(pattern, label)) ||
     (/^\p{L}+ ?[/\\] ?\p{L}+$/u.test(label) && label === labels[0] && label.length > 3);
-  const first = sheet.filled(1)[0];
+  const first = sheet.firstFilled(1);
   const hasEmptyCorner = sheet.isEmpty(0, first) &&
     (!sheet.isNumber(1, first) || (first === 0 && isIndex(sheet, 1)));
   if (hasEmptyCorner || labels.some(isKnown)) return true;
