@@ -66,17 +66,20 @@ function overpayment(home: Home, division: Division, decimals: number): string |
   const { rent, shares } = division;
   const short = [...shares.keys()].filter((i) => shares[i].utility < -(10 ** -decimals));
   if (short.length === 0 || rent <= 0) return undefined;
-  const sums = home.values.map((row) => Array.from(floatRow(row)).reduce((a, b) => a + b));
+  const sums = home.values.map((row) =>
+    Array.from(floatRow(row)).reduce((all, value, room) => all + home.beds[room] * value, 0)
+  );
   // Values may also be mere differences between rooms, and then their level means nothing.
   const isCommonPractice = sums.some((sum) => Math.abs(sum - rent) <= rent / 100) ||
     (sums.length > 1 && sums.every((sum) => Math.abs(sum - sums[0]) < Math.abs(sums[0]) / 100));
   const meant = short.filter((i) => isCommonPractice || Math.abs(sums[i] - rent) <= rent / 4);
   if (meant.length === 0) return undefined;
   const { person, room, utility } = shares[meant[0]];
+  const perBed = home.beds.some((count) => count > 1) ? " over all the beds" : "";
   const others = meant.slice(1).map((i) => shares[i].person);
   return printable(
     `${person} pays ${amountText(-utility, decimals)} more than they said ${room} is worth: ` +
-      `their values add up to ${amountText(sums[meant[0]], decimals)}, and the rent is ` +
+      `their values add up to ${amountText(sums[meant[0]], decimals)}${perBed}, and the rent is ` +
       `${amountText(rent, decimals)}.` +
       (others.length > 0 ? ` The same goes for ${listNames(others)}.` : ""),
   );
