@@ -32,17 +32,15 @@ export function withoutFlags(message: string): string {
 
 function table({ head, body, foot, textColumns }: Cells, label: string): Markup {
   const side = (k: number) => k >= textColumns && "amount";
-  const rows = (list: string[][]) =>
-    list.map(([first, ...rest]) =>
-      markup`<tr><th scope="row">${first}</th>${
-        rest.map((cell, k) => markup`<td class="${side(k + 1)}">${cell}</td>`)
-      }</tr>\n`
-    );
+  const headings = head.map((cell, k) => markup`<th scope="col" class="${side(k)}">${cell}</th>`);
+  const row = (cells: string[], span: number) => {
+    const rest = cells.map((cell, k) => k >= span && markup`<td class="${side(k)}">${cell}</td>`);
+    return markup`<tr><th scope="row" colspan="${span}">${cells[0]}</th>${rest}</tr>\n`;
+  };
   return markup`<div class="scroll" role="group" aria-label="${label}" tabindex="0"><table>
-    <thead><tr>${
-    head.map((cell, k) => markup`<th scope="col" class="${side(k)}">${cell}</th>`)
-  }</tr></thead>
-    <tbody>${rows(body)}</tbody><tfoot>${rows(foot)}</tfoot></table></div>`;
+    <thead><tr>${headings}</tr></thead>
+    <tbody>${body.map((cells) => row(cells, 1))}</tbody>
+    <tfoot>${foot.map((cells) => row(cells, textColumns))}</tfoot></table></div>`;
 }
 
 /** Holds none of anybody's values. */

@@ -20,12 +20,14 @@ h1, h2, h3, p, li, figcaption { overflow-wrap: anywhere; }
 section { background: var(--card); border: 1px solid var(--line); border-radius: .6rem;
   padding: 1rem; margin-top: 1rem; }
 .soft { color: var(--soft); font-size: .9rem; }
-.scroll { overflow-x: auto; }
+/* The shadow at the right edge shows that there is more, and the cover hides it at the end. */
+.scroll { overflow-x: auto; background: linear-gradient(var(--card) 0 0) right / 1rem 100% no-repeat local,
+  linear-gradient(to left, var(--bar), transparent) right / .6rem 100% no-repeat; }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
 th, td { padding: .4rem .5rem; text-align: left; border-bottom: 1px solid var(--line); }
 thead th { color: var(--soft); font-size: .85rem; }
 tfoot tr:first-child > * { border-top: 2px solid var(--soft); }
-tfoot th { font-weight: 400; }
+tfoot th { font-weight: 400; min-width: 8rem; }
 .amount { text-align: right; white-space: nowrap; }
 .bills td.amount { font-weight: 700; }
 .bills th, .bills td:not(.amount) { overflow-wrap: anywhere; }
@@ -63,7 +65,7 @@ svg text { fill: var(--ink); text-anchor: middle; }
   section { border: 0; padding: 0; }
   tr, figure, .panels > *, .ranges > * { break-inside: avoid; }
   h2 { break-after: avoid; }
-  .scroll { overflow: visible; }
+  .scroll { overflow: visible; background: none; }
   i { print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 }
 `;

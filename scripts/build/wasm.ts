@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import { fileURLToPath } from "node:url";
 import asc from "npm:assemblyscript@0.28.20/asc";
 
-const kernels = new URL("../core/kernels/", import.meta.url);
+const kernels = new URL("../../core/kernels/", import.meta.url);
 const flags = "-O3 --noAssert --enable simd --runtime stub --importMemory --noExportMemory";
 
 let binary: Uint8Array = new Uint8Array();

@@ -1,0 +1,85 @@
+/** esbuild, taking `npm:` imports from Deno's cache at the versions that deno.lock holds. */
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import * as esbuild from "npm:esbuild@0.28.2";
+
+export const ROOT: string = fileURLToPath(new URL("../../", import.meta.url));
+
+export interface Bundle {
+  /** Text by path. */
+  files: Map<string, string>;
+  /** The licences of the packages that went in. */
+  notices: string;
+}
+
+/** Links each cached package into a `node_modules`, where esbuild knows how to look. */
+async function linkPackages(entry: string, modules: string): Promise<void> {
+  const { stdout, success } = await new Deno.Command(Deno.execPath(), {
+    args: ["info", "--quiet", "--json", entry],
+    cwd: ROOT,
+    stderr: "inherit",
+  }).output();
+  if (!success) throw new Error(`Cannot list the packages of ${entry}`);
+  const packages: Record<string, { name: string; localPath: string }> =
+    JSON.parse(new TextDecoder().decode(stdout)).npmPackages;
+  for (const { name, localPath } of Object.values(packages)) {
+    // The list covers the whole lock file, and tools that have not run are not in the cache.
+    if (!existsSync(localPath)) continue;
+    mkdirSync(dirname(join(modules, name)), { recursive: true });
+    symlinkSync(localPath, join(modules, name), "junction");
+  }
+}
+
+function licence(modules: string, name: string): string {
+  const folder = join(modules, name);
+  const file = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const text = file ? readFileSync(join(folder, file), "utf8").trim() : manifest.license;
+  return `${name} ${manifest.version}\n\n${text}\n`;
+}
+
+export async function bundle(entry: string, options: esbuild.BuildOptions): Promise<Bundle> {
+  const stage = await Deno.makeTempDir(), modules = join(stage, "node_modules");
+  try {
+    await linkPackages(entry, modules);
+    const { outputFiles, metafile } = await esbuild.build({
+      entryPoints: [entry],
+      absWorkingDir: ROOT,
+      bundle: true,
+      target: "es2022",
+      // The CommonJS build of jsonc-parser hides its imports from bundlers.
+      mainFields: [...options.platform === "browser" ? ["browser"] : [], "module", "main"],
+      preserveSymlinks: true,
+      legalComments: "none",
+      plugins: [{
+        name: "npm",
+        setup: ({ onResolve, resolve }) =>
+          onResolve(
+            { filter: /^npm:/ },
+            ({ path, kind }) =>
+              resolve(path.slice(4).replace(/(?<=.)@[^/]+/, ""), { kind, resolveDir: stage }),
+          ),
+      }],
+      ...options,
+      write: false,
+      metafile: true,
+    });
+    const names = Object.keys(metafile.inputs)
+      .flatMap((path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
+    return {
+      files: new Map(outputFiles.map(({ path, text }) => [path, text])),
+      notices: [...new Set(names)].sort().map((name) => licence(modules, name)).join("\n\n"),
+    };
+  } finally {
+    rmSync(stage, { recursive: true });
+  }
+}
+
+export async function minifyCss(css: string): Promise<string> {
+  return (await esbuild.transform(css, { loader: "css", minify: true })).code;
+}
+
+export function stopBundler(): Promise<void> {
+  return esbuild.stop();
+}

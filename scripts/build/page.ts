@@ -1,0 +1,28 @@
+/** Puts the page's markup, style and script in one file. */
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import { STYLE } from "../../formats/html/style.ts";
+import { bundle, minifyCss, ROOT } from "./bundle.ts";
+
+export async function buildPage(): Promise<string> {
+  const read = (name: string) => Deno.readTextFileSync(join(ROOT, "web", name));
+  const { files, notices } = await bundle("web/main.ts", {
+    platform: "browser",
+    format: "iife",
+    minify: true,
+  });
+  // A comment's opening in a script would change where the HTML parser thinks that it ends.
+  const script = [...files.values()][0].replaceAll("<!--", "\\x3c!--");
+  const hash = createHash("sha256").update(script).digest("base64");
+  const policy = `default-src 'none'; script-src 'sha256-${hash}' 'wasm-unsafe-eval'; ` +
+    `style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
+  const head = `<meta http-equiv="Content-Security-Policy" content="${policy}">
+    <link rel="icon" href="data:,">
+    <style>${await minifyCss(STYLE + read("page.css"))}</style>`;
+  const tail = `<script>${script}</script>
+<!-- The script holds these packages.\n\n${notices.replace(/-{2,}/g, "-")}-->`;
+  return read("page.html").replace("<!-- head -->", () => head).replace(
+    "<!-- script -->",
+    () => tail,
+  );
+}

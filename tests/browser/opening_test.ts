@@ -1,0 +1,124 @@
+import assert from "node:assert/strict";
+import { generate, rowsOf } from "../../bench/families.ts";
+import { divideRent } from "../../mod.ts";
+import {
+  bills,
+  billsOf,
+  browserTest,
+  cell,
+  drop,
+  focusedId,
+  noticed,
+  PAGE,
+  paste,
+  press,
+} from "../support/browser.ts";
+import { FLAT, HOUSEHOLD } from "../support/expect.ts";
+import { workbook } from "../support/workbook.ts";
+
+const PAIR = ["Zoë Loft 1100.00", "太郎 Den 900.00"];
+
+browserTest(
+  "pasted cells fill the table from their cell, and a whole table replaces it",
+  async (open) => {
+    const page = await open();
+    await cell(page, "Cy: Garden").focus();
+    await paste(page, "1000\t€800\r\n1100\t500\r\n");
+    assert.equal(await focusedId(page), "value-2-1");
+    assert.equal(await cell(page, "Person 4: Box").inputValue(), "500");
+    await cell(page, "Name of person 3").focus();
+    await paste(page, "Cyrus\nDee");
+    assert.equal(await cell(page, "Cyrus: Box").inputValue(), "€800");
+    assert.equal(await cell(page, "Dee: Garden").inputValue(), "1100");
+
+    await paste(page, "\tLoft\tDen\nZoë\t1200\t800\n太郎\t1000\t1000\n");
+    assert.match(await noticed(page, "Read 2 people"), /add up to 2000, so that is the rent/);
+    assert.deepEqual(await bills(page), PAIR);
+    await press(page, "Paste a table");
+    await page.fill(
+      "#pasted",
+      "Room,Ana,Ben,Cy\nAttic,1400,1200,1150\nGarden,1000,1150,950\nBox,600,650,900",
+    );
+    await press(page, "Use this");
+    assert.match(await noticed(page, "Read 3 people"), /gives no rent/);
+    await cell(page, "Total rent").fill("3000");
+    assert.match(await page.innerText("#result"), /columns add up to the rent/);
+    await press(page, "Transpose");
+    assert.deepEqual(await bills(page), billsOf(divideRent(HOUSEHOLD)));
+  },
+);
+
+browserTest("dropped and picked files are read as on the command line", async (open) => {
+  const page = await open();
+  const rows = [["Name", "Loft", "Den"], ["Zoë", 1200, 800], ["太郎", 1000, 1000]];
+  await drop(page, "pair.xlsx", workbook({ Flat: rows }));
+  await noticed(page, "from pair.xlsx");
+  assert.deepEqual(await bills(page), PAIR);
+
+  await drop(page, "gap.csv", "Name,Loft,Den\nAna,1200,\nBen,1000,1000\n");
+  assert.match(await noticed(page, "Nothing on the page has changed"), /Ana.*Den/);
+  assert.deepEqual(await bills(page), PAIR);
+
+  await drop(page, "either.tsv", "\tLoft\tDen\nAna\t1.400\t1.000\nBen\t1.200\t1.200\n");
+  await noticed(page, "could be 1.4 or 1400");
+  await press(page, "Numbers are like 1.200,50");
+  await noticed(page, "from either.tsv");
+  assert.deepEqual(await bills(page), ["Ana Loft 1300.00", "Ben Den 1100.00"]);
+
+  await page.setInputFiles("#file", "examples/house.json");
+  await noticed(page, "from house.json");
+  const house = JSON.parse(Deno.readTextFileSync("examples/house.json"));
+  assert.deepEqual(await bills(page), billsOf(divideRent(house)));
+
+  await drop(page, "vast.json", JSON.stringify(rowsOf(generate("ties", 301))));
+  await noticed(page, "at most 300");
+});
+
+browserTest(
+  "a file's decimals keep their meaning where a comma is the decimal mark",
+  async (open) => {
+    const page = await open(PAGE, { locale: "de-DE" });
+    const household = { ...HOUSEHOLD, values: FLAT.with(0, [1400.5, 1000, 1.125]) };
+    await drop(page, "flat.json", JSON.stringify(household));
+    await noticed(page, "from flat.json");
+    assert.equal(await cell(page, "Ana: Attic").inputValue(), "1400,5");
+    await cell(page, "Ben: Attic").fill("1.200");
+    assert.deepEqual(await bills(page), billsOf(divideRent(household)));
+  },
+);
+
+browserTest("names stay text", async (open) => {
+  const page = await open(),
+    [person, room] = ["<img src=x onerror=alert(1)>", `"><script>alert(2)</script>`];
+  await cell(page, "Name of person 1").fill(person);
+  await cell(page, "Name of room 1").fill(room);
+  await page.getByLabel("As few people").check();
+  assert.equal((await bills(page))[0], `${person} ${room} 1100.00`);
+  assert.equal(await page.locator("main img, main script").count(), 0);
+  await drop(page, person, `Name,A,B\n${person},1,x\nBen,1,2\n`);
+  await noticed(page, person);
+  await press(page, "Enter values in private");
+  await press(page, `I am ${person}`);
+  assert.equal(await page.locator("main img, main script").count(), 0);
+});
+
+browserTest("a large household runs on the SIMD kernels, and gets a summary", async (open) => {
+  const before = () => {
+    const { Instance } = WebAssembly;
+    globalThis.kernelCalls = 0;
+    WebAssembly.Instance = function (...args) {
+      const counted = Object.entries(new Instance(...args).exports).map(([name, kernel]) => [
+        name,
+        (...given) => (globalThis.kernelCalls++, kernel(...given)),
+      ]);
+      return { exports: Object.fromEntries(counted) };
+    };
+  };
+  const page = await open(PAGE, { before });
+  const household = { rent: 130_000, values: rowsOf(generate("rooms", 131)) };
+  await drop(page, "hall.json", JSON.stringify(household));
+  await page.getByText("charts would be unreadable").waitFor();
+  assert.deepEqual(await bills(page), billsOf(divideRent(household)));
+  assert.ok(await page.evaluate(() => globalThis.kernelCalls) > 131);
+  assert.match(await page.innerText("#too-large"), /131 people/);
+});

@@ -1,0 +1,51 @@
+import assert from "node:assert/strict";
+import { pathToFileURL } from "node:url";
+import { generate, rowsOf } from "../../bench/families.ts";
+import { assertAccessible, bills, browserTest, PHONE } from "../support/browser.ts";
+import { HOUSEHOLD } from "../support/expect.ts";
+import { cli, withFiles } from "../support/process.ts";
+
+async function withReport(household, flags, work) {
+  const { out } = await cli(`- --format html${flags}`, JSON.stringify(household));
+  await withFiles(
+    { "report.html": out },
+    (folder) => work(pathToFileURL(`${folder}/report.html`).href),
+  );
+}
+
+browserTest("the report draws bills, ranges, swaps and steps, with names as text", async (open) => {
+  const name = "<img src=x onerror=alert(1)>",
+    household = { ...HOUSEHOLD, people: [name, "Ben", "Cy"] };
+  await withReport(household, " --agent Cy --trace", async (url) => {
+    for (const options of [{}, { ...PHONE, colorScheme: "dark" }]) {
+      const page = await open(url, options);
+      assert.deepEqual(await bills(page), [
+        `${name} Attic 1366.66`,
+        "Ben Garden 1066.67",
+        "Cy Box 566.67",
+      ]);
+      assert.equal(await page.locator("script, img").count(), 0);
+      const edges = (selector) =>
+        page.$$eval(selector, (bars) => bars.map((bar) => bar.getBoundingClientRect().right));
+      const [attic, garden, box] = await edges(".track .range");
+      // The ranges end at 1400, 1150 and 900.
+      assert.ok(attic > garden && Math.abs(attic - 2 * garden + box) < 1);
+      const panel = ".panels > :first-child .bars";
+      const [own] = await edges(`${panel} .own i:first-child`);
+      assert.ok(own >= Math.max(...await edges(`${panel} i:first-child`)));
+      const steps = await page.getByRole("group", { name: "Steps" }).locator("tbody tr").count();
+      assert.ok(steps > 1);
+      assert.equal(await page.locator("figure svg").count(), steps);
+      await assertAccessible(page);
+    }
+  });
+});
+
+browserTest("a large economy's report has a summary in place of charts", async (open) => {
+  await withReport({ rent: 40_000, values: rowsOf(generate("rooms", 40)) }, "", async (url) => {
+    const page = await open(url, PHONE);
+    assert.equal((await bills(page)).length, 40);
+    assert.equal(await page.locator(".track").count(), 0);
+    await assertAccessible(page);
+  });
+});
