@@ -3,11 +3,11 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 
-export async function run(command, args, input = "", cwd = ROOT) {
+export async function run(command, args, input = "", cwd = ROOT, env = {}) {
   const child = new Deno.Command(command, {
     args,
     cwd,
-    env: { NO_COLOR: "1" },
+    env: { NO_COLOR: "1", ...env },
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",
@@ -17,6 +17,13 @@ export async function run(command, args, input = "", cwd = ROOT) {
   const [{ code, stdout, stderr }] = await Promise.all([child.output(), fed]);
   const text = (bytes) => new TextDecoder().decode(bytes);
   return { code, out: text(stdout), err: text(stderr) };
+}
+
+/** The output of a command that must succeed. */
+export async function output(...args) {
+  const { code, out, err } = await run(...args);
+  assert.equal(code, 0, `${args[0]} ${args[1].join(" ")}\n${out}\n${err}`);
+  return out;
 }
 
 export const CLI = ["run", "--quiet", "--no-prompt", "--allow-read", "cli.ts"];
@@ -31,18 +38,12 @@ export function cli(args, input) {
 }
 
 /** Runs code in a process of its own, with `lib` and `generate` at hand. */
-export async function runScript(code, flags = []) {
+export function runScript(code, flags = []) {
   const [lib, families] = ["mod.ts", "bench/families.ts"].map((path) =>
     new URL(`../../${path}`, import.meta.url)
   );
   const script = `import * as lib from "${lib}"; import { generate } from "${families}";\n${code}`;
-  const { code: status, out, err } = await run(
-    Deno.execPath(),
-    ["run", "-A", ...flags, "-"],
-    script,
-  );
-  assert.equal(status, 0, err);
-  return out;
+  return output(Deno.execPath(), ["run", "-A", ...flags, "-"], script);
 }
 
 export async function withFiles(files, work) {

@@ -1,0 +1,24 @@
+import assert from "node:assert/strict";
+import { output, ROOT } from "../support/process.ts";
+
+const example = (name) => output(Deno.execPath(), ["run", "--no-prompt", `examples/${name}.ts`]);
+
+Deno.test("the example of Algorithm 2 ends at the allocation that is linked to agent 0", async () => {
+  assert.match(await example("algorithm_2"), /λ = 200.*\n.*λ = 50, x = \(-1100,-1050,-850\)/);
+});
+
+Deno.test("the Monte Carlo example finds that gains rewards lying less than maximin", async () => {
+  const [, gains, maximin] = /1000000.*\ngains: (.*)\nmaximin: (.*)/.exec(
+    await example("monte_carlo"),
+  );
+  assert.ok(0 < +gains && +gains < +maximin);
+});
+
+Deno.test("the table in docs/rules.md is what its script prints", async () => {
+  const table = await example("rule_gains"), squeeze = (text) => text.replace(/[ -]/g, "");
+  assert.match(table, /^\| 8 \|/m);
+  assert.ok(
+    squeeze(Deno.readTextFileSync(`${ROOT}/docs/rules.md`)).includes(squeeze(table)),
+    table,
+  );
+});

@@ -1,0 +1,21 @@
+import assert from "node:assert/strict";
+import * as lib from "../mod.ts";
+import { output } from "./support/process.ts";
+
+const VALUES =
+  `InfeasibleError Solver agentLinked divideRent envyFree explain indifferenceComponents
+  isolatedGroup leastManipulableByCount leastManipulableByGains lexislack manipulationGains maximin
+  misreport moneyRawlsian solveBatch solveExact verify`.split(/\s+/);
+const TYPES = `Allocation AllocationLike Amount DivideOptions Division DivisionStep Economy
+  ExactAllocation ExactEconomy Explanation Household LinkOptions Matrix Problem ProgressOptions Rule
+  RuleOptions Share SolverOptions Step Verdict VerifyOptions`.split(/\s+/);
+
+Deno.test("the public names are exactly these, and each function and class has an example", async () => {
+  assert.deepEqual(Object.keys(lib), VALUES);
+  const { nodes } = JSON.parse(await output(Deno.execPath(), ["doc", "--json", "mod.ts"]));
+  const [{ symbols }] = Object.values(nodes);
+  assert.deepEqual(symbols.map(({ name }) => name).sort(), [...VALUES, ...TYPES].sort());
+  for (const { name, declarations } of symbols.filter(({ name }) => VALUES.includes(name))) {
+    assert.ok(declarations[0].jsDoc.tags.some(({ kind }) => kind === "example"), name);
+  }
+});
