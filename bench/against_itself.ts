@@ -14,15 +14,16 @@ export async function costs(): Promise<void> {
   const report = (from: string, to: string, { ours, theirs, ratios }: Race) =>
     row(from, to, ours, theirs, spread(ratios));
   const solve = (values: Float64Array) => () => time(() => leastManipulableByGains({ values }));
+  // One-off calls would push each other's memory out of the pool, and so time the system's paging.
+  const warm = (size: number) => {
+    const solver = new Solver({ size }), values = generate("rooms", size);
+    return () => time(() => solver.solve(values, size).money.reduce((a, b) => a + b) / size);
+  };
 
   report(
     "`gains`, rooms, n = 400",
     "n = 4000",
-    await race(
-      solve(generate("rooms", 400)),
-      solve(generate("rooms", 4000)),
-      (a, b) => assert.ok(a.gain > 0 && b.gain > 0),
-    ),
+    await race(warm(400), warm(4000), (a, b) => agree([a, b], [1, 1])),
   );
 
   const cents = generate("uniform", 300).map((value) => Math.round(100 * value) / 100);

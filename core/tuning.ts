@@ -1,12 +1,12 @@
 /** The sizes at which one method hands over to the next. docs/performance.md has the timings. */
 
-/** A `Solver` or a batch uses the SIMD kernels from here on. */
+/** Repeated work uses the SIMD kernels from here on. */
 export const SIMD_SIZE = 4;
-/** From here on rows are scanned by kernels, and one-off calls use SIMD. `assignSmall` allows up to 32. */
+/** From here on rows are scanned by kernels, and even a first call uses SIMD. `assignSmall` allows up to 32. */
 export const KERNEL_SIZE = 32;
 /** From here on an auction prepares the assignment. */
 export const AUCTION_SIZE = 128;
 /** From here on distances are found on a sparse graph, and below by Floyd–Warshall. */
 export const SPARSE_SIZE = 100;
-/** A batch with fewer values than this is done before the SIMD kernels could be set up. */
+/** Work on fewer values than this is done before the SIMD kernels could be set up. */
 export const SIMD_BATCH = 20_000;

@@ -1,26 +1,28 @@
 import { BLOCK } from "../kernels/kernels.ts";
 import { STAGES } from "../progress.ts";
-import { SPARSE_SIZE } from "../tuning.ts";
 import type { Workspace } from "../workspace.ts";
-
-/** A row step on its own costs about this many times its share of a block. */
-const SINGLE_STEP_COST = 2;
 
 /** Floyd–Warshall, a block of intermediate nodes at a time, so that most work stays in registers. */
 export function blockedFloydWarshall(ws: Workspace): void {
-  const { n, kernels } = ws, prunes = n >= SPARSE_SIZE;
+  const { n, width, distances, found, kernels } = ws;
+  const least = ws.floats[0], greatest = ws.floats[1];
   for (let first = 0, block = 0; first < n; first += BLOCK, block++) {
     const end = Math.min(first + BLOCK, n);
     for (let via = first; via < end; via++) {
       for (let source = first; source < end; source++) kernels.minPlus(source, via);
     }
     // Distances only fall, and mostly at first, so old bounds stay true and nearly as good.
-    if (prunes && (block & (block + 1)) === 0) boundRows(ws, 0, n);
-    else if (prunes) boundRows(ws, first, end);
-    for (let source = 0; source < n; source += 2) {
+    if ((block & (block + 1)) === 0) boundRows(ws, 0, n);
+    else boundRows(ws, first, end);
+    for (let source = 0; source < n; source++) {
       if (source >= first && source < end) continue;
-      if (prunes && takeFewSteps(ws, source, first, end)) continue;
-      kernels.minPlusBlock(source, first, end - first);
+      // Where distances are much alike, a detour is mostly longer than any of them.
+      let count = 0;
+      for (let via = first; via < end; via++) {
+        found[count] = via;
+        count += +(distances[source * width + via] + least[via] < greatest[source]);
+      }
+      if (count > 0) kernels.minPlusBlock(source, count);
     }
     ws.progress.report(STAGES.rule, end, n);
   }
@@ -38,22 +40,4 @@ function boundRows({ n, width, distances, floats }: Workspace, from: number, to:
     floats[0][row] = least;
     floats[1][row] = greatest;
   }
-}
-
-/**
- * Where distances are much alike, a detour is mostly longer than any of them. If few nodes of the
- * block can help the two rows from `source`, this takes just those steps and returns true.
- */
-function takeFewSteps(ws: Workspace, source: number, first: number, end: number): boolean {
-  const { n, width, distances, found: steps } = ws, least = ws.floats[0], greatest = ws.floats[1];
-  let count = 0;
-  for (let row = source; row < source + 2 && row < n; row++) {
-    for (let via = first; via < end; via++) {
-      steps[count] = row * n + via;
-      count += +(distances[row * width + via] + least[via] < greatest[row]);
-    }
-  }
-  if (SINGLE_STEP_COST * count > 2 * (end - first)) return false;
-  for (let k = 0; k < count; k++) ws.kernels.minPlus(steps[k] / n | 0, steps[k] % n);
-  return true;
 }

@@ -1,4 +1,4 @@
-import { KERNEL_SIZE, SPARSE_SIZE } from "../tuning.ts";
+import { SPARSE_SIZE } from "../tuning.ts";
 import type { Workspace } from "../workspace.ts";
 import { blockedFloydWarshall } from "./dense.ts";
 import { sparseDistances } from "./sparse.ts";
@@ -19,11 +19,9 @@ export function fillSlacks({ n, width, values, money, holderOf, distances }: Wor
  * a and b is then `distances[a][b] − money[a] + money[b]`.
  */
 export function findDistances(ws: Workspace): void {
-  if (ws.n >= SPARSE_SIZE) {
-    ws.offers.set(ws.money);
-    if (sparseDistances(ws)) return;
-  }
+  const isLarge = ws.n >= SPARSE_SIZE;
+  if (isLarge && sparseDistances(ws)) return;
   fillSlacks(ws);
-  if (ws.n >= KERNEL_SIZE) blockedFloydWarshall(ws);
+  if (isLarge) blockedFloydWarshall(ws);
   else ws.kernels.floydWarshall();
 }

@@ -26,6 +26,7 @@ const WINDOW = 32;
 export function sparseDistances(ws: Workspace): boolean {
   const { n, width, distances, queue, found, kernels } = ws;
   const traffic = ws.ints[0], solved = ws.ints[1];
+  ws.offers.set(ws.money);
   listCheapEdges(ws);
   traffic.fill(0);
   for (let done = 0, work = 0; done < n; done++) {

@@ -52,7 +52,7 @@ export function createHeap(
     result: 2 * BLOCK,
     found: width,
     values: n * n + 3 * LANES,
-    distances: wanted.distances ? (n + 1) * width : 0,
+    distances: wanted.distances ? n * width : 0,
   };
   let bytes = 0;
   for (const [name, length] of Object.entries(lengths)) {

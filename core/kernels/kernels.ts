@@ -62,8 +62,8 @@ export interface Kernels {
   addEdges(source: number, agent: number): number;
   /** Shortens a row of `distances` by the paths through `via`. */
   minPlus(source: number, via: number): void;
-  /** Shortens the rows `source` and `source + 1` by the paths through `count` rows from `via`. */
-  minPlusBlock(source: number, via: number, count: number): void;
+  /** Shortens a row of `distances` by the paths through the first `count` objects in `found`. */
+  minPlusBlock(source: number, count: number): void;
   /** Turns the edge lengths in `distances` into shortest-path lengths. */
   floydWarshall(): void;
   /** Puts the column sums of `distances` in `labels`. */

@@ -104,12 +104,10 @@ export class Twins implements Kernels {
     this.#shorten(source, via, 0);
   }
 
-  minPlusBlock(source: number, via: number, count: number): void {
-    const { distances, result } = this.arrays;
-    for (let row = source; row < source + 2; row++) {
-      for (let k = 0; k < count; k++) result[k] = distances[row * this.width + via + k];
-      for (let k = 0; k < count; k++) this.#shorten(row, via + k, k);
-    }
+  minPlusBlock(source: number, count: number): void {
+    const { distances, result, found } = this.arrays;
+    for (let k = 0; k < count; k++) result[k] = distances[source * this.width + found[k]];
+    for (let k = 0; k < count; k++) this.#shorten(source, found[k], k);
   }
 
   #shorten(source: number, via: number, headAt: number): void {

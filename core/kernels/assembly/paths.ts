@@ -33,37 +33,32 @@ export function minPlus(source: i32, via: i32): void {
   }
 }
 
-export function minPlusBlock(source: i32, via: i32, count: i32): void {
-  const stride = bytes(width), row = distances + stride * source, tails = distances + stride * via;
-  const heads = result, headsEnd = heads + bytes(2 * count);
+export function minPlusBlock(source: i32, count: i32): void {
+  const stride = bytes(width), row = distances + stride * source;
+  const paths = result, pathsEnd = paths + bytes(2 * count);
   for (let k = 0; k < count; k++) {
-    store<f64>(heads + bytes(2 * k), load<f64>(row + bytes(via + k)));
-    store<f64>(heads + bytes(2 * k), load<f64>(row + stride + bytes(via + k)), 8);
+    const via = load<i32>(found + ((k as usize) << 2));
+    store<f64>(paths + bytes(2 * k), load<f64>(row + bytes(via)));
+    store<usize>(paths + bytes(2 * k), distances + stride * via, 8);
   }
-  // A tile of 2 × 8 distances stays in registers while all the paths are tried.
-  for (let column: usize = 0; column < stride; column += 64) {
-    const upper = row + column, lower = upper + stride;
-    let a = v128.load(upper), b = v128.load(upper, 16);
-    let c = v128.load(upper, 32), d = v128.load(upper, 48);
-    let e = v128.load(lower), f = v128.load(lower, 16);
-    let g = v128.load(lower, 32), h = v128.load(lower, 48);
-    for (let head = heads, tail = tails + column; head < headsEnd; head += 16, tail += stride) {
-      const first = v128.load64_splat(head), second = v128.load64_splat(head, 8);
-      let rest = v128.load(tail);
-      a = f64x2.pmin(a, f64x2.add(first, rest));
-      e = f64x2.pmin(e, f64x2.add(second, rest));
-      rest = v128.load(tail, 16);
-      b = f64x2.pmin(b, f64x2.add(first, rest));
-      f = f64x2.pmin(f, f64x2.add(second, rest));
-      rest = v128.load(tail, 32);
-      c = f64x2.pmin(c, f64x2.add(first, rest));
-      g = f64x2.pmin(g, f64x2.add(second, rest));
-      rest = v128.load(tail, 48);
-      d = f64x2.pmin(d, f64x2.add(first, rest));
-      h = f64x2.pmin(h, f64x2.add(second, rest));
+  // Sixteen distances stay in registers while all the paths are tried.
+  for (let column: usize = 0; column < stride; column += 128) {
+    const at = row + column;
+    let a = v128.load(at), b = v128.load(at, 16), c = v128.load(at, 32), d = v128.load(at, 48);
+    let e = v128.load(at, 64), f = v128.load(at, 80), g = v128.load(at, 96), h = v128.load(at, 112);
+    for (let path = paths; path < pathsEnd; path += 16) {
+      const head = v128.load64_splat(path), tail = load<usize>(path, 8) + column;
+      a = f64x2.pmin(a, f64x2.add(head, v128.load(tail)));
+      b = f64x2.pmin(b, f64x2.add(head, v128.load(tail, 16)));
+      c = f64x2.pmin(c, f64x2.add(head, v128.load(tail, 32)));
+      d = f64x2.pmin(d, f64x2.add(head, v128.load(tail, 48)));
+      e = f64x2.pmin(e, f64x2.add(head, v128.load(tail, 64)));
+      f = f64x2.pmin(f, f64x2.add(head, v128.load(tail, 80)));
+      g = f64x2.pmin(g, f64x2.add(head, v128.load(tail, 96)));
+      h = f64x2.pmin(h, f64x2.add(head, v128.load(tail, 112)));
     }
-    storeEight(upper, a, b, c, d);
-    storeEight(lower, e, f, g, h);
+    storeEight(at, a, b, c, d);
+    storeEight(at + 64, e, f, g, h);
   }
 }
 
