@@ -71,7 +71,6 @@ for (const family of Object.keys(FAMILIES)) {
 Deno.test("the sparse search finishes on most families, and gives up where every edge matters", () => {
   const finishes = (family) => {
     const ws = solved(generate(family, 331), true);
-    ws.offers.set(ws.money);
     return sparseDistances(ws);
   };
   assert.deepEqual(["rooms", "distance", "product", "favourites"].map(finishes), [

@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "npm:fast-check@4";
+import { decode } from "../formats/read/decode.ts";
+import { readDelimited } from "../formats/read/delimited.ts";
+import { readLongLines } from "../formats/read/long_lines.ts";
 import { readSplitFile } from "../formats/read/split_file.ts";
 import { divisionCsv, jsonText } from "../formats/write/data.ts";
 import { readHome } from "../household/home.ts";
@@ -152,4 +155,35 @@ Deno.test("any names survive our CSV and JSON, start no formula and hold no cont
     }),
     1000,
   );
+});
+
+Deno.test("the short cut for long lines gives the same grid as the parser, or steps aside", () => {
+  const pieces = fc.constantFrom(
+    ...`12 -0.5 007 1. .5 - 1e5 1.23456789012345678 Zoë " "" "a,b" , ; \t \r \n \0 ---`.split(" "),
+    " ",
+  );
+  const cellsOf = (grid) => [
+    grid.lines,
+    grid.starts,
+    Array.from({ length: grid.starts.at(-1) }, (_, at) => `${grid.kinds[at]} ${grid.textAt(at)}`)
+      .join("\n"),
+  ];
+  let taken = 0;
+  fc.assert(
+    fc.property(
+      fc.constantFrom(",", ";", "\t"),
+      fc.constantFrom("\n", "\r\n"),
+      fc.array(fc.array(pieces, { maxLength: 6 }), { maxLength: 3 }),
+      (separator, end, odd) => {
+        const regular = Array(30).fill(`"Ana"${`${separator}1234567.25`.repeat(100)}`);
+        const text = ["\ufeffRent", ...regular, ...odd.map((line) => line.join(""))].join(end);
+        const bytes = new TextEncoder().encode(text), grid = readLongLines(bytes);
+        if (!grid) return;
+        taken++;
+        assert.deepEqual(cellsOf(grid), cellsOf(readDelimited(decode(bytes, () => {}))));
+      },
+    ),
+    { seed: 7, numRuns: 400 },
+  );
+  assert.ok(taken > 100 && taken < 400, `${taken}`);
 });

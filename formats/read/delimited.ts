@@ -8,7 +8,7 @@ import type { DecimalMark } from "./options.ts";
 /** In order of preference. Spaces stand for runs of at least that many. */
 const SEPARATORS = ["\t", ";", ",", "|", "  ", " "];
 const LIKELY_MARKS: Record<string, DecimalMark> = { ",": "point", ";": "comma" };
-const SAMPLE_LINES = 30;
+export const SAMPLE_LINES = 30;
 const SAMPLE_LINE_LENGTH = 2000;
 
 type OnRow = (cells: string[], fault?: string) => void;
@@ -20,8 +20,7 @@ export function readDelimited(source: string, exact?: boolean): Grid {
   );
   const declared = /^"?sep=(.)"?[\t,; ]*(?:\n|$)/i.exec(text);
   const separator = declared?.[1] ?? guessSeparator(text);
-  // Memory that is never written costs nothing, and growing would copy.
-  const grid = new Grid({ likelyMark: LIKELY_MARKS[separator], exact, capacity: text.length >> 2 });
+  const grid = newGrid(separator, text.length, exact);
   let line = declared ? 1 : 0;
   split(text.slice(declared?.[0].length), separator, (cells, fault) => {
     line++;
@@ -33,8 +32,13 @@ export function readDelimited(source: string, exact?: boolean): Grid {
   return grid;
 }
 
+export function newGrid(separator: string, textLength: number, exact?: boolean): Grid {
+  // Memory that is never written costs nothing, and growing would copy.
+  return new Grid({ likelyMark: LIKELY_MARKS[separator], exact, capacity: textLength >> 2 });
+}
+
 /** The separator that yields the most numbers. */
-function guessSeparator(text: string): string {
+export function guessSeparator(text: string): string {
   const lines = text.trimStart().split("\n", SAMPLE_LINES);
   const start = lines.map((line) => line.slice(0, SAMPLE_LINE_LENGTH)).join("\n");
   const trials = SEPARATORS.map((separator) => trySeparator(start, separator));
@@ -67,7 +71,7 @@ function trySeparator(
   return { separator, score, counts };
 }
 
-function split(text: string, separator: string, onRow: OnRow): void {
+export function split(text: string, separator: string, onRow: OnRow): void {
   if (separator === " " || separator === "  ") {
     for (const line of text.split("\n")) onRow(splitAtSpaces(line, separator === " "));
     return;

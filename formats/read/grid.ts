@@ -17,6 +17,13 @@ const PRINTED = CERTAIN + SAFE_DIGITS;
 const PRINTED_FLOAT = /^-?\d{1,30}\.(?:\d{4,30}|\d{1,3}(?=e))(?:e[+-]?\d\d?)?$/i;
 const POWERS_OF_TEN = Array.from({ length: SAFE_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
+/** Cells without quotation marks, from `start` to the end of `text`. */
+interface Unsplit {
+  text: string;
+  start: number;
+  separator: string;
+}
+
 export class Grid {
   kinds: Uint8Array;
   payloads: Float64Array;
@@ -38,18 +45,22 @@ export class Grid {
     this.payloads = new Float64Array(options.capacity ?? 0);
   }
 
-  addRow(line: number, cells: readonly (string | number)[]): void {
+  /** The row has `cells`, and then the cells in `rest`. */
+  addRow(line: number, cells: readonly (string | number)[], rest?: Unsplit): void {
     const start = this.starts[this.lines.length];
-    if (start + cells.length > this.kinds.length) this.#grow(start, 2 * (start + cells.length));
-    let length = 0;
-    for (let column = 0; column < cells.length; column++) {
-      const cell = cells[column], at = start + column;
+    const most = start + cells.length + (rest ? rest.text.length + 1 : 0);
+    if (most > this.kinds.length) this.#grow(start, 2 * most);
+    let end = start;
+    for (const cell of cells) {
       if (typeof cell === "number") {
-        this.kinds[at] = CERTAIN;
-        this.payloads[at] = cell;
-      } else if (!this.#storePlain(cell, at)) this.#storeText(cell, at);
-      if (this.kinds[at] !== EMPTY) length = column + 1;
+        this.kinds[end] = CERTAIN;
+        this.payloads[end] = cell;
+      } else if (this.#storePlain(cell, end) < 0) this.#storeText(cell, end);
+      end++;
     }
+    if (rest) end = this.#storeUnsplit(rest, end);
+    while (end > start && this.kinds[end - 1] === EMPTY) end--;
+    const length = end - start;
     if (length > MAX_COLUMNS) {
       throw new RangeError(`Row ${line} has ${length} columns: give at most ${MAX_COLUMNS}`);
     }
@@ -65,22 +76,39 @@ export class Grid {
     (this.payloads = new Float64Array(capacity)).set(payloads.subarray(0, used));
   }
 
-  /** Takes numbers such as -1200.50, whose text can be written again from value and kind. */
-  #storePlain(cell: string, at: number): boolean {
-    const first = cell.charCodeAt(0) === 45 ? 1 : 0, end = cell.length;
-    if (end === first || end - first > SAFE_DIGITS) return false;
-    let digits = 0, point = -1;
-    for (let k = first; k < end; k++) {
-      const digit = cell.charCodeAt(k) - 48;
-      if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
-      else if (digit === -2 && point < 0 && k > first && k < end - 1) point = k;
-      else return false;
+  #storeUnsplit({ text, start, separator }: Unsplit, at: number): number {
+    const stop = separator.charCodeAt(0);
+    for (let from = start, end; from <= text.length; from = end + 1, at++) {
+      end = this.#storePlain(text, at, from, stop);
+      if (end >= 0) continue;
+      end = text.indexOf(separator, from);
+      if (end < 0) end = text.length;
+      this.#storeText(text.slice(from, end), at);
     }
-    if (cell.charCodeAt(first) === 48 && end > first + 1 && point !== first + 1) return false;
+    return at;
+  }
+
+  /**
+   * Takes numbers such as -1200.50, whose text can be written again from value and kind. Returns
+   * where the cell ends, at the character `stop` or with the text, or −1 if it is no such number.
+   */
+  #storePlain(text: string, at: number, from = 0, stop = -1): number {
+    if (from === text.length) return -1;
+    const first = text.charCodeAt(from) === 45 ? from + 1 : from;
+    let digits = 0, point = -1, end = first;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48);
+      else if (code === stop) break;
+      else if (code === 46 && point < 0 && end > first) point = end;
+      else return -1;
+    }
+    if (end === first || end - first > SAFE_DIGITS || point === end - 1) return -1;
+    if (text.charCodeAt(first) === 48 && end > first + 1 && point !== first + 1) return -1;
     const places = point < 0 ? 0 : end - point - 1;
     this.kinds[at] = CERTAIN + places;
-    this.payloads[at] = (first ? -digits : digits) / POWERS_OF_TEN[places];
-    return true;
+    this.payloads[at] = (first > from ? -digits : digits) / POWERS_OF_TEN[places];
+    return end;
   }
 
   #storeText(cell: string, at: number): void {
@@ -90,7 +118,7 @@ export class Grid {
       return;
     }
     const text = cell.trim();
-    if (text !== cell && this.#storePlain(text, at)) return;
+    if (text !== cell && this.#storePlain(text, at) >= 0) return;
     const isBlank = text === "" || (text.length < 4 && /^[\u200b\ufeff]+$/.test(text));
     this.kinds[at] = isBlank ? EMPTY : TEXT;
     if (!isBlank) this.payloads[at] = this.#texts.push(text) - 1;

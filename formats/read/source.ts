@@ -5,6 +5,7 @@ import { checkFileSize } from "./limits.ts";
 import type { ReadOptions } from "./options.ts";
 
 const ZIP = [0x50, 0x4b, 3, 4];
+const SMALL_BYTES = 100_000;
 
 export async function openSource(
   source: Uint8Array | string,
@@ -14,6 +15,11 @@ export async function openSource(
   if (typeof source !== "string" && startsWith(source, ZIP)) {
     const { readWorkbook } = await import("./workbook.ts");
     return { grid: await readWorkbook(source, options.note) };
+  }
+  if (typeof source !== "string" && source.length > SMALL_BYTES) {
+    const { readLongLines } = await import("./long_lines.ts");
+    const grid = readLongLines(source, options.exact);
+    if (grid) return { grid };
   }
   const whole = typeof source === "string" ? source : decode(source, options.note);
   // Text copied from a chat or a README comes between fences.
