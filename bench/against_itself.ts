@@ -102,14 +102,6 @@ export async function simd(): Promise<void> {
 
   heading("The physical limit: one pass over a 1000 × 1000 matrix", ["Pass", "ms"]);
   const values = generate("uniform", 1000);
-  let total = 0;
   row("Copying it", typicalMs(() => fast.values.set(values)));
-  row("Summing it in a plain loop", typicalMs(() => total += sumOf(values)));
-  assert.ok(total > 0);
-}
-
-function sumOf(values: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < values.length; at++) sum += values[at];
-  return sum;
+  row("Searching it", typicalMs(() => assert.equal(values.indexOf(-1), -1)));
 }

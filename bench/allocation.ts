@@ -12,7 +12,7 @@ export function collectGarbage(): void {
  */
 export function bytesPerSolve(rule: Rule, size: number): number {
   const solver = new Solver({ size, rule, agent: rule === "linked" ? 0 : undefined });
-  const economies = ["uniform", "rooms", "lowrank", "ties"].map((family) => generate(family, size));
+  const economies = ["rooms", "lowrank", "ties", "blocks"].map((family) => generate(family, size));
   const solves = 4 * Math.ceil(2000 / size);
   const growth = (count: number) => {
     collectGarbage();

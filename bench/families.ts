@@ -59,6 +59,16 @@ export const OTHER_FAMILIES: Record<string, Family> = {
     const taste = draw(Math.ceil(n / 25) * n, random);
     return (i, j) => Math.round(1e5 * taste[Math.floor(i / 25) * n + j]) / 100;
   },
+  /** Groups of 10 who like their group's objects alike: many components, all of them close. */
+  blocks: (_n, random) => (i, j) =>
+    Math.floor(i / 10) === Math.floor(j / 10) ? 1000 : Math.round(500 * random()),
+  /** A match is worth as much as its weaker side, so most choices tie. */
+  leontief(n, random) {
+    const a = draw(n, random), b = draw(n, random);
+    return (i, j) => 1000 * Math.min(a[i], b[j]);
+  },
+  /** The same with equal sides. So many paths tie that no sparse guess finds the right ones. */
+  ladder: () => (i, j) => Math.min(i, j),
   /** Each agent has one clear favourite, so that half of all edges are shortest paths. */
   favourites: (_n, random) => (i, j) => i === j ? 1500 : 1000 * random(),
   /** Each agent lives at one of the objects. Every edge is a shortest path: the worst case. */

@@ -25,8 +25,11 @@ const PROBES: Record<string, (argument: string) => number[] | Promise<number[]>>
       gains: lib.leastManipulableByGains,
     }[work]!;
     const { ms, result } = time(() => solve({ values }));
-    collectGarbage();
-    await new Promise((resolve) => setTimeout(resolve, 500));
+    // The engine can take a few collections to let go of what optimised code has used.
+    for (let round = 0; round < 4; round++) {
+      collectGarbage();
+      await new Promise((resolve) => setTimeout(resolve, 500));
+    }
     const [peak, left] = [peakBytes(), process.memoryUsage().rss];
     assert.ok(
       result.assignment.every((own, i) =>

@@ -59,6 +59,12 @@ export class StrongComponents {
     }
   }
 
+  /** Makes each node a component of its own. */
+  separate(): void {
+    for (let node = 0; node < this.n; node++) this.componentOf[node] = node;
+    this.count = this.n;
+  }
+
   #follow<Graph>(graph: Graph, nextEdge: NextEdge<Graph>, node: number): number {
     const { n } = this, cursor = this.#cursor;
     if (cursor[node] < n) {

@@ -46,6 +46,8 @@ export class Workspace implements Arrays {
   readonly noise: Float64Array;
   /** By object: the money that the rule chose. */
   readonly outcome: Float64Array;
+  /** By component: the object whose row of `distances` stands for it. */
+  readonly leaders: Int32Array;
   /** Scratch space. A function names what it uses, and leaves nothing there for another. */
   readonly ints: readonly Int32Array[];
   readonly floats: readonly Float64Array[];
@@ -75,6 +77,7 @@ export class Workspace implements Arrays {
     this.ceiling = new Float64Array(n);
     this.noise = new Float64Array(n);
     this.outcome = new Float64Array(n);
+    this.leaders = new Int32Array(n);
     this.ints = Array.from({ length: 3 }, () => new Int32Array(n));
     this.floats = Array.from({ length: 2 }, () => new Float64Array(n));
   }

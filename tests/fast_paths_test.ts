@@ -71,7 +71,7 @@ for (const family of Object.keys(FAMILIES)) {
 Deno.test("the sparse search finishes on most families, and gives up where every edge matters", () => {
   const finishes = (family) => {
     const ws = solved(generate(family, 331), true);
-    return sparseDistances(ws);
+    return sparseDistances(ws, 331 ** 2);
   };
   assert.deepEqual(["rooms", "distance", "product", "favourites"].map(finishes), [
     true,

@@ -1,7 +1,11 @@
 import { SPARSE_SIZE } from "../tuning.ts";
 import type { Workspace } from "../workspace.ts";
 import { blockedFloydWarshall } from "./dense.ts";
+import { copyLeadersRows, findLeaders, mergeEdges } from "./merge.ts";
 import { sparseDistances } from "./sparse.ts";
+
+/** At its best, the sparse search takes as long as this many row steps for each node. */
+const SPARSE_STEPS = 64;
 
 /** Fills `distances[a][b]` with the amount by which a's holder prefers their bundle to b's. */
 export function fillSlacks({ n, width, values, money, holderOf, distances }: Workspace): void {
@@ -17,11 +21,21 @@ export function fillSlacks({ n, width, values, money, holderOf, distances }: Wor
 /**
  * Fills `distances` with the shortest paths over the slacks. The paper's distance between objects
  * a and b is then `distances[a][b] − money[a] + money[b]`.
+ *
+ * With `hasComponents`, `ws.components` is current, and slacks within a component count as 0.
  */
-export function findDistances(ws: Workspace): void {
-  const isLarge = ws.n >= SPARSE_SIZE;
-  if (isLarge && sparseDistances(ws)) return;
+export function findDistances(ws: Workspace, hasComponents: boolean): void {
+  const { n, components } = ws;
+  if (n < SPARSE_SIZE) {
+    fillSlacks(ws);
+    return ws.kernels.floydWarshall();
+  }
+  if (!hasComponents) components.separate();
+  const denseSteps = components.count * components.count;
+  if (denseSteps > SPARSE_STEPS * n && sparseDistances(ws, denseSteps)) return;
   fillSlacks(ws);
-  if (isLarge) blockedFloydWarshall(ws);
-  else ws.kernels.floydWarshall();
+  findLeaders(ws);
+  if (components.count < n) mergeEdges(ws);
+  blockedFloydWarshall(ws);
+  copyLeadersRows(ws);
 }

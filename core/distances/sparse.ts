@@ -22,8 +22,8 @@ const SOLVED = -1;
 /** The work is weighed after every so many sources. */
 const WINDOW = 32;
 
-/** Returns false, having given up, if so many edges matter that Floyd–Warshall will be faster. */
-export function sparseDistances(ws: Workspace): boolean {
+/** Returns false, having given up, if Floyd–Warshall's `denseSteps` row steps will be faster. */
+export function sparseDistances(ws: Workspace, denseSteps: number): boolean {
   const { n, width, distances, queue, found, kernels } = ws;
   const traffic = ws.ints[0], solved = ws.ints[1];
   ws.offers.set(ws.money);
@@ -31,7 +31,7 @@ export function sparseDistances(ws: Workspace): boolean {
   traffic.fill(0);
   for (let done = 0, work = 0; done < n; done++) {
     if (done % WINDOW === 0) {
-      if (done > WINDOW && work / WINDOW * (n - done) > n * n / 2) return false;
+      if (done > WINDOW && work / WINDOW * (n - done) > denseSteps / 2) return false;
       work = 0;
     }
     const source = solved[done] = nextSource(traffic, done), row = source * width;

@@ -58,7 +58,7 @@ function isExactlyEnvyFree({ n, values, money, objectOf }: Workspace): boolean {
 
 function sumDistances(ws: Workspace): DistanceSums {
   const { n, width, distances } = ws, to = new Float64Array(n), from = new Float64Array(n);
-  findDistances(ws);
+  findDistances(ws, false);
   for (let a = 0; a < n; a++) {
     for (let b = 0; b < n; b++) {
       from[a] += distances[a * width + b];

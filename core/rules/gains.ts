@@ -11,13 +11,16 @@ const CANCELLATION = 8;
 /** Also sets `gain` to β, and returns false if all distances are 0 and so were not written. */
 export function gains(ws: Workspace): boolean {
   const { n, money, outcome, labels: distanceTo } = ws;
-  if (n >= AUCTION_SIZE && isOneComponent(ws)) {
+  const hasComponents = n >= AUCTION_SIZE;
+  if (hasComponents) findComponents(ws);
+  // With one component there is only one envy-free split.
+  if (hasComponents && ws.components.count === 1) {
     for (let k = 0; k < n; k++) outcome[k] = money[k];
     ws.gain = 0;
     balance(ws, 1);
     return false;
   }
-  findDistances(ws);
+  findDistances(ws, hasComponents);
   ws.kernels.sumColumns();
 
   // Up to a constant, k's linked money is their money now plus the mean distance to them.
@@ -33,12 +36,6 @@ export function gains(ws: Workspace): boolean {
   for (let k = 0; k < n; k++) size += Math.abs(outcome[k]);
   if (n * ws.gain > CANCELLATION * size) removeEnvy(ws);
   return true;
-}
-
-/** Then there is only one envy-free split. */
-function isOneComponent(ws: Workspace): boolean {
-  findComponents(ws);
-  return ws.components.count === 1;
 }
 
 /** Raises the outcome to the least envy-free vector above it. */
