@@ -140,6 +140,9 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 function readValuations(household: Omit<Household, "rent">): Valuations {
   const { values } = household;
+  if (values === undefined) {
+    throw new TypeError(`The household has no "values": add a row of them for each person`);
+  }
   if (!isRecord(values) && !isList(values)) {
     throw new TypeError(
       `Cannot use ${show(values)} as "values": give a row of values for each person`,
