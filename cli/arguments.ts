@@ -54,7 +54,7 @@ const COMMANDS: Record<Command, { files: string[]; formats: Format[]; unused: st
   batch: { files: ["FILE"], formats: ["json"], unused: ["start", "transpose"] },
 };
 
-export const SUBCOMMANDS: string[] = Object.keys(COMMANDS).slice(1);
+const SUBCOMMANDS: string[] = Object.keys(COMMANDS).slice(1);
 
 export function readArguments(args: string[]): Arguments | "help" | "version" {
   const { flags, positionals } = tokenize(args);

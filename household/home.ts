@@ -97,7 +97,8 @@ export function checkPlaces({ people, beds }: Pick<Home, "people" | "beds">): vo
 }
 
 export function checkBeds(beds: unknown, room: string): number {
-  if (Number.isInteger(beds) && (beds as number) >= 1) return beds as number;
+  const count = typeof beds === "string" && /^\s*\d+\s*$/.test(beds) ? Number(beds) : beds;
+  if (Number.isInteger(count) && (count as number) >= 1) return count as number;
   throw new RangeError(
     `Cannot use ${show(beds)} as the beds in ${printable(room)}: give a whole number, 1 or more`,
   );

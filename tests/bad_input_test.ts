@@ -98,6 +98,7 @@ Deno.test("bad households are refused, by name", () => {
       [{ budgets: { Zoe: 1 } }, {}, /"Zoe" \(in budgets\): choose from Ana, Ben or Cy/],
       [{ budgets: new Map([["Ana", 1]]) }, {}, /TypeError: .*as budgets/],
       [{ beds: { Box: 0 } }, {}, /beds in Box/],
+      [{ values: undefined }, {}, /has no "values"/],
       [{ minRent: 0 }, { rule: "count" }, /choose gains, maximin or money-rawlsian/],
       [{}, { agent: "Zoe" }, /choose from Ana, Ben or Cy/],
       [{}, { decimals: 1.5 }, /decimals/],

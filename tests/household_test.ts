@@ -171,7 +171,7 @@ Deno.test("remarks tell of negative rents, and of paying more than a room is wor
     /Person 2 pays 75.00 more than they said Room 2/,
   );
   assert.match(
-    told({ rent: 1500, values: [[400, 700], [400, 700], [350, 600]], beds: { "Room 1": 2 } }),
+    told({ rent: 1500, values: [[400, 700], [400, 700], [350, 600]], beds: { "Room 1": "2" } }),
     /Person 3 pays 50.00 more .* add up to 1300.00 over all the beds/,
   );
   assert.equal(told({ rent: 1000, values: [[60, 0], [0, 35]] }), "");

@@ -35,5 +35,5 @@ export function readFragment(link: string): Draft {
 }
 
 export function isLink(text: string): boolean {
-  return /^\s*(?:(?:https?|file):\S*)?#\d+\./.test(text);
+  return /^\s*(?:(?:https?|file):\S*)?#\d+\.[\w-]{20}/.test(text);
 }

@@ -111,7 +111,8 @@ export function listenForInput(app: App): void {
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    if (!app.isPrivate) openFile(app, file);
+    if (app.isPrivate) notify(["Leave private mode before you open a file."], [], true);
+    else openFile(app, file);
   };
   addEventListener("hashchange", () => openFragment(app));
   openFragment(app);

@@ -4,7 +4,7 @@ import { EXACT } from "./read.ts";
 import type { ScaledMatrix } from "./scaled_matrix.ts";
 
 /** Keeps a report on n agents from growing to n² lines. */
-export const MAX_ENVIES_PER_AGENT = 10;
+const MAX_ENVIES_PER_AGENT = 10;
 
 export interface Envy {
   agent: number;

@@ -5,7 +5,7 @@ export function abs(a: bigint): bigint {
   return a < 0n ? -a : a;
 }
 
-export function gcd(a: bigint, b: bigint): bigint {
+function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return abs(a);
 }

@@ -76,7 +76,7 @@ function powerOfTen(exponent: number): bigint {
 }
 
 /** Reads an amount that has been checked, or that this library wrote. */
-export function toRational(amount: Amount): Rational {
+function toRational(amount: Amount): Rational {
   return typeof amount === "bigint"
     ? { numerator: amount, denominator: 1n }
     : readAmount(amount, () => "an amount", Infinity);

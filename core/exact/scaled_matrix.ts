@@ -4,8 +4,8 @@ import type { ExactEconomy } from "../types.ts";
 import { bitLength, lcm, lowestTerms, type Rational } from "./rational.ts";
 import { readAmount } from "./read.ts";
 
-export const MAX_EXACT_SIZE = 2000;
-export const MAX_DENOMINATOR_DIGITS = 3000;
+const MAX_EXACT_SIZE = 2000;
+const MAX_DENOMINATOR_DIGITS = 3000;
 /** The scaled values may take about a gigabyte. */
 const MAX_TOTAL_DIGITS = 2e9;
 const MAX_QUICK_DECIMALS = 9;

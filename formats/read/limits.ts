@@ -1,6 +1,6 @@
 /** What the readers refuse at once. docs/input.md lists these. */
 export const MEGABYTE = 2 ** 20;
-export const MAX_FILE_BYTES = 400 * MEGABYTE;
+const MAX_FILE_BYTES = 400 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 200 * MEGABYTE;
 export const MAX_WORKBOOK_CELLS = 10_000_000;
 /** Ten thousand rooms, and columns to set aside. */

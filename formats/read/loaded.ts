@@ -55,13 +55,7 @@ export function complete(
   const sums = values.map(sumOf), typicalSum = sums.toSorted((a, b) => a - b)[sums.length >> 1];
   const amount = (text: string, flag: string, expected = typicalSum / rooms.list.length) =>
     checkAmount(readTypedAmount(text, flag, convention, expected), flag);
-  const beds = override(
-    home.beds,
-    overrides.beds,
-    rooms,
-    "--beds",
-    (text, room) => checkBeds(/^\s*\d+\s*$/.test(text) ? Number(text) : text, room),
-  );
+  const beds = override(home.beds, overrides.beds, rooms, "--beds", checkBeds);
   checkPlaces({ people, beds });
 
   const given = overrides.rent === undefined

@@ -8,11 +8,11 @@ const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `do
   .map((path) => [path, Deno.readTextFileSync(join(ROOT, path))]);
 
 Deno.test("each command in the manual prints what the manual shows", async () => {
-  const sessions = PAGES.flatMap((
+  const transcripts = PAGES.flatMap((
     [, text],
   ) => [...text.matchAll(/```console\n\$ (.*)\n([^]*?)```/g)]);
-  assert.ok(sessions.length > 5);
-  for (const [, command, shown] of sessions) {
+  assert.ok(transcripts.length > 5);
+  for (const [, command, shown] of transcripts) {
     const { out } = await run("bash", [
       "-c",
       `envyfree() { node dist/cli/cli.js "$@" 2>&1; }; ${command}`,
