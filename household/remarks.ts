@@ -10,6 +10,8 @@ import { listNames } from "./names.ts";
 import { floatRow, withMarket } from "./places.ts";
 import type { Division } from "./types.ts";
 
+export const NO_ENVY_SENTENCE = "Nobody would rather have another's room at its rent.";
+
 /** One plain sentence on what lying could bring. */
 export function gainSentence(division: Division, decimals: number): string {
   const { maxGain, manipulators, shares, exactMaxGain } = division;

@@ -33,6 +33,11 @@ export class App {
     return this.#store.turn !== undefined;
   }
 
+  get #mode(): "open" | "entering" | "private" {
+    const { draft, turn } = this.#store;
+    return turn === undefined ? "open" : turn < draft.people.length ? "entering" : "private";
+  }
+
   /** Puts another state in place of this one, which Undo brings back. */
   replace(state: State, lines: string[] = []): void {
     const { draft, turn, undo } = this.#store;
@@ -65,8 +70,7 @@ export class App {
 
   draw(): void {
     const { draft, turn } = this.#store, onType = () => this.#update();
-    const isEntering = turn !== undefined && turn < draft.people.length;
-    document.body.dataset.mode = isEntering ? "entering" : turn === undefined ? "open" : "private";
+    document.body.dataset.mode = this.#mode;
     for (const id of ["undo", "redo"] as const) {
       byId<HTMLButtonElement>(id).disabled = this.#store[id].length === 0;
     }
@@ -103,7 +107,7 @@ export class App {
 
   /** Follows a change of text. It draws no input, so the focus stays where it is. */
   #update(): void {
-    const { draft, turn } = this.#store, { faults, sums, household } = assess(draft);
+    const { draft } = this, { faults, sums, household } = assess(draft);
     this.isSaved = save(this.#store);
     byId("unsaved").hidden = this.isSaved;
     this.household = household;
@@ -115,7 +119,7 @@ export class App {
     this.#setResult(undefined);
 
     const solve = () => this.#setResult(showResult(household!, draft, this.isPrivate));
-    if (turn !== undefined && turn < draft.people.length) showNoResult("Waiting for everybody.");
+    if (this.#mode === "entering") showNoResult("Waiting for everybody.");
     else if (faults.size > 0) showNoResult(describeFaults(faults));
     else if (sizeOf(draft) <= MAX_INSTANT_SIZE) solve();
     else {

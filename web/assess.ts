@@ -82,6 +82,12 @@ function byName<Item>(
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
+function whyUnread(text: string): string {
+  const readings = readNumber(text);
+  if (!readings) return "Write a number";
+  return `Is that ${Number(readings.point)} or ${Number(readings.comma)}? Write which`;
+}
+
 class CellReader {
   readonly faults: Map<string, string> = new Map();
   /** The size of a usual value. It shows up a "1.200" that was meant as twelve hundred. */
@@ -107,17 +113,12 @@ class CellReader {
 
   optional(text: string, id: string, expected: number = this.#typical): Amount | undefined {
     if (text.trim() === "") return undefined;
-    const readings = readNumber(text);
-    let fault = "Write a number";
+    let amount: Amount | undefined;
     try {
-      if (readings) {
-        fault = `Is that ${Number(readings.point)} or ${Number(readings.comma)}? Write which`;
-      }
-      const amount = readTypedAmount(text, id, { found: this.draft.mark }, expected);
-      fault = "This number is out of range";
+      amount = readTypedAmount(text, id, { found: this.draft.mark }, expected);
       return checkAmount(amount, id);
     } catch {
-      this.faults.set(id, fault);
+      this.faults.set(id, amount === undefined ? whyUnread(text) : "This number is out of range");
       return undefined;
     }
   }

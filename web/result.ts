@@ -6,7 +6,7 @@ import { divideHome } from "../household/divide.ts";
 import type { Home } from "../household/home.ts";
 import { InfeasibleError } from "../household/infeasible.ts";
 import type { Request } from "../household/outcome.ts";
-import { emptyPlacesSentence } from "../household/remarks.ts";
+import { emptyPlacesSentence, NO_ENVY_SENTENCE } from "../household/remarks.ts";
 import type { Division, Household } from "../household/types.ts";
 import { byId } from "./dom.ts";
 import type { Draft } from "./draft.ts";
@@ -41,8 +41,9 @@ export function showResult(
     const home = complete(loadJson(household, options), {}, options);
     const agent = rule === "linked" ? home.people.list[draft.agent] : undefined;
     const request = { rule, agent, decimals }, division = divideHome(home, request);
+    // In private, gains and ranges are left out, because with few people they give values away.
     const sections = isPrivate
-      ? privateSection(home, division, decimals)
+      ? billsSection(division, decimals, [NO_ENVY_SENTENCE, emptyPlacesSentence(home, division)])
       : markup`${notes.map((text) => markup`<p class="notice">${text}</p>`)}${
         reportSections(home, request, division)
       }`;
@@ -57,16 +58,6 @@ export function showResult(
     showNoResult(reason, isClash ? fits : reason);
     return undefined;
   }
-}
-
-/** Gains and ranges are left out, because with few people they give values away. */
-function privateSection(home: Home, division: Division, decimals: number): Markup {
-  const empty = emptyPlacesSentence(home, division);
-  const sentences = [
-    "Nobody would rather have another's room at its rent.",
-    ...empty ? [empty] : [],
-  ];
-  return billsSection(division, decimals, sentences);
 }
 
 function summarise({ shares }: Division): string {

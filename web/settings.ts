@@ -13,7 +13,6 @@ export function drawSettings(draft: Draft, onChange: () => void): void {
       onChange();
     };
   };
-  listAgents(draft);
   bind("rent", draft.rent, (text) => draft.rent = text);
   bind("decimals", draft.decimals, (text) => draft.decimals = Number(text));
   bind("mark", draft.mark, (text) => draft.mark = text as DecimalMark);

@@ -32,20 +32,25 @@ function unpackState(packed: State): State {
 const STORAGES = ["sessionStorage", "localStorage"] as const;
 
 /** Returns whether a reload is safe. A browser may forbid storage, or have it full. */
-export function save({ undo, redo, ...state }: Store): boolean {
-  const write = (name: typeof STORAGES[number], undo: State[], redo: State[]) => {
-    const history = { undo: undo.map(packState), redo: redo.map(packState) };
-    try {
-      globalThis[name].setItem(
-        KEY,
-        JSON.stringify({ format: FORMAT, ...packState(state), ...history }),
-      );
-      return true;
-    } catch {
-      return false;
-    }
-  };
-  return STORAGES.map((name) => write(name, undo, redo) || write(name, [], []))[0];
+export function save(store: Store): boolean {
+  const whole = storedText(store);
+  return STORAGES.map((name) =>
+    write(name, whole) || write(name, storedText({ ...store, undo: [], redo: [] }))
+  )[0];
+}
+
+function storedText({ undo, redo, ...state }: Store): string {
+  const history = { undo: undo.map(packState), redo: redo.map(packState) };
+  return JSON.stringify({ format: FORMAT, ...packState(state), ...history });
+}
+
+function write(name: typeof STORAGES[number], text: string): boolean {
+  try {
+    globalThis[name].setItem(KEY, text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export function restore(): Store | undefined {

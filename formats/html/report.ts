@@ -7,7 +7,12 @@ import { indifferenceGraphs } from "../../household/graphs.ts";
 import type { Home } from "../../household/home.ts";
 import { listNames } from "../../household/names.ts";
 import type { Request } from "../../household/outcome.ts";
-import { emptyPlacesSentence, gainSentence, remarks } from "../../household/remarks.ts";
+import {
+  emptyPlacesSentence,
+  gainSentence,
+  NO_ENVY_SENTENCE,
+  remarks,
+} from "../../household/remarks.ts";
 import type { Division } from "../../household/types.ts";
 import {
   billCells,
@@ -44,20 +49,24 @@ function table({ head, body, foot, textColumns }: Cells, label: string): Markup 
 }
 
 /** Holds none of anybody's values. */
-export function billsSection(division: Division, decimals: number, sentences: string[]): Markup {
+export function billsSection(
+  division: Division,
+  decimals: number,
+  sentences: (string | undefined)[],
+): Markup {
   return markup`<section class="bills"><h2>Who takes which room</h2>
     ${table(billCells(division, decimals), "Bills")}
-    ${sentences.map((sentence) => markup`<p>${withoutFlags(sentence)}</p>`)}
+    ${sentences.map((sentence) => sentence && markup`<p>${withoutFlags(sentence)}</p>`)}
     <p class="soft">Rule: ${division.rule}. ${RULES[division.rule].description}.</p></section>`;
 }
 
 export function reportSections(home: Home, request: Request, division: Division): Markup {
   const { decimals = 2 } = request, isCharted = division.shares.length <= MAX_CHARTED;
   const sentences = [
-    `Nobody would rather have another's room at its rent. ${gainSentence(division, decimals)}`,
+    `${NO_ENVY_SENTENCE} ${gainSentence(division, decimals)}`,
     emptyPlacesSentence(home, division),
     ...remarks(home, division, decimals),
-  ].filter((sentence) => sentence !== undefined);
+  ];
   const bills = billsSection(division, decimals, sentences);
   const cells = comparisonCells(
     compareRules(home, { ...request, onProgress: undefined }),

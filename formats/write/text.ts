@@ -7,7 +7,7 @@ import type { Explanation } from "../../household/explain.ts";
 import type { Home } from "../../household/home.ts";
 import type { Lie } from "../../household/lie.ts";
 import { listNames } from "../../household/names.ts";
-import { emptyPlacesSentence, gainSentence } from "../../household/remarks.ts";
+import { emptyPlacesSentence, gainSentence, NO_ENVY_SENTENCE } from "../../household/remarks.ts";
 import type { Division } from "../../household/types.ts";
 import { align } from "./align.ts";
 import {
@@ -51,7 +51,7 @@ export function divisionText(
       }`,
     table(billCells(division, decimals)),
     emptyPlacesSentence(home, division),
-    `Nobody would rather have another's room at its rent.\n${gainSentence(division, decimals)}`,
+    `${NO_ENVY_SENTENCE}\n${gainSentence(division, decimals)}`,
     explanations?.map(({ text }) => text).join("\n\n"),
   );
 }
