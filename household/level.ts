@@ -25,7 +25,8 @@ export function levelWithin<T>(market: Market<T>, { least, most }: Corridor<T>, 
   // The best amounts are envy-free already, and so is the lesser of two envy-free vectors.
   const raise = (floor: T[]) => rule === "gains" ? floor : market.raise(floor);
   const atLeast = (money: T[]) => least ? money.map((x, j) => greater(math, x, least[j])) : money;
-  if (!most) return fill(math, least!, raise(reference), total);
+  // Both are missing if the only limits are on rooms that stay empty.
+  if (!most) return fill(math, least ?? reference.map(() => undefined), raise(reference), total);
 
   const cappedFrom = most.map((cap, j) => math.subtract(cap, reference[j]));
   const order = [...most.keys()].sort((a, b) => math.compare(cappedFrom[a], cappedFrom[b]));

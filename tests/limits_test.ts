@@ -182,3 +182,25 @@ Deno.test("a huge budget changes nothing, and a cent decides", () => {
   assertClose(pays({ Ana: 1100, Ben: 1e15 }), [1100, 1050, 850], 1e-9);
   assert.throws(() => pays({ Ana: 1099.99, Ben: 1e15 }), InfeasibleError);
 });
+
+Deno.test("a bound on a room that stays empty changes no rent", () => {
+  const household = {
+    ...HOUSEHOLD,
+    rooms: [...HOUSEHOLD.rooms, "Cellar"],
+    values: HOUSEHOLD.values.map((row) => [...row, 0]),
+  };
+  const rents = {
+    "gains": [1250, 3100 / 3, 2150 / 3],
+    "maximin": [1250, 1000, 750],
+    "money-rawlsian": [1100, 1050, 850],
+  };
+  const [low, high] = [{ minRent: { Cellar: 5000 } }, { maxRent: { Cellar: 10 } }];
+  for (const [rule, expected] of Object.entries(rents)) {
+    for (const limits of [low, high, { ...low, ...high }]) {
+      for (const exact of [false, true]) {
+        const { shares } = divideRent({ ...household, ...limits }, { rule, exact });
+        assertClose(shares.map(({ pays }) => pays), expected);
+      }
+    }
+  }
+});
