@@ -1,9 +1,11 @@
 /** Tries the lie that works, and sees what it brings. */
 import { EXACT, toFloat } from "../core/exact/read.ts";
+import { printable } from "../core/input.ts";
 import type { Amount } from "../core/types.ts";
 import { checkDecimals, rentInUnits, unitsText } from "./bills.ts";
 import { divideHome } from "./divide.ts";
 import type { Home } from "./home.ts";
+import { InfeasibleError } from "./infeasible.ts";
 import { Names } from "./names.ts";
 import { occupancy, takePlaces } from "./places.ts";
 import type { DivideOptions, Division } from "./types.ts";
@@ -37,13 +39,29 @@ export function tryLie(whole: Home, liar: string, options: DivideOptions): Lie {
   const margin = (room: string) => room === shares[index].room ? 10n : 0n;
   const rooms = [...home.rooms.list];
   const lie = rooms.map((room) => unitsText(bills.get(room)! + margin(room), decimals));
-  const dishonest = divideHome({ ...home, values: home.values.with(index, lie) }, request);
+  const dishonest = divideWithLie(
+    { ...home, values: home.values.with(index, lie) },
+    request,
+    agent,
+  );
 
   const truth = Array.from(home.values[index]);
   const utility = ({ shares: { [index]: share } }: Division) =>
     EXACT.subtract(EXACT.from(truth[rooms.indexOf(share.room)]), EXACT.from(share.pays));
   const gain = EXACT.toNumber(EXACT.subtract(utility(dishonest), utility(honest)));
   return { agent, rooms, truth: truth.map(toFloat), lie, honest, dishonest, gain };
+}
+
+/** Without a word on the lie, a clash would read as if the honest values had no split. */
+function divideWithLie(home: Home, request: DivideOptions, liar: string): Division {
+  try {
+    return divideHome(home, request);
+  } catch (error) {
+    if (!(error instanceof InfeasibleError)) throw error;
+    const message = `The honest values have a split within the limits, but ${printable(liar)}'s ` +
+      `lie would leave none: leave the limits out to see that lie`;
+    throw new InfeasibleError(message, error.shortfall, error.people, error.rooms);
+  }
 }
 
 /** The guarantees, and so the lie, are about the places that are taken. */

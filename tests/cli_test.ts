@@ -215,3 +215,9 @@ Deno.test("the progress bar waits a second, needs a terminal, and wipes itself",
   ]);
   assert.deepEqual([drawn(true, [1, 2]), drawn(false, [2000, 3000])], [[], []]);
 });
+
+Deno.test("misreport blames the lie when only the lie clashes with the limits", async () => {
+  const { code, err } = await cli(`misreport ${FLAT} --agent Ben --budget Cy=700`);
+  assert.equal(code, 1);
+  assert.match(err, /honest values have a split within the limits, but Ben's lie would leave none/);
+});
