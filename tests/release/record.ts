@@ -1,7 +1,9 @@
-/** `deno run -A tests/release/record.ts CHECKOUT` prints the answers of the release checked out there. */
+/** `deno run -A tests/release/record.ts RELEASE CHECKOUT` prints the answers for RELEASE.jsonl. */
 import { pathToFileURL } from "node:url";
-import { askCommands, askLibrary } from "./questions.ts";
+import { asJson, askCommands } from "./asking.ts";
 
-const [root] = Deno.args, lib = await import(pathToFileURL(`${root}/mod.ts`).href);
-const answers = Object.entries({ ...askLibrary(lib), ...await askCommands(root) });
-console.log(answers.map((answer) => JSON.stringify(answer)).join("\n"));
+const [release, checkout] = Deno.args;
+const { askLibrary, COMMANDS } = await import(`./${release}.ts`);
+const lib = await import(pathToFileURL(`${checkout}/mod.ts`).href);
+const answers = { ...asJson(askLibrary(lib)), ...await askCommands(COMMANDS, checkout) };
+for (const answer of Object.entries(answers)) console.log(JSON.stringify(answer));

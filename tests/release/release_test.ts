@@ -1,30 +1,44 @@
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
 import { ROOT } from "../support/process.ts";
-import { askCommands, askLibrary } from "./questions.ts";
+import { asJson, askCommands } from "./asking.ts";
+import * as second from "./b439e06.ts";
+import * as first from "./dfd0895.ts";
 
-const lines = Deno.readTextFileSync(new URL("dfd0895.jsonl", import.meta.url)).trim().split("\n");
-const released = Object.fromEntries(lines.map((line) => JSON.parse(line)));
+function answersOf(release) {
+  const text = Deno.readTextFileSync(new URL(`${release}.jsonl`, import.meta.url));
+  return Object.fromEntries(text.trim().split("\n").map((line) => JSON.parse(line)));
+}
 
 /** Fields may be added, and numbers may move by float noise. */
 function assertKept(now, then, path) {
   if (typeof then === "number") {
     assert.ok(Math.abs(now - then) <= 1e-8, `${path}: ${now} was ${then}`);
-  } else if (typeof then !== "object" || then === null) assert.equal(now, then, path);
-  else {
+  } else if (typeof then !== "object" || then === null) {
+    assert.equal(now, then, path);
+  } else {
     assert.equal(now?.length, then.length, path);
     for (const key in then) assertKept(now?.[key], then[key], `${path}.${key}`);
   }
 }
 
-Deno.test("the library answers as the release did, and refuses nobody whom that served", () => {
-  const { accepted, ...answers } = askLibrary(lib);
-  for (const key in answers) assertKept(answers[key], released[key], key);
-  assert.match(released.accepted, /0.*1/);
-  assert.equal([...released.accepted].findIndex((was, seed) => was > accepted[seed]), -1);
-});
+for (const [release, questions] of Object.entries({ dfd0895: first, b439e06: second })) {
+  const released = answersOf(release);
 
-Deno.test("the commands answer as the release did", async () => {
-  const answers = await askCommands(ROOT);
-  for (const words in answers) assertKept(answers[words], released[words], words);
+  Deno.test(`the library answers as ${release} did`, () => {
+    const { accepted: _, ...answers } = asJson(questions.askLibrary(lib));
+    for (const key in answers) assertKept(answers[key], released[key], key);
+  });
+
+  Deno.test(`the commands answer as ${release} did`, async () => {
+    const answers = await askCommands(questions.COMMANDS, ROOT);
+    for (const words in answers) assertKept(answers[words], released[words], words);
+  });
+}
+
+Deno.test("nobody is refused whom dfd0895 served", () => {
+  const then = answersOf("dfd0895").accepted;
+  const now = first.askLibrary(lib).accepted;
+  assert.match(then, /0.*1/);
+  assert.equal([...then].findIndex((was, seed) => was > now[seed]), -1);
 });

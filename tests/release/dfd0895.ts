@@ -1,14 +1,8 @@
-/** What is put to a release, and later to every build. `record.ts` writes the answers down. */
+/** What was put to the release dfd0895, and is put to every later build. */
 import { FLAT, HOUSEHOLD, ruleOptions, RULES } from "../support/expect.ts";
-import { run } from "../support/process.ts";
 import { dice, range } from "../support/random.ts";
 import { FORMAT_1 } from "../support/saved.ts";
-
-/** Values in cents, so far apart that no two assignments tie. */
-function untied(seed, people, rooms = people) {
-  const roll = dice(seed);
-  return range(people).map(() => range(rooms).map(() => roll.int(20_000, 150_000) / 100));
-}
+import { untied } from "./asking.ts";
 
 function economyCalls(lib, economy) {
   const size = economy.values.length, flat = Float64Array.from(economy.values.flat());
@@ -90,7 +84,7 @@ export function askLibrary(lib) {
     { minRent: { Box: 950 } },
     { budgets: { Ana: 1100, Ben: 5000 }, minRent: { Box: 870 } },
   ];
-  const answers = {
+  return {
     economies: [FLAT, untied(1, 2), untied(2, 5)]
       .map((values) => economyCalls(lib, { values, total: -3000 })),
     large: [40, 140].map((n) => lib.leastManipulableByGains({ values: untied(n, n) }).gain),
@@ -99,12 +93,11 @@ export function askLibrary(lib) {
     limited: limits.map((limit) => limitedCalls(lib, { ...HOUSEHOLD, ...limit })),
     accepted: accepted(lib),
   };
-  return JSON.parse(JSON.stringify(answers, (_, x) => ArrayBuffer.isView(x) ? [...x] : x));
 }
 
 const SPLIT = "person,room,pays\nAna,Attic,1250\nBen,Garden,1000\nCy,Box,750\n";
 const FILE = "examples/flat.csv --rent 3000";
-const COMMANDS = [
+export const COMMANDS = [
   [FILE],
   [`${FILE} --explain --rule lexislack --decimals 0`],
   [`${FILE} --format csv --exact`],
@@ -121,14 +114,3 @@ const COMMANDS = [
   [`${FILE} --budget Cy=500`],
   [`${FILE} --rule fair`],
 ];
-
-/** `root` is a checkout. */
-export async function askCommands(root) {
-  const answers = {};
-  for (const [words, input] of COMMANDS) {
-    const args = ["run", "--quiet", "--allow-read", "cli.ts", ...words.split(" ")];
-    const { code, out } = await run(Deno.execPath(), args, input, root);
-    answers[words] = { code, out: /^[[{]/.test(out) ? JSON.parse(out) : out };
-  }
-  return answers;
-}
