@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { assign } from "../core/assignment/assign.ts";
 import { load } from "../core/assignment/load.ts";
-import { toFloat } from "../core/exact/read.ts";
+import { toFloat } from "../core/numbers/read.ts";
 import { Workspace } from "../core/memory/workspace.ts";
 import { gains } from "../core/rules/gains.ts";
 import { divideRent, leastManipulableByGains, solveBatch, solveExact, Solver } from "../mod.ts";

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { chooseRule, type Rule } from "../core/door.ts";
+import { chooseRule, type Rule } from "../core/mod.ts";
 import { checkEncoding } from "../formats/read/bytes/decode.ts";
 import type { DecimalMark } from "../formats/read/options.ts";
 import { checkDecimals } from "../household/input/request.ts";

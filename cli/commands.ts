@@ -1,6 +1,6 @@
 /** The commands that work on one household. Each returns its exit status. */
 import { isUtf8 } from "node:buffer";
-import { chooseRule, RULES } from "../core/door.ts";
+import { chooseRule, RULES } from "../core/mod.ts";
 import { reportFile } from "../formats/html/report.ts";
 import { complete } from "../formats/read/complete.ts";
 import { readHouseholdFile } from "../formats/read/household_file.ts";
@@ -19,13 +19,13 @@ import { closestOf } from "../household/closest.ts";
 import { compareRules } from "../household/compare.ts";
 import { divideHome } from "../household/divide.ts";
 import { explainHome } from "../household/explain.ts";
-import type { Home } from "../household/input/home.ts";
+import type { Home } from "../household/input/household.ts";
 import { InfeasibleError } from "../household/infeasible.ts";
 import { tryLie } from "../household/lie.ts";
 import { checkDetails, type Request } from "../household/input/request.ts";
 import type { Tenancy } from "../household/input/split.ts";
 import type { Division } from "../household/types.ts";
-import { giveAccount } from "../household/words/account.ts";
+import { giveAccount } from "../household/words/describe.ts";
 import { exactChanges } from "../household/words/exact_changes.ts";
 import { plainMoney } from "../text/amounts.ts";
 import type { Arguments } from "./arguments.ts";

@@ -1,4 +1,4 @@
-import { RULE_NAMES } from "../core/door.ts";
+import { RULE_NAMES } from "../core/mod.ts";
 import { RULE_DESCRIPTIONS } from "../household/words/rules.ts";
 
 const rules = RULE_NAMES.map((rule) => `  ${rule.padEnd(16)}${RULE_DESCRIPTIONS[rule]}`).join("\n");

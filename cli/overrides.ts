@@ -2,7 +2,7 @@
 import { sumOf } from "../formats/read/amounts/cells.ts";
 import { readTypedAmount } from "../formats/read/amounts/convention.ts";
 import type { Loaded } from "../formats/read/complete.ts";
-import { checkBeds, checkWeight } from "../household/input/home.ts";
+import { checkBeds, checkWeight } from "../household/input/household.ts";
 import type { Names } from "../household/input/names.ts";
 import { checkAmount } from "../household/input/values.ts";
 import { show } from "../text/quote.ts";

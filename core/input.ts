@@ -1,4 +1,4 @@
-/** Checks at the door. Everything behind them trusts its input. */
+/** Checks of what callers pass in. The rest of the core trusts its input. */
 import { show } from "../text/quote.ts";
 import type { AllocationLike, Economy } from "./types.ts";
 

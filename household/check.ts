@@ -10,10 +10,10 @@ import {
   type Rational,
   readMoney,
   sum,
-} from "../core/door.ts";
+} from "../core/mod.ts";
 import { type MoneyText, visibleText } from "../text/amounts.ts";
 import { printable } from "../text/quote.ts";
-import { hasLimits, type Home } from "./input/home.ts";
+import { hasLimits, type Home } from "./input/household.ts";
 import { checkDecimals } from "./input/request.ts";
 import { enviersOfEmptyBeds } from "./solve/outcome.ts";
 import { findPlans, reachableLifts } from "./solve/plan.ts";

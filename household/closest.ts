@@ -8,10 +8,10 @@ import {
   narrow,
   type Rule,
   toFloat,
-} from "../core/door.ts";
+} from "../core/mod.ts";
 import { unitsText } from "../text/amounts.ts";
 import { divisionOf } from "./divide.ts";
-import { type Home, readHome } from "./input/home.ts";
+import { type Home, readHome } from "./input/household.ts";
 import { roomRentUnits } from "./input/request.ts";
 import { makeBills } from "./solve/bills.ts";
 import { findLeastEnvy, type LeastEnvy } from "./solve/least_envy.ts";

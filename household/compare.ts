@@ -1,7 +1,7 @@
 /** Every rule on one home. */
-import { RULE_NAMES, RULES, toFloat } from "../core/door.ts";
+import { RULE_NAMES, RULES, toFloat } from "../core/mod.ts";
 import { divideHome } from "./divide.ts";
-import { hasLimits, type Home } from "./input/home.ts";
+import { hasLimits, type Home } from "./input/household.ts";
 import { findPlans } from "./solve/plan.ts";
 import { setUp } from "./solve/setup.ts";
 import type { DivideOptions, Division } from "./types.ts";

@@ -1,6 +1,6 @@
-import { fractionText, greater, groupsOf, type Rational, toFloat } from "../core/door.ts";
+import { fractionText, greater, groupsOf, type Rational, toFloat } from "../core/mod.ts";
 import { unitsText } from "../text/amounts.ts";
-import { hasLimits, type Home, readHome } from "./input/home.ts";
+import { hasLimits, type Home, readHome } from "./input/household.ts";
 import type { Request } from "./input/request.ts";
 import { enviersOfEmptyBeds, type Outcome } from "./solve/outcome.ts";
 import type { Money } from "./solve/setup.ts";

@@ -1,8 +1,8 @@
-import { type Amount, checkObject, EXACT, toFloat } from "../core/door.ts";
+import { type Amount, checkObject, EXACT, toFloat } from "../core/mod.ts";
 import { type MoneyText, plainMoney, unitsText, visibleText } from "../text/amounts.ts";
 import { printable } from "../text/quote.ts";
 import { listNames } from "../text/words.ts";
-import { type Home, readHome } from "./input/home.ts";
+import { type Home, readHome } from "./input/household.ts";
 import { checkDetails, commonParts } from "./input/request.ts";
 import { matchSplit } from "./input/split.ts";
 import type { ClosestSplits, Division, Household, Share } from "./types.ts";

@@ -1,5 +1,5 @@
 /** The indifference graph at the end of Algorithm 2 and, with a trace, before each of its steps. */
-import { greater } from "../core/door.ts";
+import { greater } from "../core/mod.ts";
 import type { Outcome } from "./solve/outcome.ts";
 import type { Money } from "./solve/setup.ts";
 

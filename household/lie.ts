@@ -1,8 +1,8 @@
 /** Tries the lie that works, and sees what it brings. */
-import { type Amount, EXACT, liftLowest, link, toFloat } from "../core/door.ts";
+import { type Amount, EXACT, liftLowest, link, toFloat } from "../core/mod.ts";
 import { unitsText } from "../text/amounts.ts";
 import { divisionOf, solveWithinLimits } from "./divide.ts";
-import type { Home } from "./input/home.ts";
+import type { Home } from "./input/household.ts";
 import { roomRentUnits } from "./input/request.ts";
 import { makeBills } from "./solve/bills.ts";
 import type { Outcome } from "./solve/outcome.ts";

@@ -1,4 +1,4 @@
-import type { Amount, ProgressOptions, Rule } from "../core/door.ts";
+import type { Amount, ProgressOptions, Rule } from "../core/mod.ts";
 
 /** People, rooms and a rent. Money is what a person pays, and a negative amount is received. */
 export interface Household {

@@ -7,10 +7,10 @@ import { ROOT } from "./support/process.ts";
 const ALLOWED = {
   text: /^$/,
   core: /^text\//,
-  household: /^(?:text\/|core\/door\.ts)/,
-  formats: /^(?:text\/|core\/door\.ts|household\/|npm:)/,
-  cli: /^(?:text\/|core\/door\.ts|household\/|formats\/|node:)/,
-  web: /^(?:text\/|core\/door\.ts|household\/|formats\/|npm:preact)/,
+  household: /^(?:text\/|core\/mod\.ts)/,
+  formats: /^(?:text\/|core\/mod\.ts|household\/|npm:)/,
+  cli: /^(?:text\/|core\/mod\.ts|household\/|formats\/|node:)/,
+  web: /^(?:text\/|core\/mod\.ts|household\/|formats\/|npm:preact)/,
 };
 /** Folders within those that have a floor of their own. */
 const FORBIDDEN = {
@@ -20,7 +20,7 @@ const FORBIDDEN = {
   "web/saved/": /^web\/(?!model\/|saved\/)/,
 };
 
-Deno.test("imports point one way, and enter the core by its door", () => {
+Deno.test("imports point one way, and enter the core by its mod.ts", () => {
   let count = 0;
   for (const [folder, allowed] of Object.entries(ALLOWED)) {
     for (

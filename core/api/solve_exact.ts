@@ -1,5 +1,5 @@
-import { fractionText } from "../exact/rational.ts";
-import { readAmount } from "../exact/read.ts";
+import { fractionText } from "../numbers/rational.ts";
+import { readAmount } from "../numbers/read.ts";
 import { readMatrix } from "../exact/scaled_matrix.ts";
 import { checkObject, sizeOf } from "../input.ts";
 import { exactOutcome } from "../market/exact_outcome.ts";

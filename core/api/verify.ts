@@ -1,9 +1,9 @@
 import { show } from "../../text/quote.ts";
-import { sum } from "../arithmetic.ts";
+import { sum } from "../numbers/arithmetic.ts";
 import { assign } from "../assignment/assign.ts";
 import { findEnvy, isBeyond } from "../exact/audit.ts";
-import { fractionText, type Rational } from "../exact/rational.ts";
-import { EXACT, readAmount, readMoney } from "../exact/read.ts";
+import { fractionText, type Rational } from "../numbers/rational.ts";
+import { EXACT, readAmount, readMoney } from "../numbers/read.ts";
 import { readMatrix, type ScaledMatrix } from "../exact/scaled_matrix.ts";
 import { checkAllocationShape, checkObject, MAX_MAGNITUDE, permutationFault } from "../input.ts";
 import { exactOutcome } from "../market/exact_outcome.ts";

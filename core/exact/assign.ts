@@ -3,7 +3,7 @@ import { withEconomy } from "../api/with_economy.ts";
 import { assign } from "../assignment/assign.ts";
 import type { Workspace } from "../memory/workspace.ts";
 import type { ProgressOptions } from "../types.ts";
-import { abs, bitLength } from "./rational.ts";
+import { abs, bitLength } from "../numbers/rational.ts";
 import type { ScaledMatrix } from "./scaled_matrix.ts";
 
 export interface ExactAssignment {

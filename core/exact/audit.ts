@@ -1,6 +1,6 @@
 /** Judges an allocation from the values alone, in exact arithmetic. */
-import { overCommonDenominator, type Rational } from "./rational.ts";
-import { EXACT } from "./read.ts";
+import { overCommonDenominator, type Rational } from "../numbers/rational.ts";
+import { EXACT } from "../numbers/read.ts";
 import type { ScaledMatrix } from "./scaled_matrix.ts";
 
 /** Keeps a report on n agents from growing to n² lines. */

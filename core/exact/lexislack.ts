@@ -1,5 +1,5 @@
 import { SlackForest } from "../rules/slack_forest.ts";
-import { lowestTerms } from "./rational.ts";
+import { lowestTerms } from "../numbers/rational.ts";
 
 /** The changes to the money that balance the slacks. They come multiplied by `scale`. */
 export function balanceSlacks(slacks: bigint[][]): { changes: bigint[]; scale: bigint } {

@@ -1,8 +1,8 @@
 /** Exact values, as whole numbers over one common denominator. */
 import { isFlat, sizeOf } from "../input.ts";
 import type { ExactEconomy } from "../types.ts";
-import { bitLength, lcm, lowestTerms, type Rational } from "./rational.ts";
-import { readAmount } from "./read.ts";
+import { bitLength, lcm, lowestTerms, type Rational } from "../numbers/rational.ts";
+import { readAmount } from "../numbers/read.ts";
 
 export const MAX_EXACT_SIZE = 2000;
 const MAX_DENOMINATOR_DIGITS = 3000;

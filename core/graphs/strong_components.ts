@@ -1,4 +1,4 @@
-import { listOf } from "../arithmetic.ts";
+import { listOf } from "../numbers/arithmetic.ts";
 
 /** The first node at or after `from` that `node` has an edge to, or −1. */
 export type NextEdge<Graph> = (graph: Graph, node: number, from: number) => number;

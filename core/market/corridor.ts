@@ -1,5 +1,5 @@
 /** Limits on money, and the envy-free splits that they leave. */
-import { type Arithmetic, greater, lesser, negate } from "../arithmetic.ts";
+import { type Arithmetic, greater, lesser, negate } from "../numbers/arithmetic.ts";
 import type { Market } from "./market.ts";
 import type { Distances } from "./slacks.ts";
 

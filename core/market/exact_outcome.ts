@@ -1,7 +1,7 @@
-import { listOf } from "../arithmetic.ts";
+import { listOf } from "../numbers/arithmetic.ts";
 import { assignExactly, type ExactAssignment } from "../exact/assign.ts";
-import type { Rational } from "../exact/rational.ts";
-import { EXACT } from "../exact/read.ts";
+import type { Rational } from "../numbers/rational.ts";
+import { EXACT } from "../numbers/read.ts";
 import type { ScaledMatrix } from "../exact/scaled_matrix.ts";
 import { groupsOf } from "../graphs/strong_components.ts";
 import type { RuleOptions } from "../types.ts";

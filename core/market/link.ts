@@ -1,5 +1,5 @@
 /** Algorithm 2 on a market: each node joins the group when the transfers reach its distance. */
-import { lesser, listOf } from "../arithmetic.ts";
+import { lesser, listOf } from "../numbers/arithmetic.ts";
 import type { Market } from "./market.ts";
 
 export interface Transfer<T> {

@@ -2,7 +2,7 @@
  * The envy-free splits of one efficient assignment, in floats or exactly. A node is an object, or
  * a room whose occupants all pay alike. All money is by node, and is the negative of rent.
  */
-import { type Arithmetic, greater, lesser, listOf } from "../arithmetic.ts";
+import { type Arithmetic, greater, lesser, listOf } from "../numbers/arithmetic.ts";
 import { StrongComponents } from "../graphs/strong_components.ts";
 import type { Slacks } from "./slacks.ts";
 

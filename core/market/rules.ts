@@ -1,5 +1,5 @@
 /** The six rules on a market, in floats or exactly, with or without limits. */
-import { greater, lesser, negate } from "../arithmetic.ts";
+import { greater, lesser, negate } from "../numbers/arithmetic.ts";
 import type { Rule } from "../types.ts";
 import { type Corridor, findLevel, type Ranges } from "./corridor.ts";
 import { link } from "./link.ts";

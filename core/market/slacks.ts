@@ -1,11 +1,11 @@
 /** What a market asks of its kind of number: the slacks, and the heavy work on them. */
 import { lexislack } from "../rules/lexislack.ts";
-import { listOf } from "../arithmetic.ts";
+import { listOf } from "../numbers/arithmetic.ts";
 import { findDistances } from "../distances/distances.ts";
 import { balanceSlacks } from "../exact/lexislack.ts";
 import { exactDistances } from "../exact/paths.ts";
-import type { Rational } from "../exact/rational.ts";
-import { EXACT } from "../exact/read.ts";
+import type { Rational } from "../numbers/rational.ts";
+import { EXACT } from "../numbers/read.ts";
 import { borrow, giveBack } from "../memory/pool.ts";
 import type { Workspace } from "../memory/workspace.ts";
 import { findComponents } from "../paper/indifference.ts";

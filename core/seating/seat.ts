@@ -1,9 +1,9 @@
 /** Gives people the places of greatest total value, by the faster of two routes. */
 import { withEconomy } from "../api/with_economy.ts";
-import { type Arithmetic, greater, lesser, listOf, negate, sum } from "../arithmetic.ts";
+import { type Arithmetic, greater, lesser, listOf, negate, sum } from "../numbers/arithmetic.ts";
 import { assign } from "../assignment/assign.ts";
 import { assignExactly } from "../exact/assign.ts";
-import type { Rational } from "../exact/rational.ts";
+import type { Rational } from "../numbers/rational.ts";
 import { MAX_EXACT_SIZE, ScaledMatrix } from "../exact/scaled_matrix.ts";
 import { MAX_SIZE } from "../input.ts";
 import { type Crowding, type Seating, transport } from "./transport.ts";

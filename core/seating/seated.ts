@@ -1,7 +1,7 @@
 /** People in their places, from which a market on the taken rooms can be made. */
-import { type Arithmetic, floatArithmetic, greater, negate } from "../arithmetic.ts";
-import type { Rational } from "../exact/rational.ts";
-import { EXACT, toFloat } from "../exact/read.ts";
+import { type Arithmetic, floatArithmetic, greater, negate } from "../numbers/arithmetic.ts";
+import type { Rational } from "../numbers/rational.ts";
+import { EXACT, toFloat } from "../numbers/read.ts";
 import {
   MAX_EXACT_SIZE,
   readFractions,

@@ -2,7 +2,7 @@
  * Chooses among the seatings of greatest total value. They are the ways to seat everybody along
  * tight edges, leaving beds free only where money is 0. Free beds act as one more person, the pool.
  */
-import { greater, listOf } from "../arithmetic.ts";
+import { greater, listOf } from "../numbers/arithmetic.ts";
 import { groupsOf, StrongComponents } from "../graphs/strong_components.ts";
 import { Matching } from "./matching.ts";
 import { type Nodes, nodesOf, type Seated } from "./seated.ts";

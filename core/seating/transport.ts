@@ -4,7 +4,7 @@
  *
  *     newcomer ──▶ full room ──▶ full room ──▶ free bed      ──▶ the cheapest occupant moves on
  */
-import { type Arithmetic, greater, listOf, negate } from "../arithmetic.ts";
+import { type Arithmetic, greater, listOf, negate } from "../numbers/arithmetic.ts";
 
 export interface Seating<T> {
   /** By person. */

@@ -1,11 +1,11 @@
 /** The report's sections, which the page shows too, and the file around them. */
-import { RULES } from "../../core/door.ts";
+import { RULES } from "../../core/mod.ts";
 import { compareRules } from "../../household/compare.ts";
 import { explainHome } from "../../household/explain.ts";
 import { indifferenceGraphs } from "../../household/graphs.ts";
-import { hasLimits } from "../../household/input/home.ts";
+import { hasLimits } from "../../household/input/household.ts";
 import type { Division } from "../../household/types.ts";
-import type { Account } from "../../household/words/account.ts";
+import type { Account } from "../../household/words/describe.ts";
 import { RULE_DESCRIPTIONS } from "../../household/words/rules.ts";
 import { amountText, type MoneyText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";

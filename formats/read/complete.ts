@@ -1,6 +1,6 @@
 /** What a file holds, and how it becomes a household with a rent and values in money. */
-import { type Amount, EXACT, fractionText, sum, toFloat } from "../../core/door.ts";
-import { checkPlaces, type Home, readAllButRent } from "../../household/input/home.ts";
+import { type Amount, EXACT, fractionText, sum, toFloat } from "../../core/mod.ts";
+import { checkPlaces, type Home, readAllButRent } from "../../household/input/household.ts";
 import { inMoney, type Scale } from "../../household/input/scales.ts";
 import { checkAmount, NEVER } from "../../household/input/values.ts";
 import { amountText } from "../../text/amounts.ts";

@@ -1,6 +1,6 @@
 /** A file, as its user saved it, to a household that may still lack its rent. */
-import { toFloat } from "../../core/door.ts";
-import { readAllButRent } from "../../household/input/home.ts";
+import { toFloat } from "../../core/mod.ts";
+import { readAllButRent } from "../../household/input/household.ts";
 import { printable } from "../../text/quote.ts";
 import { readAmounts, sumOf } from "./amounts/cells.ts";
 import { type Convention, readTypedAmount } from "./amounts/convention.ts";

@@ -1,4 +1,4 @@
-import { listOf, MAX_SIZE } from "../../core/door.ts";
+import { listOf, MAX_SIZE } from "../../core/mod.ts";
 import { MAX_PEOPLE, saysNever, tooManyPeople } from "../../household/input/values.ts";
 
 /** What the readers refuse at once. docs/input.md lists these. */

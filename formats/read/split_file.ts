@@ -1,6 +1,6 @@
 /** A SPLIT: a sheet with the columns person, room and pays, or a Division in JSON. */
-import { type Amount, toFloat } from "../../core/door.ts";
-import type { Home } from "../../household/input/home.ts";
+import { type Amount, toFloat } from "../../core/mod.ts";
+import type { Home } from "../../household/input/household.ts";
 import { matchSplit, type Tenancy } from "../../household/input/split.ts";
 import { checkAmount, isRecord } from "../../household/input/values.ts";
 import { printable, show } from "../../text/quote.ts";

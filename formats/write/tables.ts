@@ -1,7 +1,7 @@
 /** Results as rows of cells, which the terminal, CSV and HTML each lay out in their own way. */
-import { type Amount, EXACT, fractionText, toFloat } from "../../core/door.ts";
+import { type Amount, EXACT, fractionText, toFloat } from "../../core/mod.ts";
 import type { Comparison } from "../../household/compare.ts";
-import type { Home } from "../../household/input/home.ts";
+import type { Home } from "../../household/input/household.ts";
 import type { ClosestShare, Division, Share } from "../../household/types.ts";
 import { amountText, type MoneyText, plainMoney } from "../../text/amounts.ts";
 

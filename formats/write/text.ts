@@ -2,11 +2,11 @@
 import type { Audit } from "../../household/check.ts";
 import type { Comparison } from "../../household/compare.ts";
 import type { Explanation } from "../../household/explain.ts";
-import type { Home } from "../../household/input/home.ts";
+import type { Home } from "../../household/input/household.ts";
 import type { Lie } from "../../household/lie.ts";
 import type { Scale } from "../../household/input/scales.ts";
 import type { ClosestShare, ClosestSplits } from "../../household/types.ts";
-import type { Account } from "../../household/words/account.ts";
+import type { Account } from "../../household/words/describe.ts";
 import { closestWords } from "../../household/words/clash.ts";
 import { emptyPlacesSentence } from "../../household/words/promises.ts";
 import { amountText, plainMoney, visibleText } from "../../text/amounts.ts";

@@ -1,5 +1,5 @@
 /** Finds names as people type them. */
-import { listOf } from "../../core/door.ts";
+import { listOf } from "../../core/mod.ts";
 import { printable, show } from "../../text/quote.ts";
 import { listNames } from "../../text/words.ts";
 

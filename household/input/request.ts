@@ -9,12 +9,12 @@ import {
   type Rule,
   RULE_NAMES,
   RULES,
-} from "../../core/door.ts";
+} from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
 import { show } from "../../text/quote.ts";
 import { mendedBy } from "../../text/remedy.ts";
 import { listNames } from "../../text/words.ts";
-import { hasLimits, type Home } from "./home.ts";
+import { hasLimits, type Home } from "./household.ts";
 import type { Tenancy } from "./split.ts";
 import type { DivideOptions } from "../types.ts";
 

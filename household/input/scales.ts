@@ -7,9 +7,9 @@ import {
   type Rational,
   sum,
   toFloat,
-} from "../../core/door.ts";
+} from "../../core/mod.ts";
 import { printable } from "../../text/quote.ts";
-import type { Home } from "./home.ts";
+import type { Home } from "./household.ts";
 import { NEVER } from "./values.ts";
 
 export const SCALES = ["money", "points", "costs"] as const;

@@ -1,9 +1,9 @@
 /** A split that came from elsewhere, matched to a home. */
-import { type Amount, nodesOf } from "../../core/door.ts";
+import { type Amount, nodesOf } from "../../core/mod.ts";
 import { printable } from "../../text/quote.ts";
 import { mendedBy } from "../../text/remedy.ts";
 import { counted, listNames } from "../../text/words.ts";
-import type { Home } from "./home.ts";
+import type { Home } from "./household.ts";
 
 /** One line of a split. */
 export interface Tenancy {

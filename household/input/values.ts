@@ -8,7 +8,7 @@ import {
   MAX_SIZE,
   readAmount,
   toFloat,
-} from "../../core/door.ts";
+} from "../../core/mod.ts";
 import { printable, show } from "../../text/quote.ts";
 import { counted } from "../../text/words.ts";
 import { defaultNames, nameKey, Names } from "./names.ts";

@@ -8,7 +8,7 @@ import {
   listOf,
   type Market,
   negate,
-} from "../../core/door.ts";
+} from "../../core/mod.ts";
 import type { Plan } from "./plan.ts";
 import type { Money, Setup } from "./setup.ts";
 

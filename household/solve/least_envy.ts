@@ -1,5 +1,5 @@
 /** Searches the assignments for the split within the limits that has the least largest envy. */
-import { largestMagnitude, MAX_EXACT_SIZE, nodesOf, seatInFloats } from "../../core/door.ts";
+import { largestMagnitude, MAX_EXACT_SIZE, nodesOf, seatInFloats } from "../../core/mod.ts";
 import { NEVER } from "../input/values.ts";
 import { type Limited, PRECISION, ToleratedEnvy } from "./tolerated_envy.ts";
 

@@ -7,8 +7,8 @@ import {
   type Market,
   negate,
   type Nodes,
-} from "../../core/door.ts";
-import type { Home } from "../input/home.ts";
+} from "../../core/mod.ts";
+import type { Home } from "../input/household.ts";
 import type { Overrun } from "../types.ts";
 import type { Money, Setup } from "./setup.ts";
 

@@ -12,7 +12,7 @@ import {
   type Rule,
   RULES,
   type Transfer,
-} from "../../core/door.ts";
+} from "../../core/mod.ts";
 import { listNames } from "../../text/words.ts";
 import { refuseRule, type Request, roomRentUnits } from "../input/request.ts";
 import type { Tenancy } from "../input/split.ts";

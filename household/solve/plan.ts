@@ -12,8 +12,8 @@ import {
   type Ranges,
   Ties,
   widen,
-} from "../../core/door.ts";
-import { hasLimits, type Home } from "../input/home.ts";
+} from "../../core/mod.ts";
+import { hasLimits, type Home } from "../input/household.ts";
 import { boundsOf, budgetFloor, type Limit, listLimits, roomBounds } from "./limits.ts";
 import type { Money, Setup } from "./setup.ts";
 

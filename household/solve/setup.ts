@@ -6,10 +6,10 @@ import {
   seatExactly,
   seatInFloats,
   toFloat,
-} from "../../core/door.ts";
+} from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
 import { counted, listNames } from "../../text/words.ts";
-import type { Home } from "../input/home.ts";
+import type { Home } from "../input/household.ts";
 import { Names } from "../input/names.ts";
 import { checkDecimals, commonParts } from "../input/request.ts";
 import type { DivideOptions } from "../types.ts";

@@ -2,9 +2,9 @@
  * Scripts divide millions of small households that have nothing but values in whole units. Without
  * ties, the rule `gains` needs no choices there, and all its sums are exact in floats.
  */
-import { type Amount, listOf, untiedRanges } from "../../core/door.ts";
+import { type Amount, listOf, untiedRanges } from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
-import { hasLimits, type Home } from "../input/home.ts";
+import { hasLimits, type Home } from "../input/household.ts";
 import { checkRequest, type Request } from "../input/request.ts";
 import type { Division } from "../types.ts";
 

@@ -1,6 +1,6 @@
 /** Solves in floats, and again exactly if the result cannot be trusted to the unit. */
-import { greater, negate, RULES, toFloat, TooLargeForExact } from "../../core/door.ts";
-import type { Home } from "../input/home.ts";
+import { greater, negate, RULES, toFloat, TooLargeForExact } from "../../core/mod.ts";
+import type { Home } from "../input/household.ts";
 import { checkRequest, type Request } from "../input/request.ts";
 import { faultsOf } from "./bills.ts";
 import { findOutcome, type Outcome } from "./outcome.ts";

@@ -1,5 +1,5 @@
 /** Whether a seating has a split within the limits, if so much envy is tolerated. In plain floats. */
-import { listOf } from "../../core/door.ts";
+import { listOf } from "../../core/mod.ts";
 
 export interface Limited {
   values: number[][];

@@ -1,5 +1,5 @@
 /** Says why no envy-free split fits the limits, and what would. */
-import { type Arithmetic, greater, negate } from "../../core/door.ts";
+import { type Arithmetic, greater, negate } from "../../core/mod.ts";
 import { type MoneyText, unitsText, visibleText } from "../../text/amounts.ts";
 import { printable } from "../../text/quote.ts";
 import { listNames } from "../../text/words.ts";

@@ -1,7 +1,7 @@
 /** What is promised of a division. Each sentence holds for every household that gets one. */
 import { type MoneyText, visibleText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";
-import type { Home } from "../input/home.ts";
+import type { Home } from "../input/household.ts";
 import { faultsOf } from "../solve/bills.ts";
 import type { Outcome } from "../solve/outcome.ts";
 import type { Division } from "../types.ts";

@@ -1,11 +1,11 @@
 /** Things about a division that the people in it would want to be told. */
-import { type Amount, RULES, toFloat } from "../../core/door.ts";
+import { type Amount, RULES, toFloat } from "../../core/mod.ts";
 import type { MoneyText } from "../../text/amounts.ts";
 import { printable } from "../../text/quote.ts";
 import type { Setting } from "../../text/remedy.ts";
 import { listNames } from "../../text/words.ts";
 import { divideHome } from "../divide.ts";
-import type { Home } from "../input/home.ts";
+import type { Home } from "../input/household.ts";
 import { InfeasibleError } from "../infeasible.ts";
 import type { Request } from "../input/request.ts";
 import type { Outcome } from "../solve/outcome.ts";

@@ -1,4 +1,4 @@
-import type { Rule } from "../../core/door.ts";
+import type { Rule } from "../../core/mod.ts";
 
 /** What each rule does, for somebody who splits a rent. */
 export const RULE_DESCRIPTIONS: Record<Rule, string> = {

@@ -5,7 +5,7 @@ import { readDelimited } from "../../formats/read/cells/delimited.ts";
 import { readLongLines } from "../../formats/read/cells/many_columns.ts";
 import { readSplitFile } from "../../formats/read/split_file.ts";
 import { divisionCsv, jsonText } from "../../formats/write/data.ts";
-import { readHome } from "../../household/input/home.ts";
+import { readHome } from "../../household/input/household.ts";
 import { nameKey } from "../../household/input/names.ts";
 import { divideRent } from "../../mod.ts";
 import { HOUSEHOLD } from "../support/expect.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { readHome } from "../../household/input/home.ts";
-import { giveAccount } from "../../household/words/account.ts";
+import { readHome } from "../../household/input/household.ts";
+import { giveAccount } from "../../household/words/describe.ts";
 import { divideRent, explain } from "../../mod.ts";
 import { assertClose, HOUSEHOLD, ruleOptions, RULES } from "../support/expect.ts";
 import { permutations } from "../support/oracles.ts";

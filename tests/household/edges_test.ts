@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { MAX_EXACT_SIZE } from "../../core/door.ts";
+import { MAX_EXACT_SIZE } from "../../core/mod.ts";
 import { checkSplit } from "../../household/check.ts";
-import { readHome } from "../../household/input/home.ts";
+import { readHome } from "../../household/input/household.ts";
 import { inMoney } from "../../household/input/scales.ts";
-import { giveAccount } from "../../household/words/account.ts";
+import { giveAccount } from "../../household/words/describe.ts";
 import { divideRent, explain } from "../../mod.ts";
 import { assertClose, FLAT, HOUSEHOLD, ruleOptions, RULES } from "../support/expect.ts";
 import { asHousehold, attempt, bestSeatings, mixedHousehold } from "../support/households.ts";

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { checkSplit } from "../../household/check.ts";
 import { compareRules } from "../../household/compare.ts";
 import { divideHome } from "../../household/divide.ts";
-import { readHome } from "../../household/input/home.ts";
+import { readHome } from "../../household/input/household.ts";
 import { tryLie } from "../../household/lie.ts";
 import {
   closestSplits,

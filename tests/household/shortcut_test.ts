@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { divisionOf, solveWithinLimits } from "../../household/divide.ts";
-import { readHome } from "../../household/input/home.ts";
+import { readHome } from "../../household/input/household.ts";
 import { dividePlainly } from "../../household/solve/shortcut.ts";
 import { forEconomies } from "../support/random.ts";
 

@@ -1,5 +1,5 @@
 /** Reads a draft cell by cell, so that each fault can stand beside its cell. */
-import { type Amount, RULES, toFloat } from "../../core/door.ts";
+import { type Amount, RULES, toFloat } from "../../core/mod.ts";
 import { NO_LIMIT, says } from "../../formats/read/table/headings.ts";
 import { nameKey } from "../../household/input/names.ts";
 import { inUnits } from "../../household/input/request.ts";

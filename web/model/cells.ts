@@ -1,5 +1,5 @@
 /** Amounts as the page reads and writes them, under the one decimal mark of a household. */
-import { type Amount, toFloat } from "../../core/door.ts";
+import { type Amount, toFloat } from "../../core/mod.ts";
 import { PLAUSIBLE, toAmount } from "../../formats/read/amounts/convention.ts";
 import { isAmbiguous, readNumber } from "../../formats/read/amounts/number.ts";
 import type { DecimalMark } from "../../formats/read/options.ts";

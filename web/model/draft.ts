@@ -1,5 +1,5 @@
 /** A household as it stands in the form: every amount is still the text that was typed. */
-import type { Rule } from "../../core/door.ts";
+import type { Rule } from "../../core/mod.ts";
 import type { DecimalMark } from "../../formats/read/options.ts";
 import { nameKey } from "../../household/input/names.ts";
 import type { Scale } from "../../household/input/scales.ts";

@@ -1,5 +1,5 @@
 /** Brings a file or a pasted table into a draft. */
-import type { Amount } from "../../core/door.ts";
+import type { Amount } from "../../core/mod.ts";
 import { inferRent, type Loaded } from "../../formats/read/complete.ts";
 import { readHouseholdFile } from "../../formats/read/household_file.ts";
 import type { ReadOptions } from "../../formats/read/options.ts";

@@ -1,15 +1,15 @@
 /** What a draft comes to: bills, a clash of limits, or a reason why there is neither. */
-import type { Amount } from "../../core/door.ts";
+import type { Amount } from "../../core/mod.ts";
 import { complete, loadJson } from "../../formats/read/complete.ts";
 import type { ReadOptions } from "../../formats/read/options.ts";
 import { listedByRoom } from "../../formats/write/tables.ts";
 import { explainTo, type Explanation, lowestRents } from "../../household/explain.ts";
-import type { Home } from "../../household/input/home.ts";
+import type { Home } from "../../household/input/household.ts";
 import { InfeasibleError } from "../../household/infeasible.ts";
 import { inUnits, type Request } from "../../household/input/request.ts";
 import type { ClosestShare, Overrun } from "../../household/types.ts";
 import { NEVER } from "../../household/input/values.ts";
-import { type Account, giveAccount } from "../../household/words/account.ts";
+import { type Account, giveAccount } from "../../household/words/describe.ts";
 import type { Remark } from "../../household/words/remarks.ts";
 import { unitsText } from "../../text/amounts.ts";
 import { printable } from "../../text/quote.ts";

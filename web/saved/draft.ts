@@ -1,5 +1,5 @@
 /** A draft in links and in the browser's storage. docs/page.md specifies each format. */
-import { RULE_NAMES } from "../../core/door.ts";
+import { RULE_NAMES } from "../../core/mod.ts";
 import { MARKS } from "../../formats/read/amounts/convention.ts";
 import { readNumber } from "../../formats/read/amounts/number.ts";
 import { SCALES } from "../../household/input/scales.ts";

@@ -2,7 +2,7 @@
  * A reply that only the host can open. The sender agrees a secret with the host's public key by
  * ECDH on P-256, from a key pair that is used once. HKDF makes an AES-GCM key of it.
  */
-import { listOf, MAX_MAGNITUDE } from "../../core/door.ts";
+import { listOf, MAX_MAGNITUDE } from "../../core/mod.ts";
 import { NEVER } from "../../household/input/values.ts";
 import type { Valuation } from "../model/answer.ts";
 import type { Draft } from "../model/draft.ts";

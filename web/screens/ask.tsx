@@ -1,5 +1,5 @@
 /** One person's turn: a favourite, and then a slider for each other room. */
-import { RULES } from "../../core/door.ts";
+import { RULES } from "../../core/mod.ts";
 import { NEVER, saysNever } from "../../household/input/values.ts";
 import { listNames } from "../../text/words.ts";
 import {

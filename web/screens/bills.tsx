@@ -1,10 +1,10 @@
 /** The bills come first. All else is folded away beneath them. */
 import { useMemo } from "npm:preact@11.3.0/hooks";
-import { RULES } from "../../core/door.ts";
+import { RULES } from "../../core/mod.ts";
 import { detailSections, reportFile } from "../../formats/html/report.ts";
 import { jsonText } from "../../formats/write/data.ts";
 import { NEVER } from "../../household/input/values.ts";
-import type { Account } from "../../household/words/account.ts";
+import type { Account } from "../../household/words/describe.ts";
 import type { Remark } from "../../household/words/remarks.ts";
 import { RULE_DESCRIPTIONS } from "../../household/words/rules.ts";
 import type { Setting } from "../../text/remedy.ts";

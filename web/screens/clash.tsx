@@ -1,7 +1,7 @@
 /** When no envy-free split fits the limits: the two closest splits, and the remedy. */
 import { useMemo } from "npm:preact@11.3.0/hooks";
 import { closestOf } from "../../household/closest.ts";
-import type { Home } from "../../household/input/home.ts";
+import type { Home } from "../../household/input/household.ts";
 import type { Request } from "../../household/input/request.ts";
 import { closestWords, remedyText } from "../../household/words/clash.ts";
 import { app } from "../app.ts";

@@ -1,5 +1,5 @@
 /** What most households never need, in plain words. */
-import { RULE_NAMES } from "../../core/door.ts";
+import { RULE_NAMES } from "../../core/mod.ts";
 import { RULE_DESCRIPTIONS } from "../../household/words/rules.ts";
 import { app } from "../app.ts";
 import { DECIMALS, MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";

@@ -1,5 +1,5 @@
 /** Why a room is its taker's best deal, on their own device. */
-import type { Amount } from "../../core/door.ts";
+import type { Amount } from "../../core/mod.ts";
 import { difference } from "../../household/explain.ts";
 import { NEVER } from "../../household/input/values.ts";
 import { app, visitWith } from "../app.ts";

@@ -1,8 +1,8 @@
 /** A split of the household's own making, checked as it is typed. */
 import { useState } from "npm:preact@11.3.0/hooks";
-import { toFloat } from "../../core/door.ts";
+import { toFloat } from "../../core/mod.ts";
 import { checkSplit } from "../../household/check.ts";
-import type { Home } from "../../household/input/home.ts";
+import type { Home } from "../../household/input/household.ts";
 import type { ClosestShare } from "../../household/types.ts";
 import { unitsText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";

@@ -1,5 +1,5 @@
 /** Reads cells as amounts, under one convention for all of them. */
-import { type Amount, toFloat } from "../../../core/door.ts";
+import { type Amount, toFloat } from "../../../core/mod.ts";
 import {
   checkAmount,
   missingValue,

@@ -1,5 +1,5 @@
 /** Decides, for a file as a whole, whether 1.200 is a little over one or twelve hundred. */
-import { type Amount, toFloat } from "../../../core/door.ts";
+import { type Amount, toFloat } from "../../../core/mod.ts";
 import { show } from "../../../text/quote.ts";
 import { mendedBy } from "../../../text/remedy.ts";
 import type { DecimalMark } from "../options.ts";

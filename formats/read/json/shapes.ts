@@ -1,5 +1,5 @@
 /** The shapes of JSON that stand for a household. */
-import { KEYS } from "../../../household/input/home.ts";
+import { KEYS } from "../../../household/input/household.ts";
 import type { Household } from "../../../household/types.ts";
 import { isRecord } from "../../../household/input/values.ts";
 import { show } from "../../../text/quote.ts";

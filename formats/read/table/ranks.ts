@@ -1,5 +1,5 @@
 /** Ranks look like small amounts, run the wrong way, and say nothing about money. */
-import type { Amount } from "../../../core/door.ts";
+import type { Amount } from "../../../core/mod.ts";
 import { NEVER } from "../../../household/input/values.ts";
 import { show } from "../../../text/quote.ts";
 import type { ReadOptions } from "../options.ts";

@@ -1,4 +1,4 @@
-import { listOf } from "../../../core/door.ts";
+import { listOf } from "../../../core/mod.ts";
 import { saysNever } from "../../../household/input/values.ts";
 import { readNumber } from "../amounts/number.ts";
 import { CERTAIN, EMPTY, type Grid, TEXT } from "../cells/grid.ts";

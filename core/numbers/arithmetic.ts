@@ -1,6 +1,6 @@
 /** Sums and comparisons, without regard to the kind of number. Infinity stands for "no bound". */
-import { toFloat } from "./exact/read.ts";
-import type { Amount } from "./types.ts";
+import { toFloat } from "./read.ts";
+import type { Amount } from "../types.ts";
 
 export interface Arithmetic<T> {
   readonly zero: T;

@@ -1,6 +1,6 @@
 import { type MoneyText, plainMoney } from "../../text/amounts.ts";
 import { divisionOf, solveWithinLimits } from "../divide.ts";
-import type { Home } from "../input/home.ts";
+import type { Home } from "../input/household.ts";
 import { checkDecimals, type Request } from "../input/request.ts";
 import type { Outcome } from "../solve/outcome.ts";
 import type { Division } from "../types.ts";

@@ -1,4 +1,4 @@
-import type { Arithmetic } from "../arithmetic.ts";
+import type { Arithmetic } from "./arithmetic.ts";
 import type { Amount } from "../types.ts";
 
 export function abs(a: bigint): bigint {

@@ -1,6 +1,6 @@
 /** Reads an amount as the number that was written. */
 import { show } from "../../text/quote.ts";
-import type { Arithmetic } from "../arithmetic.ts";
+import type { Arithmetic } from "./arithmetic.ts";
 import { badNumber } from "../input.ts";
 import type { Amount } from "../types.ts";
 import {

@@ -1,5 +1,5 @@
 /** Checks a Household, and puts it in the one form that the rest of this folder reads. */
-import { type Amount, checkObject, toFloat } from "../../core/door.ts";
+import { type Amount, checkObject, toFloat } from "../../core/mod.ts";
 import { printable, show } from "../../text/quote.ts";
 import { mendedBy } from "../../text/remedy.ts";
 import { counted, nearest } from "../../text/words.ts";

@@ -7,10 +7,10 @@ export {
   listOf,
   negate,
   sum,
-} from "./arithmetic.ts";
+} from "./numbers/arithmetic.ts";
 export { MAX_ENVIES_PER_AGENT } from "./exact/audit.ts";
-export { fractionText, overCommonDenominator, type Rational } from "./exact/rational.ts";
-export { EXACT, readAmount, readMoney, toFloat } from "./exact/read.ts";
+export { fractionText, overCommonDenominator, type Rational } from "./numbers/rational.ts";
+export { EXACT, readAmount, readMoney, toFloat } from "./numbers/read.ts";
 export { MAX_EXACT_SIZE, TooLargeForExact } from "./exact/scaled_matrix.ts";
 export { groupsOf } from "./graphs/strong_components.ts";
 export {
