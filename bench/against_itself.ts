@@ -120,7 +120,7 @@ export async function simd(): Promise<void> {
         load(ws, values);
         assign(ws, false);
         gains(ws);
-        return ws.outcome;
+        return ws.chosenMoney;
       });
     const { ours, theirs, ratios } = await race(
       solve(fast),

@@ -220,10 +220,10 @@ export async function others(context: Context): Promise<void> {
       await race(
         async () => {
           const start = performance.now();
-          const { home } = await readHouseholdFile(Deno.readFileSync(path), { note() {} });
+          const { household } = await readHouseholdFile(Deno.readFileSync(path), { note() {} });
           return {
             ms: performance.now() - start,
-            result: home.values.map((v, i) => v[i] as number),
+            result: household.values.map((v, i) => v[i] as number),
           };
         },
         () => python.call("loadtxt", path, 2000),

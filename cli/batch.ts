@@ -3,8 +3,8 @@ import { Buffer } from "node:buffer";
 import { complete, loadJson } from "../formats/read/complete.ts";
 import { parseJson } from "../formats/read/json/parse.ts";
 import { terminalSafe } from "../formats/write/data.ts";
-import { divideHome } from "../household/divide.ts";
-import { explainHome } from "../household/explain.ts";
+import { divideChecked } from "../household/divide.ts";
+import { explainEach } from "../household/explain.ts";
 import type { Setting } from "../text/remedy.ts";
 import type { Arguments } from "./arguments.ts";
 import { errorText, exitStatus } from "./failure.ts";
@@ -37,10 +37,10 @@ export async function batch(args: Arguments): Promise<number> {
       if (typeof text !== "string") throw text;
       const json = parseJson(text, exact);
       id = json.id;
-      const home = complete(withOverrides(loadJson(json.value, options), args), options);
-      const division = divideHome(home, request);
+      const household = complete(withOverrides(loadJson(json.value, options), args), options);
+      const division = divideChecked(household, request);
       result = args.explain
-        ? { ...division, explanations: [...explainHome(home, division)] }
+        ? { ...division, explanations: [...explainEach(household, division)] }
         : division;
     } catch (error) {
       status = Math.max(status, exitStatus(error));

@@ -17,15 +17,15 @@ import {
 import { checkSplit, checkStart } from "../household/check.ts";
 import { closestOf } from "../household/closest.ts";
 import { compareRules } from "../household/compare.ts";
-import { divideHome } from "../household/divide.ts";
-import { explainHome } from "../household/explain.ts";
-import type { Home } from "../household/input/household.ts";
+import { divideChecked } from "../household/divide.ts";
+import { explainEach } from "../household/explain.ts";
+import type { CheckedHousehold } from "../household/input/household.ts";
 import { InfeasibleError } from "../household/infeasible.ts";
 import { tryLie } from "../household/lie.ts";
 import { checkDetails, type Request } from "../household/input/request.ts";
 import type { Tenancy } from "../household/input/split.ts";
 import type { Division } from "../household/types.ts";
-import { giveAccount } from "../household/words/describe.ts";
+import { describeDivision } from "../household/words/describe.ts";
 import { exactChanges } from "../household/words/exact_changes.ts";
 import { plainMoney } from "../text/amounts.ts";
 import type { Arguments } from "./arguments.ts";
@@ -34,17 +34,21 @@ import { note, write, writeAll } from "./output.ts";
 import { withOverrides } from "./overrides.ts";
 import { withProgressBar } from "./progress_bar.ts";
 
-async function readHome(args: Arguments, exact = args.exact): Promise<Home> {
+async function readHousehold(args: Arguments, exact = args.exact): Promise<CheckedHousehold> {
   const options = { ...args, exact, hasBeds: args.beds !== undefined, note };
   const loaded = await readHouseholdFile(await readWhole(args.files[0]), options);
   return complete(withOverrides(loaded, args), options);
 }
 
-async function readSplit(path: string, home: Home, args: Arguments): Promise<Tenancy[]> {
+async function readSplit(
+  path: string,
+  household: CheckedHousehold,
+  args: Arguments,
+): Promise<Tenancy[]> {
   const { exact, decimals, decimalMark, encoding } = args;
   // Our own output is UTF-8, whatever the household's file is.
   const bytes = await readWhole(path), named = isUtf8(bytes) ? undefined : encoding;
-  return readSplitFile(bytes, home, { exact, decimals, decimalMark, encoding: named, note });
+  return readSplitFile(bytes, household, { exact, decimals, decimalMark, encoding: named, note });
 }
 
 export async function divide(args: Arguments): Promise<number> {
@@ -61,30 +65,39 @@ export async function divide(args: Arguments): Promise<number> {
     );
   }
   if (trace && !isLinked) note(`Only the rules linked and count have steps to trace: ${remedy}.`);
-  const home = await readHome(args);
-  const start = args.start === undefined ? undefined : await readSplit(args.start, home, args);
-  if (start) checkStart(home, start, decimals);
+  const household = await readHousehold(args);
+  const start = args.start === undefined ? undefined : await readSplit(args.start, household, args);
+  if (start) checkStart(household, start, decimals);
 
   const request: Request = { rule, agent, exact, decimals, trace, start };
-  if (args.explain) checkDetails(home, "An explanation");
-  const account = withProgressBar((onProgress) => giveAccount(home, { ...request, onProgress }));
-  const { division, emptyPlaces } = account;
-  if (exact) changesFromFloats(home, request, division).forEach((text) => note(text));
-  for (const { text, setting } of account.remarks) note(text, setting);
+  if (args.explain) checkDetails(household, "An explanation");
+  const description = withProgressBar((onProgress) =>
+    describeDivision(household, { ...request, onProgress })
+  );
+  const { division, emptyPlaces } = description;
+  if (exact) changesFromFloats(household, request, division).forEach((text) => note(text));
+  for (const { text, setting } of description.remarks) note(text, setting);
   if (format === "csv" && emptyPlaces) note(emptyPlaces);
-  const explanations = args.explain ? explainHome(home, division) : undefined;
+  const explanations = args.explain ? explainEach(household, division) : undefined;
   writeAll({
-    table: () => divisionText(account, explanations),
+    table: () => divisionText(description, explanations),
     json: () => divisionJson(division, explanations, 2),
     csv: () => [divisionCsv(division, decimals)],
-    html: () => [reportFile(account)],
+    html: () => [reportFile(description)],
   }[format]());
   return 0;
 }
 
-function changesFromFloats(home: Home, request: Request, exact: Division): string[] {
+function changesFromFloats(
+  household: CheckedHousehold,
+  request: Request,
+  exact: Division,
+): string[] {
   try {
-    return exactChanges(divideHome(home, { ...request, exact: false, trace: false }), exact);
+    return exactChanges(
+      divideChecked(household, { ...request, exact: false, trace: false }),
+      exact,
+    );
   } catch (error) {
     if (!(error instanceof InfeasibleError)) throw error;
     return ["Exact arithmetic found a split where floats found none."];
@@ -92,18 +105,18 @@ function changesFromFloats(home: Home, request: Request, exact: Division): strin
 }
 
 export async function closest(args: Arguments): Promise<number> {
-  const home = await readHome(args), { rule, exact, decimals } = args;
-  const splits = closestOf(home, { rule, exact, decimals });
+  const household = await readHousehold(args), { rule, exact, decimals } = args;
+  const splits = closestOf(household, { rule, exact, decimals });
   write(
-    args.format === "json" ? `${jsonText(splits, 2)}\n` : closestText(home, splits, decimals),
+    args.format === "json" ? `${jsonText(splits, 2)}\n` : closestText(household, splits, decimals),
   );
   return 0;
 }
 
 export async function compare(args: Arguments): Promise<number> {
-  const home = await readHome(args), { agent, exact, decimals, format } = args;
+  const household = await readHousehold(args), { agent, exact, decimals, format } = args;
   const results = withProgressBar((onProgress) =>
-    compareRules(home, { agent, exact, decimals, onProgress })
+    compareRules(household, { agent, exact, decimals, onProgress })
   );
   if (results.every(({ rule }) => RULES[rule].takesLimits)) {
     note("Only the rules that take limits on rents are shown.");
@@ -111,7 +124,7 @@ export async function compare(args: Arguments): Promise<number> {
   const { head, body, foot } = comparisonCells(results, plainMoney(decimals));
   write(
     format === "table"
-      ? comparisonText(home, results, decimals)
+      ? comparisonText(household, results, decimals)
       : format === "csv"
       ? csvText([head, ...body, ...foot])
       : `${jsonText(results, 2)}\n`,
@@ -120,15 +133,16 @@ export async function compare(args: Arguments): Promise<number> {
 }
 
 export async function check(args: Arguments): Promise<number> {
-  const home = await readHome(args, true), split = await readSplit(args.files[1], home, args);
-  const audit = checkSplit(home, split, args);
+  const household = await readHousehold(args, true),
+    split = await readSplit(args.files[1], household, args);
+  const audit = checkSplit(household, split, args);
   write(args.format === "json" ? `${jsonText(audit, 2)}\n` : auditText(audit, args.decimals));
   return audit.ok ? 0 : 1;
 }
 
 export async function misreport(args: Arguments): Promise<number> {
-  const home = await readHome(args), { rule, exact, decimals } = args;
-  const lie = tryLie(home, args.agent!, { rule, exact, decimals });
+  const household = await readHousehold(args), { rule, exact, decimals } = args;
+  const lie = tryLie(household, args.agent!, { rule, exact, decimals });
   if (args.scale === "costs") {
     lie.truth = lie.truth.map((value) => value === "never" ? value : 0 - value);
     lie.lie = lie.lie.map((text) =>

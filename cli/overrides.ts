@@ -9,7 +9,7 @@ import { show } from "../text/quote.ts";
 import type { Arguments } from "./arguments.ts";
 
 export function withOverrides(loaded: Loaded, args: Arguments): Loaded {
-  const { home, convention } = loaded, { people, rooms, values } = home;
+  const { household, convention } = loaded, { people, rooms, values } = household;
   // Sums tell 1.200 from 1,200. The values are added up only if such an amount is typed.
   const typicalSum = () => values.map(sumOf).sort((a, b) => a - b)[values.length >> 1];
   const amount = (flag: string, parts = rooms.list.length) => (text: string) =>
@@ -19,14 +19,14 @@ export function withOverrides(loaded: Loaded, args: Arguments): Loaded {
   return {
     ...loaded,
     rent: args.rent === undefined ? loaded.rent : amount("--rent", 1)(args.rent),
-    home: {
-      ...home,
-      beds: override(home.beds, args.beds, rooms, "--beds", checkBeds),
-      common: args.common === undefined ? home.common : amount("--common")(args.common),
-      weights: override(home.weights, args.weight, people, "--weight", weight),
-      budgets: override(home.budgets, args.budget, people, "--budget", amount("--budget")),
-      minRent: override(home.minRent, args.minRent, rooms, "--min-rent", amount("--min-rent")),
-      maxRent: override(home.maxRent, args.maxRent, rooms, "--max-rent", amount("--max-rent")),
+    household: {
+      ...household,
+      beds: override(household.beds, args.beds, rooms, "--beds", checkBeds),
+      common: args.common === undefined ? household.common : amount("--common")(args.common),
+      weights: override(household.weights, args.weight, people, "--weight", weight),
+      budgets: override(household.budgets, args.budget, people, "--budget", amount("--budget")),
+      minRent: override(household.minRent, args.minRent, rooms, "--min-rent", amount("--min-rent")),
+      maxRent: override(household.maxRent, args.maxRent, rooms, "--max-rent", amount("--max-rent")),
     },
   };
 }

@@ -13,7 +13,7 @@ import {
 } from "../core/mod.ts";
 import { type MoneyText, visibleText } from "../text/amounts.ts";
 import { printable } from "../text/quote.ts";
-import { hasLimits, type Home } from "./input/household.ts";
+import { type CheckedHousehold, hasLimits } from "./input/household.ts";
 import { checkDecimals } from "./input/request.ts";
 import { enviersOfEmptyBeds } from "./solve/outcome.ts";
 import { findPlans, reachableLifts } from "./solve/plan.ts";
@@ -54,13 +54,13 @@ interface Seat {
 }
 
 export function checkSplit(
-  home: Home,
+  household: CheckedHousehold,
   split: Tenancy[],
   options: { exact?: boolean; decimals?: number; money?: MoneyText },
 ): Audit {
-  const setup = setUp(home, { exact: true, decimals: options.decimals });
+  const setup = setUp(household, { exact: true, decimals: options.decimals });
   const { math, seated, numberOf, common } = setup, [plan] = findPlans(setup);
-  const decimals = checkDecimals(options.decimals), rooms = setup.home.rooms;
+  const decimals = checkDecimals(options.decimals), rooms = setup.household.rooms;
   const tolerance = math.scale(math.from(options.exact ? 0 : 1), 1, 10 ** decimals);
   const pays = readMoney(
     split.map((a) => a.pays),
@@ -93,7 +93,9 @@ export function checkSplit(
   for (const { person, envied, by } of findEnvies(setup, seats, tolerance)) {
     report("envy", [person, envied], by, `${person} envies ${envied} by ${text(by)}`);
   }
-  const rent = math.from(home.rent), paid = sum(math, pays), excess = math.subtract(paid, rent);
+  const rent = math.from(household.rent),
+    paid = sum(math, pays),
+    excess = math.subtract(paid, rent);
   const miss = greater(math, excess, negate(math, excess));
   if (math.exceeds(miss, tolerance)) {
     const side = math.exceeds(paid, rent) ? "more" : "less";
@@ -105,7 +107,7 @@ export function checkSplit(
     );
   }
   seats.forEach((seat, row) => {
-    const { person, number, room } = seat, { budgets, minRent, maxRent, values } = setup.home;
+    const { person, number, room } = seat, { budgets, minRent, maxRent, values } = setup.household;
     const test = (limit: Amount | undefined, rent: Money, side: "over" | "under", name: string) => {
       if (limit === undefined) return;
       const by = math.scale(math.subtract(rent, math.from(limit)), side === "over" ? 1 : -1, 1);
@@ -154,9 +156,9 @@ export function checkSplit(
     rent: math.toNumber(rent),
     paid: math.toNumber(paid),
     shares,
-    gainsAreUpperBounds: seated.hasNever || hasLimits(home) || undefined,
+    gainsAreUpperBounds: seated.hasNever || hasLimits(household) || undefined,
     enviesEmptyRoom: enviers.size > 0
-      ? home.people.list.filter((_, row) => enviers.has(numberOf[row]))
+      ? household.people.list.filter((_, row) => enviers.has(numberOf[row]))
       : undefined,
     betterAssignment: math.isFinite(extra) && math.exceeds(extra, math.zero)
       ? {
@@ -189,8 +191,12 @@ function findEnvies(
 }
 
 /** Refuses a split that Algorithm 2 cannot start from. Envy of one unit counts as rounding. */
-export function checkStart(home: Home, split: Tenancy[], decimals: number | undefined): void {
-  const { problems, betterAssignment } = checkSplit(home, split, { decimals });
+export function checkStart(
+  household: CheckedHousehold,
+  split: Tenancy[],
+  decimals: number | undefined,
+): void {
+  const { problems, betterAssignment } = checkSplit(household, split, { decimals });
   const fault = problems[0]?.message ??
     (betterAssignment && "Other rooms would be worth more in total");
   if (!fault) return;

@@ -11,7 +11,7 @@ import {
 } from "../core/mod.ts";
 import { unitsText } from "../text/amounts.ts";
 import { divisionOf } from "./divide.ts";
-import { type Home, readHome } from "./input/household.ts";
+import { type CheckedHousehold, checkHousehold } from "./input/household.ts";
 import { roomRentUnits } from "./input/request.ts";
 import { makeBills } from "./solve/bills.ts";
 import { findLeastEnvy, type LeastEnvy } from "./solve/least_envy.ts";
@@ -41,15 +41,15 @@ import { overrunsOf } from "./words/clash.ts";
  * ```
  */
 export function closestSplits(
-  household: Household,
+  given: Household,
   options: Pick<DivideOptions, "rule" | "decimals"> = {},
 ): ClosestSplits {
-  return closestOf(readHome(household), options);
+  return closestOf(checkHousehold(given), options);
 }
 
-export function closestOf(home: Home, options: DivideOptions): ClosestSplits {
-  const outcome = solve(home, options), { setup, plan } = outcome;
-  const shares = divisionOf(home, outcome).shares.map(({ person, room, pays, bill, common }) =>
+export function closestOf(household: CheckedHousehold, options: DivideOptions): ClosestSplits {
+  const outcome = solve(household, options), { setup, plan } = outcome;
+  const shares = divisionOf(household, outcome).shares.map(({ person, room, pays, bill, common }) =>
     common === undefined ? { person, room, pays, bill } : { person, room, pays, bill, common }
   );
   const overrun = setup.math.toNumber(plan.overrun ?? setup.math.zero);
@@ -68,17 +68,18 @@ function tidy(amount: number, size: number): number {
 }
 
 function withinLimits({ setup, plan, rule }: Outcome): ClosestSplits["withinLimits"] {
-  const { home, math: { toNumber }, numberOf, parts, decimals } = setup;
+  const { household, math: { toNumber }, numberOf, parts, decimals } = setup;
   const floor = budgetFloor(setup, plan.cornered),
     bounds = roomBounds(setup),
     lows = bounds.least.map(toNumber);
-  const values = home.values.map((row) => Array.from(row, toFloat)), total = toNumber(setup.total);
+  const values = household.values.map((row) => Array.from(row, toFloat)),
+    total = toNumber(setup.total);
   const floors = values.map((row, i) =>
     row.map((_, j) => Math.max(toNumber(floor(i, j)), lows[j]))
   );
   const problem = {
     values,
-    beds: home.beds,
+    beds: household.beds,
     total,
     least: (i: number, j: number) => floors[i][j],
     most: bounds.most.map(toNumber),
@@ -89,20 +90,22 @@ function withinLimits({ setup, plan, rule }: Outcome): ClosestSplits["withinLimi
   const { roomOf, isLeast, judge: { nodeOf } } = found,
     size = Math.abs(total) / values.length + found.envy;
   const { market, money } = splitOf(found, problem, rule, size);
-  const bills = makeBills(market, nodeOf, money, roomRentUnits(home, decimals), decimals);
+  const bills = makeBills(market, nodeOf, money, roomRentUnits(household, decimals), decimals);
   const holders = groupsOf(nodeOf.length, (i) => nodeOf[i]).map(([first]) => first);
   const envies = numberOf.flatMap((i) => {
     const utility = (other: number) => values[i][roomOf[other]] + money[nodeOf[other]];
     const envied = holders.reduce((a, b) => utility(b) > utility(a) ? b : a);
     const by = tidy(utility(envied) - utility(i), size);
-    return by > 0 ? [{ person: home.people.list[i], envied: home.people.list[envied], by }] : [];
+    return by > 0
+      ? [{ person: household.people.list[i], envied: household.people.list[envied], by }]
+      : [];
   });
   const shares = numberOf.map((i): ClosestShare => {
     const common = toNumber(setup.common(i)),
       bill = unitsText(bills[i] + (parts?.[i] ?? 0n), decimals);
     const share = {
-      person: home.people.list[i],
-      room: home.rooms.list[roomOf[i]],
+      person: household.people.list[i],
+      room: household.rooms.list[roomOf[i]],
       pays: tidy(common - money[nodeOf[i]], size),
       bill,
     };

@@ -1,7 +1,7 @@
-/** Every rule on one home. */
+/** Every rule on one household. */
 import { RULE_NAMES, RULES, toFloat } from "../core/mod.ts";
-import { divideHome } from "./divide.ts";
-import { hasLimits, type Home } from "./input/household.ts";
+import { divideChecked } from "./divide.ts";
+import { type CheckedHousehold, hasLimits } from "./input/household.ts";
 import { findPlans } from "./solve/plan.ts";
 import { setUp } from "./solve/setup.ts";
 import type { DivideOptions, Division } from "./types.ts";
@@ -14,17 +14,17 @@ export interface Comparison extends Division {
 }
 
 /** Leaves out the rules that do not apply: `linked` without an agent, or for size, limits or cornered people. */
-export function compareRules(home: Home, options: DivideOptions): Comparison[] {
+export function compareRules(household: CheckedHousehold, options: DivideOptions): Comparison[] {
   const { exact, decimals, onProgress } = options,
-    n = Math.min(home.values.length, home.beds.length);
-  const isLimited = hasLimits(home) ||
-    findPlans(setUp(home, { exact, decimals }))[0].cornered.length > 0;
+    n = Math.min(household.values.length, household.beds.length);
+  const isLimited = hasLimits(household) ||
+    findPlans(setUp(household, { exact, decimals }))[0].cornered.length > 0;
   const rules = RULE_NAMES.filter((rule) =>
     (rule !== "linked" || options.agent !== undefined) && n <= (RULES[rule].maxSize ?? n) &&
     (RULES[rule].takesLimits || !isLimited)
   );
   return rules.map((rule, done) => {
-    const division = divideHome(home, {
+    const division = divideChecked(household, {
       rule,
       agent: rule === "linked" ? options.agent : undefined,
       exact,
@@ -35,11 +35,11 @@ export function compareRules(home: Home, options: DivideOptions): Comparison[] {
       (least, { utility }) => Math.min(least, utility),
       Infinity,
     );
-    return { ...division, leastUtility, leastSlack: leastSlack(home, division) };
+    return { ...division, leastUtility, leastSlack: leastSlack(household, division) };
   });
 }
 
-function leastSlack({ rooms, values }: Home, { shares }: Division): number | null {
+function leastSlack({ rooms, values }: CheckedHousehold, { shares }: Division): number | null {
   const rents = new Map(
     shares.map(({ room, pays, common = 0 }) => [rooms.indexOf(room), pays - common]),
   );

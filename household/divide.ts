@@ -1,6 +1,6 @@
 import { fractionText, greater, groupsOf, type Rational, toFloat } from "../core/mod.ts";
 import { unitsText } from "../text/amounts.ts";
-import { hasLimits, type Home, readHome } from "./input/household.ts";
+import { type CheckedHousehold, checkHousehold, hasLimits } from "./input/household.ts";
 import type { Request } from "./input/request.ts";
 import { enviersOfEmptyBeds, type Outcome } from "./solve/outcome.ts";
 import type { Money } from "./solve/setup.ts";
@@ -31,27 +31,31 @@ import { clashError } from "./words/clash.ts";
  * ]);
  * ```
  */
-export function divideRent(household: Household, options: DivideOptions = {}): Division {
-  return divideHome(readHome(household), options);
+export function divideRent(given: Household, options: DivideOptions = {}): Division {
+  return divideChecked(checkHousehold(given), options);
 }
 
-export function divideHome(home: Home, request: Request): Division {
-  return dividePlainly(home, request) ??
-    divisionOf(home, solveWithinLimits(home, request), request.exact);
+export function divideChecked(household: CheckedHousehold, request: Request): Division {
+  return dividePlainly(household, request) ??
+    divisionOf(household, solveWithinLimits(household, request), request.exact);
 }
 
-export function solveWithinLimits(home: Home, request: Request): Outcome {
-  const outcome = solve(home, request);
+export function solveWithinLimits(household: CheckedHousehold, request: Request): Outcome {
+  const outcome = solve(household, request);
   if (outcome.plan.overrun !== undefined) throw clashError(outcome);
   return outcome;
 }
 
 /** Puts names to an outcome, in the order of the household's own rows and columns. */
-export function divisionOf(home: Home, outcome: Outcome, withFractions = false): Division {
+export function divisionOf(
+  household: CheckedHousehold,
+  outcome: Outcome,
+  withFractions = false,
+): Division {
   const { setup, plan, rule, money, gains, bills, ranges, transfers } = outcome;
   const { math, numberOf, parts, decimals, common, seated } = setup,
     { nodeOf, roomOf, spare } = plan.nodes;
-  const people = home.people.list, rooms = setup.home.rooms.list;
+  const people = household.people.list, rooms = setup.household.rooms.list;
   const rent = (amounts: Money[], i: number) => math.subtract(common(i), amounts[nodeOf[i]]);
   const fraction = (amount: Money) => fractionText(amount as unknown as Rational);
   const those = (test: (i: number) => boolean) => people.filter((_, row) => test(numberOf[row]));
@@ -79,17 +83,17 @@ export function divisionOf(home: Home, outcome: Outcome, withFractions = false):
   }
   const division: Division = {
     rule,
-    rent: toFloat(home.rent),
+    rent: toFloat(household.rent),
     shares,
     maxGain: math.toNumber(maxGain),
     manipulators: those((i) => math.compare(gains[i], math.zero) > 0),
     components: groups.map((group) => group.map((row) => people[row])),
   };
   if (withFractions) division.exactMaxGain = fraction(maxGain);
-  if (seated.hasNever || hasLimits(home)) division.gainsAreUpperBounds = true;
+  if (seated.hasNever || hasLimits(household)) division.gainsAreUpperBounds = true;
   if (spare.length > 0) {
-    const columns = spare.map((room) => home.rooms.order[room]).sort((a, b) => a - b);
-    division.emptyRooms = columns.map((column) => home.rooms.list[column]);
+    const columns = spare.map((room) => household.rooms.order[room]).sort((a, b) => a - b);
+    division.emptyRooms = columns.map((column) => household.rooms.list[column]);
   }
   if (!plan.heedsEmptyBeds) {
     const enviers = new Set(

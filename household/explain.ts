@@ -2,7 +2,7 @@ import { type Amount, checkObject, EXACT, toFloat } from "../core/mod.ts";
 import { type MoneyText, plainMoney, unitsText, visibleText } from "../text/amounts.ts";
 import { printable } from "../text/quote.ts";
 import { listNames } from "../text/words.ts";
-import { type Home, readHome } from "./input/household.ts";
+import { type CheckedHousehold, checkHousehold } from "./input/household.ts";
 import { checkDetails, commonParts } from "./input/request.ts";
 import { matchSplit } from "./input/split.ts";
 import type { ClosestSplits, Division, Household, Share } from "./types.ts";
@@ -34,35 +34,39 @@ export interface Explanation {
  * assert.match(first.text, /Room 1 is your best deal/);
  * ```
  */
-export function explain(household: Household, division: Division): Explanation[] {
-  const home = readHome(household);
+export function explain(given: Household, division: Division): Explanation[] {
+  const household = checkHousehold(given);
   checkObject(division, "a division", "the result of divideRent");
   if (!Array.isArray(division.shares)) {
     throw new TypeError(`The division has no "shares": pass the result of divideRent`);
   }
-  return [...explainHome(home, division)];
+  return [...explainEach(household, division)];
 }
 
 /** Explains to one person after another, so that a long list need not be held whole. */
-export function* explainHome(
-  home: Home,
+export function* explainEach(
+  household: CheckedHousehold,
   { shares }: Pick<ClosestSplits["withoutEnvy"], "shares">,
 ): Generator<Explanation> {
-  checkDetails(home, "An explanation");
+  checkDetails(household, "An explanation");
   const split = matchSplit(
-    home,
+    household,
     shares.map((share, i) => ({ ...share, pays: checkAmount(share?.bill, `shares[${i}].bill`) })),
   );
   const decimals = `${split[0].pays}`.split(".")[1]?.length ?? 0;
-  const parts = commonParts(home, decimals)?.map((units) => Number(unitsText(units, decimals)));
+  const parts = commonParts(household, decimals)?.map((units) =>
+    Number(unitsText(units, decimals))
+  );
   const bills = split.map(({ person, room, pays }, i) => ({
     person,
     room,
     pays: toFloat(pays),
     common: parts?.[i],
   }));
-  const rents = lowestRents(home.rooms.list, bills);
-  for (const [i, bill] of bills.entries()) yield explainTo(bill, home.values[i], rents, decimals);
+  const rents = lowestRents(household.rooms.list, bills);
+  for (const [i, bill] of bills.entries()) {
+    yield explainTo(bill, household.values[i], rents, decimals);
+  }
 }
 
 type Bill = Pick<Share, "person" | "room" | "pays" | "common">;

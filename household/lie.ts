@@ -2,7 +2,7 @@
 import { type Amount, EXACT, liftLowest, link, toFloat } from "../core/mod.ts";
 import { unitsText } from "../text/amounts.ts";
 import { divisionOf, solveWithinLimits } from "./divide.ts";
-import type { Home } from "./input/household.ts";
+import type { CheckedHousehold } from "./input/household.ts";
 import { roomRentUnits } from "./input/request.ts";
 import { makeBills } from "./solve/bills.ts";
 import type { Outcome } from "./solve/outcome.ts";
@@ -27,19 +27,21 @@ export interface Lie {
 }
 
 /** Here `agent` is the liar, whatever the rule. If the lie brings nothing, the truth is returned. */
-export function tryLie(home: Home, liar: string, options: DivideOptions): Lie {
-  const row = home.people.find(liar, "the agent"), agent = home.people.list[row];
+export function tryLie(household: CheckedHousehold, liar: string, options: DivideOptions): Lie {
+  const row = household.people.find(liar, "the agent"), agent = household.people.list[row];
   const request = { ...options, agent: options.rule === "linked" ? agent : undefined };
-  const outcome = solveWithinLimits(home, request),
-    honest = divisionOf(home, outcome, options.exact);
-  const rooms = [...home.rooms.list], values = Array.from(home.values[row]);
+  const outcome = solveWithinLimits(household, request),
+    honest = divisionOf(household, outcome, options.exact);
+  const rooms = [...household.rooms.list], values = Array.from(household.values[row]);
   const truth = values.map((value) => value === NEVER ? "never" as const : toFloat(value));
   const utility = ({ shares: { [row]: share } }: Division) =>
     EXACT.subtract(EXACT.from(values[rooms.indexOf(share.room)]), EXACT.from(share.pays));
 
-  const told = findLie(outcome, outcome.setup.numberOf[row]), columnOf = placesIn(home.rooms.order);
+  const told = findLie(outcome, outcome.setup.numberOf[row]),
+    columnOf = placesIn(household.rooms.order);
   const lie = values.map((value, j) => value === NEVER ? value : told[columnOf[j]]);
-  const lying = { ...home, values: home.values.with(row, lie) }, after = solve(lying, request);
+  const lying = { ...household, values: household.values.with(row, lie) },
+    after = solve(lying, request);
   const asText = (amounts: Amount[]) =>
     amounts.map((value) => value === NEVER ? "never" : `${value}`);
   if (
@@ -65,7 +67,7 @@ function findLie({ setup, plan, ranges }: Outcome, liar: number): string[] {
     : link(market, k, market.money);
   // Two more decimals make room for a margin that outweighs rounding and is lost in the bills.
   const decimals = Math.min(12, setup.decimals + 2),
-    rentUnits = roomRentUnits(setup.home, decimals);
+    rentUnits = roomRentUnits(setup.household, decimals);
   const bills = makeBills(market, nodes.nodeOf, money, rentUnits, decimals);
   const lowest = bills.reduce((a, b) => a < b ? a : b), own = nodes.roomOf[liar];
   const lie = seated.beds.map((_, room) => {

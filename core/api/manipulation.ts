@@ -33,7 +33,7 @@ export function manipulationGains(
     load(ws, economy.values);
     ws.tolerance = 0;
     assign(ws, true);
-    ws.outcome.set(allocation.money);
+    ws.chosenMoney.set(allocation.money);
     const byAgent = new Float64Array(ws.n), { tolerance = 0 } = economy;
     findGainsFromLying(ws, false, byAgent, 0);
     // The caller's assignment may be another of those that tie.

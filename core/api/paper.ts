@@ -26,7 +26,7 @@ import { copyAllocation, withEconomy } from "./with_economy.ts";
 export function envyFree(economy: Economy, options: ProgressOptions = {}): Allocation {
   return withEconomy(economy, options, false, (ws) => {
     assign(ws, false);
-    for (let j = 0; j < ws.n; j++) ws.outcome[j] = ws.money[j];
+    for (let j = 0; j < ws.n; j++) ws.chosenMoney[j] = ws.money[j];
     balance(ws, 1);
     return copyAllocation(ws);
   });

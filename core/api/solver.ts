@@ -26,14 +26,14 @@ export type Solution<WithGains extends boolean = boolean> = WithGains extends tr
   ? Allocation & { gains: Float64Array }
   : Allocation & { gains?: Float64Array };
 
-interface Plan {
+interface Job {
   ws: Workspace;
   task: Task;
   apply: Apply;
   isLinked: boolean;
 }
 
-function plan(options: SolverOptions, cells: number): Plan {
+function prepareJob(options: SolverOptions, cells: number): Job {
   checkObject(options, "options", "{ size: 4 }");
   checkCallback(options.onProgress, "onProgress");
   const n = checkSize(options.size), { rule, agent } = checkRuleOptions(options, n);
@@ -52,13 +52,13 @@ function emptyResults({ n, withGains }: Task, count: number): Results {
 }
 
 /** Solves the loaded economy, and writes its results from `at` on. */
-function solveLoaded({ ws, task, apply, isLinked }: Plan, results: Results, at: number): void {
-  const { n, objectOf, outcome } = ws, { assignment, money, gains } = results;
+function solveLoaded({ ws, task, apply, isLinked }: Job, results: Results, at: number): void {
+  const { n, objectOf, chosenMoney } = ws, { assignment, money, gains } = results;
   assign(ws, isLinked);
   apply(ws, task.agent);
   for (let k = 0; k < n; k++) {
     assignment[at + k] = objectOf[k];
-    money[at + k] = outcome[k];
+    money[at + k] = chosenMoney[k];
   }
   if (gains !== undefined) findGainsFromLying(ws, task.rule === "gains", gains, at);
 }
@@ -77,13 +77,13 @@ function solveLoaded({ ws, task, apply, isLinked }: Plan, results: Results, at: 
  * ```
  */
 export class Solver<WithGains extends boolean = false> {
-  readonly #plan: Plan;
+  readonly #job: Job;
   readonly #results: Results;
   #isReporting = false;
 
   /** Sizes all the memory that solving will need. */
   constructor(options: SolverOptions<WithGains>) {
-    const { ws, task } = this.#plan = plan(options, Infinity);
+    const { ws, task } = this.#job = prepareJob(options, Infinity);
     const { onProgress } = options;
     ws.progress.listener = onProgress && ((done) => {
       this.#isReporting = true;
@@ -98,7 +98,7 @@ export class Solver<WithGains extends boolean = false> {
 
   /** Returns an allocation whose arrays the next call overwrites. Copy what you keep. */
   solve(values: Matrix, total: number = 0): Solution<WithGains> {
-    const { ws } = this.#plan;
+    const { ws } = this.#job;
     if (this.#isReporting) {
       throw new TypeError("Cannot solve from this Solver's own onProgress: make another Solver");
     }
@@ -111,7 +111,7 @@ export class Solver<WithGains extends boolean = false> {
     checkNumber(total, "the total");
     ws.total = total;
     load(ws, values);
-    solveLoaded(this.#plan, this.#results, 0);
+    solveLoaded(this.#job, this.#results, 0);
     ws.progress.finish();
     return this.#results as Solution<WithGains>;
   }
@@ -138,7 +138,7 @@ export function solveBatch<WithGains extends boolean = false>(
   if (!isFlat(values)) {
     throw new TypeError(`Cannot use ${show(values)} as a batch: pass one Float64Array`);
   }
-  const batch = plan(options, values.length), { ws, task } = batch, { n } = ws;
+  const batch = prepareJob(options, values.length), { ws, task } = batch, { n } = ws;
   const count = values.length / (n * n);
   if (!Number.isInteger(count)) {
     throw new RangeError(
@@ -160,7 +160,7 @@ export function solveBatch<WithGains extends boolean = false>(
 
 /** With `isMarked`, only the economies that the lanes have left are solved. */
 function solveEach(
-  batch: Plan,
+  batch: Job,
   values: Float64Array,
   results: Results,
   first: number,

@@ -132,7 +132,7 @@ function floatOutcome(
     if (!isLinked) ws.tolerance = 0;
     assign(ws, isLinked);
     APPLY[rule](ws, agent);
-    return [...ws.outcome];
+    return [...ws.chosenMoney];
   });
 }
 

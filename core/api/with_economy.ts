@@ -28,5 +28,5 @@ export function withEconomy<Result>(
 }
 
 export function copyAllocation(ws: Workspace): Allocation {
-  return { assignment: ws.objectOf.slice(), money: ws.outcome.slice() };
+  return { assignment: ws.objectOf.slice(), money: ws.chosenMoney.slice() };
 }

@@ -69,7 +69,7 @@ export function floatSlacks(
     balance: () =>
       withSlacks((ws) => {
         lexislack(ws);
-        return listOf(n, (j) => ws.outcome[j]);
+        return listOf(n, (j) => ws.chosenMoney[j]);
       }),
   };
 }

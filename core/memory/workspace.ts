@@ -42,7 +42,7 @@ export class Workspace implements Omit<Arrays, "scratch"> {
   /** By object: a bound on the rounding error in `money`. */
   readonly noise: Float64Array;
   /** By object: the money that the rule chose. */
-  readonly outcome: Float64Array;
+  readonly chosenMoney: Float64Array;
 
   constructor(n: number, wanted: { distances: boolean; simd: boolean }) {
     this.n = n;
@@ -67,7 +67,7 @@ export class Workspace implements Omit<Arrays, "scratch"> {
     this.rowShift = new Float64Array(n);
     this.ceiling = new Float64Array(n);
     this.noise = new Float64Array(n);
-    this.outcome = new Float64Array(n);
+    this.chosenMoney = new Float64Array(n);
   }
 }
 

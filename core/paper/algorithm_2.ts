@@ -6,7 +6,7 @@ import { findIsolatedGroup, growGroup } from "./algorithm_1.ts";
 import { balance } from "./balance.ts";
 import type { Group } from "./group.ts";
 
-/** Keeps the working assignment, and puts the k-linked money in `outcome`. O(n²) in all. */
+/** Keeps the working assignment, and puts the k-linked money in `chosenMoney`. O(n²) in all. */
 export function linkTo(ws: Workspace, k: number, onStep?: (step: Step) => void): void {
   const { n } = ws, group = findIsolatedGroup(ws, k), { agents, margins } = group;
   while (group.size < n) {
@@ -17,7 +17,7 @@ export function linkTo(ws: Workspace, k: number, onStep?: (step: Step) => void):
     margins.transferUntilIndifferent(agents[nearest]);
     if (onStep !== undefined) {
       payOut(ws, group);
-      onStep({ group: group.members(), lambda: margins.lambda, money: ws.outcome.slice() });
+      onStep({ group: group.members(), lambda: margins.lambda, money: ws.chosenMoney.slice() });
     }
 
     // That outsider is now indifferent. Admitting them outright makes n a bound on the steps.
@@ -30,11 +30,11 @@ export function linkTo(ws: Workspace, k: number, onStep?: (step: Step) => void):
 
 /** Taking λ from each outsider, then restoring the balance, is the paper's transfer. */
 function payOut(ws: Workspace, { agents, size, margins }: Group): void {
-  const { n, money, outcome, objectOf } = ws;
+  const { n, money, chosenMoney, objectOf } = ws;
   for (let place = 0; place < n; place++) {
     const agent = agents[place], object = objectOf[agent];
     const taken = place < size ? margins.joinedAt[agent] : margins.transferred;
-    outcome[object] = money[object] - taken;
+    chosenMoney[object] = money[object] - taken;
   }
   balance(ws, 1);
 }

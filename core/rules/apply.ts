@@ -6,7 +6,7 @@ import { maximin, moneyRawlsian } from "./egalitarian.ts";
 import { gains } from "./gains.ts";
 import { lexislack } from "./lexislack.ts";
 
-/** Puts a rule's money in `outcome`, given an envy-free working allocation. */
+/** Puts a rule's money in `chosenMoney`, given an envy-free working allocation. */
 export type Apply = (ws: Workspace, agent: number) => unknown;
 
 export const APPLY: Record<Rule, Apply> = {

@@ -32,7 +32,7 @@ export function moneyRawlsian(ws: Workspace): void {
 
 /** Dijkstra from every object at once. */
 function raiseAndBalance(ws: Workspace): void {
-  const { n, values, money, holderOf, outcome } = ws, { fall, utility, open } = liftOf(ws);
+  const { n, values, money, holderOf, chosenMoney } = ws, { fall, utility, open } = liftOf(ws);
   let nearest = 0;
   for (let j = 0; j < n; j++) {
     open[j] = j;
@@ -51,6 +51,6 @@ function raiseAndBalance(ws: Workspace): void {
       if (fall[from] < least) least = fall[open[nearest = place]];
     }
   }
-  for (let j = 0; j < n; j++) outcome[j] = money[j] - fall[j];
+  for (let j = 0; j < n; j++) chosenMoney[j] = money[j] - fall[j];
   balance(ws, 1);
 }

@@ -23,10 +23,10 @@ export function sumDistances(ws: Workspace): boolean {
 
 /** Also sets `gain` to β. */
 export function gains(ws: Workspace): void {
-  const { n, money, outcome, distanceTo } = ws;
+  const { n, money, chosenMoney, distanceTo } = ws;
   // With one component there is only one envy-free split.
   if (!sumDistances(ws)) {
-    for (let k = 0; k < n; k++) outcome[k] = money[k];
+    for (let k = 0; k < n; k++) chosenMoney[k] = money[k];
     ws.gain = 0;
     return balance(ws, 1);
   }
@@ -34,27 +34,27 @@ export function gains(ws: Workspace): void {
   // Up to a constant, k's linked money is their money now plus the mean distance to them.
   let sum = 0;
   for (let k = 0; k < n; k++) {
-    outcome[k] = n * money[k] + distanceTo[k];
+    chosenMoney[k] = n * money[k] + distanceTo[k];
     sum += distanceTo[k];
   }
   ws.gain = sum / (n * n);
   balance(ws, n);
 
   let size = 0;
-  for (let k = 0; k < n; k++) size += Math.abs(outcome[k]);
+  for (let k = 0; k < n; k++) size += Math.abs(chosenMoney[k]);
   if (n * ws.gain > CANCELLATION * size) removeEnvy(ws);
 }
 
 /** Raises the outcome to the least envy-free vector above it. */
 function removeEnvy(ws: Workspace): void {
-  const { n, width, money, outcome, distances } = ws;
+  const { n, width, money, chosenMoney, distances } = ws;
   for (let from = 0; from < n; from++) {
-    let needed = outcome[from];
+    let needed = chosenMoney[from];
     for (let to = 0; to < n; to++) {
-      const least = outcome[to] - (distances[from * width + to] + (money[to] - money[from]));
+      const least = chosenMoney[to] - (distances[from * width + to] + (money[to] - money[from]));
       if (least > needed) needed = least;
     }
-    outcome[from] = needed;
+    chosenMoney[from] = needed;
   }
   balance(ws, 1);
 }

@@ -22,10 +22,10 @@ class FloatForest extends SlackForest {
   }
 
   solve(): void {
-    const { ws } = this, { n, money, outcome } = ws, length = this.#length;
+    const { ws } = this, { n, money, chosenMoney } = ws, length = this.#length;
     fillSlacks(ws);
     for (let j = 0; j < n; j++) {
-      outcome[j] = money[j];
+      chosenMoney[j] = money[j];
       length[j] = 0;
     }
     this.mergeAll();
@@ -49,12 +49,12 @@ class FloatForest extends SlackForest {
   }
 
   protected absorb(node: number, top: number): void {
-    const { n, width, distances: slack, outcome } = this.ws,
+    const { n, width, distances: slack, chosenMoney } = this.ws,
       length = this.#length,
       { depth, head } = this;
     const offset = length[node] - length[top] - this.#floor * (depth[node] - depth[top]);
     for (let other = 0; other < n; other++) {
-      if (head[other] === node) outcome[other] += offset;
+      if (head[other] === node) chosenMoney[other] += offset;
       const out = top * width + other, back = other * width + top;
       slack[out] = Math.min(slack[out], slack[node * width + other] + offset);
       slack[back] = Math.min(slack[back], slack[other * width + node] - offset);

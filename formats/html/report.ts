@@ -1,11 +1,11 @@
 /** The report's sections, which the page shows too, and the file around them. */
 import { RULES } from "../../core/mod.ts";
 import { compareRules } from "../../household/compare.ts";
-import { explainHome } from "../../household/explain.ts";
+import { explainEach } from "../../household/explain.ts";
 import { indifferenceGraphs } from "../../household/graphs.ts";
 import { hasLimits } from "../../household/input/household.ts";
 import type { Division } from "../../household/types.ts";
-import type { Account } from "../../household/words/describe.ts";
+import type { Description } from "../../household/words/describe.ts";
 import { RULE_DESCRIPTIONS } from "../../household/words/rules.ts";
 import { amountText, type MoneyText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";
@@ -38,19 +38,22 @@ function table({ head, body, foot, textColumns }: Cells, label: string): Markup 
     <tfoot>${foot.map((cells) => row(cells, textColumns))}</tfoot></table></div>`;
 }
 
-function billsSection(account: Account): Markup {
-  const { home, division, decimals, money, noEnvy, lying, emptyPlaces, remarks } = account;
+function billsSection(description: Description): Markup {
+  const { household, division, decimals, money, noEnvy, lying, emptyPlaces, remarks } = description;
   const sentences = [`${noEnvy} ${lying}`, emptyPlaces, ...remarks.map(({ text }) => text)];
   return markup`<section class="bills"><h2>Who takes which room</h2>
-    ${table(billCells(division.shares, home, decimals, money), "Bills")}
+    ${table(billCells(division.shares, household, decimals, money), "Bills")}
     ${sentences.map((sentence) => sentence && markup`<p>${sentence}</p>`)}
     <p class="soft">Rule: ${division.rule}. ${RULE_DESCRIPTIONS[division.rule]}.</p></section>`;
 }
 
 /** All that follows the bills. It shows what people said the rooms are worth. */
-export function detailSections(account: Account): Markup {
-  const { home, request, division, money, outcome } = account;
-  const cells = comparisonCells(compareRules(home, { ...request, onProgress: undefined }), money);
+export function detailSections(description: Description): Markup {
+  const { household, request, division, money, outcome } = description;
+  const cells = comparisonCells(
+    compareRules(household, { ...request, onProgress: undefined }),
+    money,
+  );
   const isCharted = division.shares.length <= MAX_CHARTED;
   const withoutRooms = (row: string[]) => row.toSpliced(1, 1);
   const figures = {
@@ -63,7 +66,7 @@ export function detailSections(account: Account): Markup {
     <p class="soft">Every one of these splits is envy-free. ${COMPARISON_KEY}</p>
     ${table(isCharted ? cells : figures, "Rules")}</section>`;
   if (!isCharted) return markup`${summarySection(division, money)}${comparison}`;
-  const limitsAside = outcome.plan.cornered.length === 0 && hasLimits(home);
+  const limitsAside = outcome.plan.cornered.length === 0 && hasLimits(household);
   return markup`<section id="ranges"><h2>The range of fair rents</h2>
     <p class="soft">Each rent in a room's range is part of some envy-free split${
     limitsAside && ", if budgets and bounds are left aside"
@@ -73,13 +76,13 @@ export function detailSections(account: Account): Markup {
     <p class="soft">What each room is worth to each person, less its rent. No bar reaches further
     right than that of their own room, rounding aside.</p>
     <div class="panels">${
-    [...explainHome(home, division)].map((one) => swapBars(one, money))
+    [...explainEach(household, division)].map((one) => swapBars(one, money))
   }</div></section>
-    ${comparison}${RULES[division.rule].isLinked && graphSection(account)}`;
+    ${comparison}${RULES[division.rule].isLinked && graphSection(description)}`;
 }
 
-function graphSection({ home, request, division, decimals, outcome }: Account): Markup {
-  const people = [...home.people.list], { steps } = division;
+function graphSection({ household, request, division, decimals, outcome }: Description): Markup {
+  const people = [...household.people.list], { steps } = division;
   const figures = indifferenceGraphs(outcome).map((graph, k) =>
     graphFigure(
       people,
@@ -125,8 +128,9 @@ function summarySection({ shares, components, steps }: Division, money: MoneyTex
     </section>`;
 }
 
-export function reportFile(account: Account): string {
-  const { division, money } = account, parts = [billsSection(account), detailSections(account)];
+export function reportFile(description: Description): string {
+  const { division, money } = description,
+    parts = [billsSection(description), detailSections(description)];
   // The summary of a long list of bills comes before it.
   if (division.shares.length > MAX_CHARTED) parts.reverse();
   const title = `A rent of ${money(division.rent)}, split without envy`;

@@ -1,6 +1,10 @@
 /** What a file holds, and how it becomes a household with a rent and values in money. */
 import { type Amount, EXACT, fractionText, sum, toFloat } from "../../core/mod.ts";
-import { checkPlaces, type Home, readAllButRent } from "../../household/input/household.ts";
+import {
+  checkAllButRent,
+  type CheckedHousehold,
+  checkPlaces,
+} from "../../household/input/household.ts";
 import { inMoney, type Scale } from "../../household/input/scales.ts";
 import { checkAmount, NEVER } from "../../household/input/values.ts";
 import { amountText } from "../../text/amounts.ts";
@@ -12,7 +16,7 @@ import { householdInJson } from "./json/shapes.ts";
 import type { ReadOptions } from "./options.ts";
 
 export interface Loaded {
-  home: Omit<Home, "rent">;
+  household: Omit<CheckedHousehold, "rent">;
   rent?: Amount;
   convention: Convention;
   /** There if the cells themselves say what they are. */
@@ -24,17 +28,25 @@ export function loadJson(json: unknown, options: ReadOptions): Loaded {
     throw new TypeError("A household in JSON has a row for each person: do not transpose it");
   }
   const draft = householdInJson(json);
-  let home = readAllButRent(draft);
+  let household = checkAllButRent(draft);
   if (options.transpose) {
-    const { values } = home;
-    home = readAllButRent({ values: home.rooms.list.map((_, j) => values.map((row) => row[j])) });
+    const { values } = household;
+    household = checkAllButRent({
+      values: household.rooms.list.map((_, j) => values.map((row) => row[j])),
+    });
   }
-  return { home, rent: draft.rent, convention: { named: options.decimalMark, found: "point" } };
+  return {
+    household,
+    rent: draft.rent,
+    convention: { named: options.decimalMark, found: "point" },
+  };
 }
 
-export function complete(loaded: Loaded, options: ReadOptions): Home {
-  const { home } = loaded, { values } = home, scale = options.scale ?? loaded.scale ?? "money";
-  checkPlaces(home);
+export function complete(loaded: Loaded, options: ReadOptions): CheckedHousehold {
+  const { household } = loaded,
+    { values } = household,
+    scale = options.scale ?? loaded.scale ?? "money";
+  checkPlaces(household);
   const given = loaded.rent === undefined ? undefined : checkAmount(loaded.rent, "the rent");
   const looksTransposed = values.length > 1 && columnsAddUp(values, given) &&
     commonSum(values.map(sumOf)) === undefined;
@@ -54,11 +66,11 @@ export function complete(loaded: Loaded, options: ReadOptions): Home {
   if (scale === "points" && !options.scale) {
     options.note("Read the percentages as shares of the rent.");
   }
-  const rent = given ?? inferRent(home, options, looksTransposed);
-  return inMoney({ ...home, rent }, scale, options.exact ?? false);
+  const rent = given ?? inferRent(household, options, looksTransposed);
+  return inMoney({ ...household, rent }, scale, options.exact ?? false);
 }
 
-function columnsAddUp(values: Home["values"], rent: Amount | undefined): boolean {
+function columnsAddUp(values: CheckedHousehold["values"], rent: Amount | undefined): boolean {
   const column = (j: number) => values.reduce((all, row) => all + toFloat(row[j]), 0);
   const target = rent === undefined ? column(0) : toFloat(rent);
   for (let j = 0; j < values[0].length; j++) {
@@ -69,7 +81,7 @@ function columnsAddUp(values: Home["values"], rent: Amount | undefined): boolean
 
 /** On Spliddit everybody's values add up to the rent. Throws if they do not add up alike. */
 export function inferRent(
-  { people, values }: Loaded["home"],
+  { people, values }: Loaded["household"],
   { note, exact }: Pick<ReadOptions, "note" | "exact">,
   looksTransposed = false,
 ): Amount {

@@ -1,6 +1,6 @@
 /** A file, as its user saved it, to a household that may still lack its rent. */
 import { toFloat } from "../../core/mod.ts";
-import { readAllButRent } from "../../household/input/household.ts";
+import { checkAllButRent } from "../../household/input/household.ts";
 import { printable } from "../../text/quote.ts";
 import { readAmounts, sumOf } from "./amounts/cells.ts";
 import { type Convention, readTypedAmount } from "./amounts/convention.ts";
@@ -22,17 +22,17 @@ export function readHouseholdFile(
     load: (grid, note) => loadGrid(grid, { ...options, note }),
     fromJson: (json) => loadJson(json, options),
     // A page of notes, such as "Deposit, 4500", reads as one person and one room.
-    rank: ({ home: { values, beds } }) =>
+    rank: ({ household: { values, beds } }) =>
       +(values.length > 1 && beds.length > 1 &&
         (!!options.hasBeds || beds.reduce((a, b) => a + b) >= values.length)),
-    key: ({ home, rent }) =>
+    key: ({ household, rent }) =>
       JSON.stringify([
-        home.people.list,
-        home.rooms.list,
-        home.values.map((row) => Array.from(row)),
-        home.budgets,
-        home.beds,
-        home.weights,
+        household.people.list,
+        household.rooms.list,
+        household.values.map((row) => Array.from(row)),
+        household.budgets,
+        household.beds,
+        household.weights,
         options.rent ?? rent,
       ]),
   });
@@ -59,7 +59,7 @@ function loadGrid(grid: Grid, options: ReadOptions): Loaded {
         return [name, toFloat(readTypedAmount(grid.textAt(at), place, convention, () => 1))];
       }),
     );
-  const home = readAllButRent({
+  const household = checkAllButRent({
     people,
     rooms,
     values: rows,
@@ -67,7 +67,7 @@ function loadGrid(grid: Grid, options: ReadOptions): Loaded {
     beds: counts(entries.beds, "the beds in"),
     weights: counts(entries.weights, "the weight of"),
   });
-  const loaded: Loaded = { home, convention, scale: isPercent ? "points" : undefined };
+  const loaded: Loaded = { household, convention, scale: isPercent ? "points" : undefined };
   if (rent === undefined) return loaded;
   if (options.rent === undefined) options.note(`Took the rent, ${rent}, from the file.`);
   return { ...loaded, rent: readTypedAmount(rent, "the rent", convention, () => sumOf(rows[0])) };

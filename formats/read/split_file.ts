@@ -1,6 +1,6 @@
 /** A SPLIT: a sheet with the columns person, room and pays, or a Division in JSON. */
 import { type Amount, toFloat } from "../../core/mod.ts";
-import type { Home } from "../../household/input/household.ts";
+import type { CheckedHousehold } from "../../household/input/household.ts";
 import { matchSplit, type Tenancy } from "../../household/input/split.ts";
 import { checkAmount, isRecord } from "../../household/input/values.ts";
 import { printable, show } from "../../text/quote.ts";
@@ -22,17 +22,20 @@ interface Line {
 
 export async function readSplitFile(
   source: Uint8Array | string,
-  home: Home,
+  household: CheckedHousehold,
   options: ReadOptions & { decimals: number },
 ): Promise<Tenancy[]> {
-  const settings = { ...options, exact: true, rent: `${toFloat(home.rent).toFixed(2)}` };
+  const settings = { ...options, exact: true, rent: `${toFloat(household.rent).toFixed(2)}` };
   const lines = await readFile<Line[]>(source, settings, {
-    load: (grid, note) => fromGrid(grid, home, { ...settings, note }),
+    load: (grid, note) => fromGrid(grid, household, { ...settings, note }),
     rank: () => 1,
     key: JSON.stringify,
     fromJson,
   });
-  return matchSplit(home, lines.map((line) => ({ ...line, pays: chooseAmount(line, options) })));
+  return matchSplit(
+    household,
+    lines.map((line) => ({ ...line, pays: chooseAmount(line, options) })),
+  );
 }
 
 /** `pays` decides. Another form stands in for it only if it agrees, and is free of float error. */
@@ -81,7 +84,7 @@ function fromJson(json: unknown): Line[] {
   });
 }
 
-function fromGrid(grid: Grid, home: Home, options: ReadOptions): Line[] {
+function fromGrid(grid: Grid, household: CheckedHousehold, options: ReadOptions): Line[] {
   const sheet = new Sheet(grid), columns = range(0, sheet.width);
   const titled = (row: number, pattern: RegExp) =>
     columns.findIndex((column) => says(pattern, sheet.label(row, column)));
@@ -99,7 +102,7 @@ function fromGrid(grid: Grid, home: Home, options: ReadOptions): Line[] {
   const rows = range(0, sheet.height).filter((row) => {
     const name = sheet.label(row, person);
     if (row === header) return false;
-    const isAside = row < header || (says(SUMMARY, name) && home.people.indexOf(name) < 0);
+    const isAside = row < header || (says(SUMMARY, name) && household.people.indexOf(name) < 0);
     if (isAside) options.note(`Set aside ${sheet.rowName(row)} of the split (${show(name)}).`);
     return !isAside;
   });

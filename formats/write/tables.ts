@@ -1,7 +1,7 @@
 /** Results as rows of cells, which the terminal, CSV and HTML each lay out in their own way. */
 import { type Amount, EXACT, fractionText, toFloat } from "../../core/mod.ts";
 import type { Comparison } from "../../household/compare.ts";
-import type { Home } from "../../household/input/household.ts";
+import type { CheckedHousehold } from "../../household/input/household.ts";
 import type { ClosestShare, Division, Share } from "../../household/types.ts";
 import { amountText, type MoneyText, plainMoney } from "../../text/amounts.ts";
 
@@ -15,7 +15,7 @@ export interface Cells {
 
 export function billCells(
   shares: (ClosestShare & Pick<Share, "exactPays">)[],
-  { rooms, rent, common }: Home,
+  { rooms, rent, common }: CheckedHousehold,
   decimals: number,
   money: MoneyText = plainMoney(decimals),
 ): Cells {

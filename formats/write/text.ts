@@ -2,11 +2,11 @@
 import type { Audit } from "../../household/check.ts";
 import type { Comparison } from "../../household/compare.ts";
 import type { Explanation } from "../../household/explain.ts";
-import type { Home } from "../../household/input/household.ts";
+import type { CheckedHousehold } from "../../household/input/household.ts";
 import type { Lie } from "../../household/lie.ts";
 import type { Scale } from "../../household/input/scales.ts";
 import type { ClosestShare, ClosestSplits } from "../../household/types.ts";
-import type { Account } from "../../household/words/describe.ts";
+import type { Description } from "../../household/words/describe.ts";
 import { closestWords } from "../../household/words/clash.ts";
 import { emptyPlacesSentence } from "../../household/words/promises.ts";
 import { amountText, plainMoney, visibleText } from "../../text/amounts.ts";
@@ -40,27 +40,31 @@ function wrap(text: string): string {
 }
 
 export function* divisionText(
-  account: Account,
+  description: Description,
   explanations: Iterable<Explanation> = [],
 ): Generator<string> {
-  const { home, division, decimals } = account, { steps } = division;
+  const { household, division, decimals } = description, { steps } = division;
   yield paragraphs(
     steps?.length === 0 && NO_STEPS,
     steps && steps.length > 0 &&
       `${wrap(`Algorithm 2, with what each person pays. ${TRACE_KEY}`)}\n\n${
         table(traceCells(division, decimals))
       }`,
-    table(billCells(division.shares, home, decimals)),
-    account.emptyPlaces,
-    `${account.noEnvy}\n${account.lying}`,
+    table(billCells(division.shares, household, decimals)),
+    description.emptyPlaces,
+    `${description.noEnvy}\n${description.lying}`,
   );
   for (const { text } of explanations) yield `\n${text}\n`;
 }
 
-export function closestText(home: Home, splits: ClosestSplits, decimals: number): string {
+export function closestText(
+  household: CheckedHousehold,
+  splits: ClosestSplits,
+  decimals: number,
+): string {
   const { withinLimits, withoutEnvy } = splits, words = closestWords(splits, decimals);
   const bills = ({ shares }: { shares: ClosestShare[] }) =>
-    table(billCells(shares, home, decimals));
+    table(billCells(shares, household, decimals));
   if (withoutEnvy.overrun === 0) return paragraphs(words.opening, bills(withoutEnvy));
   return paragraphs(
     words.opening,
@@ -73,10 +77,14 @@ export function closestText(home: Home, splits: ClosestSplits, decimals: number)
   );
 }
 
-export function comparisonText(home: Home, results: Comparison[], decimals: number): string {
+export function comparisonText(
+  household: CheckedHousehold,
+  results: Comparison[],
+  decimals: number,
+): string {
   return paragraphs(
     table(comparisonCells(results, plainMoney(decimals))),
-    emptyPlacesSentence(home, results[0]),
+    emptyPlacesSentence(household, results[0]),
     wrap(`Every one of these splits is envy-free. ${COMPARISON_KEY}`),
   );
 }

@@ -7,7 +7,7 @@ import type { Names } from "./names.ts";
 import type { Household } from "../types.ts";
 import { byName, checkAmount, readValues } from "./values.ts";
 
-export interface Home {
+export interface CheckedHousehold {
   people: Names;
   rooms: Names;
   /** By person and room. "never" is `NEVER`. */
@@ -37,43 +37,43 @@ export const KEYS = [
   "id",
 ];
 
-export function hasLimits({ budgets, minRent, maxRent }: Home): boolean {
+export function hasLimits({ budgets, minRent, maxRent }: CheckedHousehold): boolean {
   const isGiven = (limit: Amount | undefined) => limit !== undefined;
   return budgets.some(isGiven) || minRent.some(isGiven) || maxRent.some(isGiven);
 }
 
-export function readHome(household: Household): Home {
-  const home = readAllButRent(household);
-  checkPlaces(home);
-  if (household.rent === undefined) throw new TypeError(`The household has no "rent": add it`);
-  return Object.assign(home, { rent: checkAmount(household.rent, "the rent") });
+export function checkHousehold(given: Household): CheckedHousehold {
+  const household = checkAllButRent(given);
+  checkPlaces(household);
+  if (given.rent === undefined) throw new TypeError(`The household has no "rent": add it`);
+  return Object.assign(household, { rent: checkAmount(given.rent, "the rent") });
 }
 
-export function readAllButRent(household: Omit<Household, "rent">): Omit<Home, "rent"> {
-  checkObject(household, "a household", "{ rent, values }");
-  for (const key of Object.keys(household)) {
+export function checkAllButRent(given: Omit<Household, "rent">): Omit<CheckedHousehold, "rent"> {
+  checkObject(given, "a household", "{ rent, values }");
+  for (const key of Object.keys(given)) {
     if (KEYS.includes(key)) continue;
     throw new TypeError(
       `Unknown key ${show(key)} in the household: did you mean "${nearest(key, KEYS)}"?`,
     );
   }
-  const { people, rooms, values } = readValues(household), { common } = household;
+  const { people, rooms, values } = readValues(given), { common } = given;
   const each = <Item>(
     key: "beds" | "budgets" | "weights" | "minRent" | "maxRent",
     names: Names,
     check: (given: unknown, name: string) => Item,
   ) => {
-    const list = byName(household[key], names, key);
-    return household[key] === undefined
+    const list = byName(given[key], names, key);
+    return given[key] === undefined
       ? list as undefined[]
-      : list.map((given, at) =>
-        given === undefined || given === null ? undefined : check(given, names.list[at])
+      : list.map((entry, at) =>
+        entry === undefined || entry === null ? undefined : check(entry, names.list[at])
       );
   };
   const amountOf = (what: string) => (given: unknown, name: string) =>
     checkAmount(given, `${what} of ${printable(name)}`);
   const roomBound = (key: "minRent" | "maxRent") => {
-    const bound = household[key];
+    const bound = given[key];
     return typeof bound === "object" || bound === undefined
       ? each(key, rooms, amountOf(key))
       : rooms.list.map(() => checkAmount(bound, key));
@@ -93,7 +93,7 @@ export function readAllButRent(household: Omit<Household, "rent">): Omit<Home, "
   };
 }
 
-export function checkPlaces({ people, beds }: Pick<Home, "people" | "beds">): void {
+export function checkPlaces({ people, beds }: Pick<CheckedHousehold, "people" | "beds">): void {
   const n = people.list.length, places = beds.reduce((all, count) => all + count, 0);
   if (places >= n) return;
   throw mendedBy(

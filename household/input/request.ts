@@ -14,7 +14,7 @@ import { unitsText } from "../../text/amounts.ts";
 import { show } from "../../text/quote.ts";
 import { mendedBy } from "../../text/remedy.ts";
 import { listNames } from "../../text/words.ts";
-import { hasLimits, type Home } from "./household.ts";
+import { type CheckedHousehold, hasLimits } from "./household.ts";
 import type { Tenancy } from "./split.ts";
 import type { DivideOptions } from "../types.ts";
 
@@ -35,7 +35,7 @@ export function checkDecimals(decimals: unknown = 2): number {
   );
 }
 
-export function checkDetails({ people, rooms }: Home, what: string): void {
+export function checkDetails({ people, rooms }: CheckedHousehold, what: string): void {
   const n = people.list.length;
   if (n * Math.min(n, rooms.list.length) <= MAX_DETAILS) return;
   throw new RangeError(
@@ -44,20 +44,20 @@ export function checkDetails({ people, rooms }: Home, what: string): void {
 }
 
 /** Returns the rule. */
-export function checkRequest(home: Home, request: Request): Rule {
+export function checkRequest(household: CheckedHousehold, request: Request): Rule {
   checkObject(request, "options", `{ rule: "gains" }`);
   checkCallback(request.onProgress, "onProgress");
   for (const flag of ["exact", "trace"] as const) {
     if (request[flag] === undefined || typeof request[flag] === "boolean") continue;
     throw new TypeError(`Cannot use ${show(request[flag])} as ${flag}: pass true or false`);
   }
-  const rule = chooseRule(request, Math.min(home.values.length, home.beds.length));
-  if (!RULES[rule].takesLimits && hasLimits(home)) {
+  const rule = chooseRule(request, Math.min(household.values.length, household.beds.length));
+  if (!RULES[rule].takesLimits && hasLimits(household)) {
     throw refuseRule(rule, "takes no budgets or bounds on rents");
   }
-  if (RULES[rule].isLinked && request.trace) checkDetails(home, "A trace");
-  inUnits(home.rent, checkDecimals(request.decimals));
-  if (rule === "linked") home.people.find(request.agent, "the agent");
+  if (RULES[rule].isLinked && request.trace) checkDetails(household, "A trace");
+  inUnits(household.rent, checkDecimals(request.decimals));
+  if (rule === "linked") household.people.find(request.agent, "the agent");
   return rule;
 }
 
@@ -82,24 +82,28 @@ export function inUnits(amount: Amount, decimals: number, what = "rent"): bigint
 }
 
 /** By person: their part of the common rent, in units. The largest remainders are rounded up. */
-export function commonParts(home: Home, decimals: number): bigint[] | undefined {
-  if (home.common === undefined) return undefined;
-  const common = inUnits(home.common, decimals, "common rent");
+export function commonParts(household: CheckedHousehold, decimals: number): bigint[] | undefined {
+  if (household.common === undefined) return undefined;
+  const common = inUnits(household.common, decimals, "common rent");
   if (
-    common < 0n || (common > 0n && EXACT.exceeds(EXACT.from(home.common), EXACT.from(home.rent)))
+    common < 0n ||
+    (common > 0n && EXACT.exceeds(EXACT.from(household.common), EXACT.from(household.rent)))
   ) {
     throw new RangeError(
-      `Cannot use ${home.common} as the common rent: it is a part of the rent, so give from 0 to ${home.rent}`,
+      `Cannot use ${household.common} as the common rent: it is a part of the rent, so give from 0 to ${household.rent}`,
     );
   }
-  const { numerators } = overCommonDenominator(home.weights.map((w) => EXACT.from(w ?? 1)), 1n);
+  const { numerators } = overCommonDenominator(
+    household.weights.map((w) => EXACT.from(w ?? 1)),
+    1n,
+  );
   const all = numerators.reduce((a, b) => a + b);
   if (all === 0n) {
     throw new RangeError("The weights are all 0: give somebody a part of the common rent");
   }
   const parts = numerators.map((weight) => common * weight / all);
   const remainders = numerators.map((weight) => common * weight % all);
-  const order = home.people.order.toSorted((a, b) =>
+  const order = household.people.order.toSorted((a, b) =>
     Math.sign(Number(remainders[b] - remainders[a]))
   );
   for (const person of order.slice(0, Number(parts.reduce((a, b) => a - b, common)))) {
@@ -109,6 +113,6 @@ export function commonParts(home: Home, decimals: number): bigint[] | undefined 
 }
 
 /** The rent of the rooms alone. */
-export function roomRentUnits({ rent, common = 0 }: Home, decimals: number): bigint {
+export function roomRentUnits({ rent, common = 0 }: CheckedHousehold, decimals: number): bigint {
   return inUnits(rent, decimals) - inUnits(common, decimals, "common rent");
 }

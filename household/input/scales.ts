@@ -9,7 +9,7 @@ import {
   toFloat,
 } from "../../core/mod.ts";
 import { printable } from "../../text/quote.ts";
-import type { Home } from "./household.ts";
+import type { CheckedHousehold } from "./household.ts";
 import { NEVER } from "./values.ts";
 
 export const SCALES = ["money", "points", "costs"] as const;
@@ -22,34 +22,38 @@ function asAmount(amount: Rational): Amount {
 }
 
 /** Points are scaled in floats unless `exact`, because each row brings a denominator of its own. */
-export function inMoney(home: Home, scale: Scale, exact: boolean): Home {
-  if (scale === "money") return home;
+export function inMoney(
+  household: CheckedHousehold,
+  scale: Scale,
+  exact: boolean,
+): CheckedHousehold {
+  if (scale === "money") return household;
   const convert = (row: ArrayLike<Amount>, change: (value: Amount) => Amount) =>
     Array.from(row, (value) => value === NEVER ? value : change(value));
   if (scale === "costs") {
     const negated = (cost: Amount) =>
       typeof cost === "number" ? 0 - cost : asAmount(negate(EXACT, EXACT.from(cost)));
-    return { ...home, values: home.values.map((row) => convert(row, negated)) };
+    return { ...household, values: household.values.map((row) => convert(row, negated)) };
   }
-  const rent = EXACT.subtract(EXACT.from(home.rent), EXACT.from(home.common ?? 0));
+  const rent = EXACT.subtract(EXACT.from(household.rent), EXACT.from(household.common ?? 0));
   if (rent.numerator <= 0n) {
     throw new RangeError(
       `Points are shares of what the rooms cost, which here is ${
         EXACT.toNumber(rent)
       }: give a rent ` +
-        `above ${home.common ?? 0}, or the values in money`,
+        `above ${household.common ?? 0}, or the values in money`,
     );
   }
-  const values = home.values.map((row, i) => {
-    const whose = `${printable(home.people.list[i])}'s`;
+  const values = household.values.map((row, i) => {
+    const whose = `${printable(household.people.list[i])}'s`;
     const all = sum(
       EXACT,
       Array.from(row, (points, j) => {
         if (points === NEVER) return EXACT.zero;
-        if (toFloat(points) >= 0) return EXACT.scale(EXACT.from(points), home.beds[j], 1);
+        if (toFloat(points) >= 0) return EXACT.scale(EXACT.from(points), household.beds[j], 1);
         throw new RangeError(
           `Cannot use ${points} as ${whose} points for ${
-            printable(home.rooms.list[j])
+            printable(household.rooms.list[j])
           }: give 0 or more, or "never"`,
         );
       }),
@@ -66,5 +70,5 @@ export function inMoney(home: Home, scale: Scale, exact: boolean): Home {
       return exact ? asAmount(money) : EXACT.toNumber(money);
     });
   });
-  return { ...home, values };
+  return { ...household, values };
 }

@@ -1,9 +1,9 @@
-/** A split that came from elsewhere, matched to a home. */
+/** A split that came from elsewhere, matched to a household. */
 import { type Amount, nodesOf } from "../../core/mod.ts";
 import { printable } from "../../text/quote.ts";
 import { mendedBy } from "../../text/remedy.ts";
 import { counted, listNames } from "../../text/words.ts";
-import type { Home } from "./household.ts";
+import type { CheckedHousehold } from "./household.ts";
 
 /** One line of a split. */
 export interface Tenancy {
@@ -12,9 +12,9 @@ export interface Tenancy {
   pays: Amount;
 }
 
-/** Returns a tenancy for each person, in their order and with the home's own spellings. */
-export function matchSplit(home: Home, entries: Tenancy[]): Tenancy[] {
-  const { people, rooms, beds } = home, tenancies = new Map<number, Tenancy>();
+/** Returns a tenancy for each person, in their order and with the household's own spellings. */
+export function matchSplit(household: CheckedHousehold, entries: Tenancy[]): Tenancy[] {
+  const { people, rooms, beds } = household, tenancies = new Map<number, Tenancy>();
   for (const { person, room, pays } of entries) {
     const index = people.find(person, "in the split");
     if (tenancies.has(index)) {

@@ -8,7 +8,7 @@ import {
   negate,
   type Nodes,
 } from "../../core/mod.ts";
-import type { Home } from "../input/household.ts";
+import type { CheckedHousehold } from "../input/household.ts";
 import type { Overrun } from "../types.ts";
 import type { Money, Setup } from "./setup.ts";
 
@@ -30,28 +30,29 @@ export function budgetFloor(
   setup: Setup,
   cornered: boolean[],
 ): (person: number, room: number) => Money {
-  const { home, math, seated, common } = setup, none = negate(math, math.infinity);
-  const floors = home.budgets.map((budget, i) =>
+  const { household, math, seated, common } = setup, none = negate(math, math.infinity);
+  const floors = household.budgets.map((budget, i) =>
     budget === undefined ? budget : math.subtract(common(i), math.from(budget))
   );
   return (i, room) => floors[i] ?? (cornered[i] ? negate(math, seated.value(i, room)) : none);
 }
 
 /** By room: the bounds on its money. */
-export function roomBounds({ home, math }: Setup): Corridor<Money> {
-  const money = (rents: Home["minRent"], none: Money) =>
+export function roomBounds({ household, math }: Setup): Corridor<Money> {
+  const money = (rents: CheckedHousehold["minRent"], none: Money) =>
     rents.map((rent) => rent === undefined ? none : negate(math, math.from(rent)));
   return {
-    least: money(home.maxRent, negate(math, math.infinity)),
-    most: money(home.minRent, math.infinity),
+    least: money(household.maxRent, negate(math, math.infinity)),
+    most: money(household.minRent, math.infinity),
   };
 }
 
 export function listLimits(setup: Setup, nodes: Nodes, cornered: boolean[]): Limit[] {
-  const { home, math } = setup, floor = budgetFloor(setup, cornered);
+  const { household, math } = setup, floor = budgetFloor(setup, cornered);
   const { least, most } = roomBounds(setup), limits: Limit[] = [];
   nodes.roomOf.forEach((room, i) => {
-    const isValue = home.budgets[i] === undefined || undefined, name = home.people.list[i];
+    const isValue = household.budgets[i] === undefined || undefined,
+      name = household.people.list[i];
     if (isValue && !cornered[i]) return;
     const node = nodes.nodeOf[i];
     limits.push({
@@ -64,7 +65,7 @@ export function listLimits(setup: Setup, nodes: Nodes, cornered: boolean[]): Lim
     });
   });
   nodes.rooms.forEach((room, node) => {
-    const name = home.rooms.list[room], common = math.zero;
+    const name = household.rooms.list[room], common = math.zero;
     if (math.isFinite(least[room])) {
       limits.push({ key: "maxRent", name, node, money: least[room], common });
     }

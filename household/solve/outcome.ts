@@ -1,4 +1,4 @@
-/** Applies a rule to a seated home. */
+/** Applies a rule to a seated household. */
 import {
   applyRule,
   type Arithmetic,
@@ -44,11 +44,11 @@ export function findOutcome(
   request: Request,
   given?: number[][],
 ): Outcome {
-  const { home, math, seated, numberOf } = setup, { takesLimits, isLinked } = RULES[rule];
+  const { household, math, seated, numberOf } = setup, { takesLimits, isLinked } = RULES[rule];
   const start = request.start && placesIn(numberOf).map((row) => request.start![row]);
-  const plans = findPlans(setup, start?.map(({ room }) => home.rooms.indexOf(room)));
+  const plans = findPlans(setup, start?.map(({ room }) => household.rooms.indexOf(room)));
   if (!takesLimits && plans[0].cornered.length > 0) {
-    const cornered = listNames(home.people.list.filter((_, i) => plans[0].cornered[i]));
+    const cornered = listNames(household.people.list.filter((_, i) => plans[0].cornered[i]));
     throw refuseRule(
       rule,
       `takes no limits, and "never" leaves only a limit to cap the rent of ${cornered}`,
@@ -56,7 +56,7 @@ export function findOutcome(
   }
   const components = plans[0].market.components();
   const groups = given ?? groupsOf(numberOf.length, (i) => components[plans[0].nodes.nodeOf[i]]);
-  const favoured = rule === "linked" ? home.people.indexOf(request.agent!) : groups[0][0];
+  const favoured = rule === "linked" ? household.people.indexOf(request.agent!) : groups[0][0];
   const transfers = isLinked && request.trace ? [] : undefined;
 
   const splits = plans.map((plan) => {
@@ -105,7 +105,7 @@ export function findOutcome(
     plan.market,
     plan.nodes.nodeOf,
     money,
-    roomRentUnits(home, setup.decimals),
+    roomRentUnits(household, setup.decimals),
     setup.decimals,
   );
   return { setup, plan, rule, money, ranges, gains, bills, groups, transfers };

@@ -13,7 +13,7 @@ import {
   Ties,
   widen,
 } from "../../core/mod.ts";
-import { hasLimits, type Home } from "../input/household.ts";
+import { type CheckedHousehold, hasLimits } from "../input/household.ts";
 import { boundsOf, budgetFloor, type Limit, listLimits, roomBounds } from "./limits.ts";
 import type { Money, Setup } from "./setup.ts";
 
@@ -72,10 +72,10 @@ function marketOf(
 }
 
 function tiedPlans(setup: Setup, first: Nodes, heedsEmptyBeds: boolean): Plan[] {
-  const { home, math, seated } = setup, firstMarket = marketOf(setup, first, heedsEmptyBeds);
+  const { household, math, seated } = setup, firstMarket = marketOf(setup, first, heedsEmptyBeds);
   const byNode = seated.hasNever ? firstMarket.cornered() : [];
   const cornered = byNode.includes(true) ? first.nodeOf.map((node) => byNode[node]) : [];
-  if (cornered.length === 0 && !hasLimits(home)) {
+  if (cornered.length === 0 && !hasLimits(household)) {
     return [{ nodes: first, market: firstMarket, heedsEmptyBeds, cornered, limits: [] }];
   }
 
@@ -136,11 +136,11 @@ export function rangesOf(plan: Plan, corridor = passableCorridor(plan)): Ranges<
  * empty, a lie could step round the bound on one room, so only bounds on every room are kept.
  */
 export function reachableLifts(setup: Setup, plan: Plan, ranges?: Ranges<Money>): Money[] {
-  const { home, math } = setup;
+  const { household, math } = setup;
   const lifts = (of: Plan, { reachable } = rangesOf(of)) =>
     of.nodes.nodeOf.map((node) => math.subtract(reachable[node], of.market.money[node]));
   if (!plan.heedsEmptyBeds || plan.nodes.spare.length === 0) return lifts(plan, ranges);
-  const loosest = (bounds: Home["minRent"], sign: number) => {
+  const loosest = (bounds: CheckedHousehold["minRent"], sign: number) => {
     const bound = bounds.reduce((a, b) =>
       a === undefined || b === undefined
         ? undefined
@@ -150,7 +150,7 @@ export function reachableLifts(setup: Setup, plan: Plan, ranges?: Ranges<Money>)
     );
     return bounds.every((own) => own === bound) ? bounds : bounds.map(() => bound);
   };
-  const minRent = loosest(home.minRent, -1), maxRent = loosest(home.maxRent, 1);
-  if (minRent === home.minRent && maxRent === home.maxRent) return lifts(plan, ranges);
-  return lifts(findPlans({ ...setup, home: { ...home, minRent, maxRent } })[0]);
+  const minRent = loosest(household.minRent, -1), maxRent = loosest(household.maxRent, 1);
+  if (minRent === household.minRent && maxRent === household.maxRent) return lifts(plan, ranges);
+  return lifts(findPlans({ ...setup, household: { ...household, minRent, maxRent } })[0]);
 }

@@ -4,7 +4,7 @@
  */
 import { type Amount, listOf, untiedRanges } from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
-import { hasLimits, type Home } from "../input/household.ts";
+import { type CheckedHousehold, hasLimits } from "../input/household.ts";
 import { checkRequest, type Request } from "../input/request.ts";
 import type { Division } from "../types.ts";
 
@@ -13,10 +13,13 @@ const MAX_PEOPLE = 16;
 const MAX_UNITS = 2 ** 38;
 
 /** What the general route would give, or nothing if the household is not that plain. */
-export function dividePlainly(home: Home, request: Request): Division | undefined {
-  const { values, beds, rent } = home, n = values.length;
+export function dividePlainly(household: CheckedHousehold, request: Request): Division | undefined {
+  const { values, beds, rent } = household, n = values.length;
   if (n > MAX_PEOPLE || beds.length !== n || beds.some((count) => count !== 1)) return;
-  if (home.common !== undefined || hasLimits(home) || checkRequest(home, request) !== "gains") {
+  if (
+    household.common !== undefined || hasLimits(household) ||
+    checkRequest(household, request) !== "gains"
+  ) {
     return;
   }
   if (request.exact || request.onProgress || request.start) return;
@@ -36,15 +39,15 @@ export function dividePlainly(home: Home, request: Request): Division | undefine
   const floors = money.map((x) => Math.floor(x / parts));
   const remainder = (room: number) => money[room] - parts * floors[room];
   for (let missing = floors.reduce((a, b) => a - b, total); missing > 0; missing--) {
-    floors[home.rooms.order.reduce((a, b) => remainder(b) > remainder(a) ? b : a)]++;
+    floors[household.rooms.order.reduce((a, b) => remainder(b) > remainder(a) ? b : a)]++;
   }
-  const people = home.people.list, maxGain = gain / parts / unit;
+  const people = household.people.list, maxGain = gain / parts / unit;
   return {
     rule: "gains",
     rent: rent as number,
     shares: roomOf.map((room, i) => ({
       person: people[i],
-      room: home.rooms.list[room],
+      room: household.rooms.list[room],
       pays: 0 - money[room] / parts / unit,
       bill: unitsText(-floors[room], decimals),
       utility: (rows[i][room] + money[room] / parts) / unit,

@@ -1,6 +1,6 @@
 /** Solves in floats, and again exactly if the result cannot be trusted to the unit. */
 import { greater, negate, RULES, toFloat, TooLargeForExact } from "../../core/mod.ts";
-import type { Home } from "../input/household.ts";
+import type { CheckedHousehold } from "../input/household.ts";
 import { checkRequest, type Request } from "../input/request.ts";
 import { faultsOf } from "./bills.ts";
 import { findOutcome, type Outcome } from "./outcome.ts";
@@ -10,30 +10,33 @@ import { type Money, setUp } from "./setup.ts";
 const MAX_DOUBTED_VALUES = 300 * 300;
 
 /** If no split fits the limits, the outcome is the closest one, and its plan has an overrun. */
-export function solve(home: Home, request: Request): Outcome {
-  const rule = checkRequest(home, request), listener = request.onProgress;
+export function solve(household: CheckedHousehold, request: Request): Outcome {
+  const rule = checkRequest(household, request), listener = request.onProgress;
   // Each stage counts from 0, and there may be several.
   let shown = 0;
   const onProgress = listener &&
     ((done: number) => done > shown && done < 1 && listener(shown = done));
-  const setup = setUp(home, { exact: request.exact, decimals: request.decimals, onProgress });
+  const setup = setUp(household, { exact: request.exact, decimals: request.decimals, onProgress });
   let outcome = findOutcome(setup, rule, request);
-  if (!request.exact) outcome = rescued(home, request, outcome);
+  if (!request.exact) outcome = rescued(household, request, outcome);
   listener?.(1);
   return outcome;
 }
 
-function rescued(home: Home, request: Request, floats: Outcome): Outcome {
+function rescued(household: CheckedHousehold, request: Request, floats: Outcome): Outcome {
   const fits = floats.plan.overrun === undefined, passes = fits && passesCheck(floats);
-  const isSmall = home.values.length * home.beds.length <= MAX_DOUBTED_VALUES;
+  const isSmall = household.values.length * household.beds.length <= MAX_DOUBTED_VALUES;
   if (passes ? !isSmall || !isTooCoarse(floats) : !fits && !isSmall) return floats;
   // Values that a program computed carry its rounding, so their ties stay as floats judged them.
-  const groups = floats.rule === "count" && !home.values.every(looksTyped)
+  const groups = floats.rule === "count" && !household.values.every(looksTyped)
     ? floats.groups
     : undefined;
   // Fractions with too many denominators can still be solved exactly as the floats nearest to them.
-  const rounded = () => ({ ...home, values: home.values.map((row) => Array.from(row, toFloat)) });
-  for (const attempt of [() => home, rounded]) {
+  const rounded = () => ({
+    ...household,
+    values: household.values.map((row) => Array.from(row, toFloat)),
+  });
+  for (const attempt of [() => household, rounded]) {
     try {
       const setup = setUp(attempt(), { exact: true, decimals: request.decimals });
       const exact = findOutcome(setup, floats.rule, request, groups);
@@ -68,6 +71,6 @@ function isTooCoarse({ setup, plan, rule, money, gains }: Outcome): boolean {
   return !math.exceeds(math.add(size, step), size);
 }
 
-function looksTyped(row: Home["values"][0]): boolean {
+function looksTyped(row: CheckedHousehold["values"][0]): boolean {
   return Array.from(row).every((v) => typeof v !== "number" || Number(v.toPrecision(15)) === v);
 }

@@ -148,7 +148,7 @@ function describe(math: Arithmetic<Money>, limits: Limit[]): string {
 
 /** One of the three ways in which limits fail. */
 function findClash(setup: Setup, plan: Plan): { limits: Limit[]; gap: Money; reason: string } {
-  const { math, home } = setup, { market } = plan, { least, most } = plan.corridor!;
+  const { math, household } = setup, { market } = plan, { least, most } = plan.corridor!;
   const floors = plan.limits.filter(({ key }) => key === "minRent");
   const ceilings = plan.limits.filter(({ key }) => key !== "minRent");
   const worst = (limits: Limit[], money: Money[]) =>
@@ -176,7 +176,7 @@ function findClash(setup: Setup, plan: Plan): { limits: Limit[]; gap: Money; rea
   );
   const excess = math.subtract(market.sum(money), market.total),
     gap = isTooHigh ? excess : negate(math, excess);
-  const rent = rounded(setup, math.subtract(math.from(home.rent), excess), isTooHigh ? -1 : 1);
+  const rent = rounded(setup, math.subtract(math.from(household.rent), excess), isTooHigh ? -1 : 1);
   const reason =
     `with ${describe(math, limits)}, the ${isTooHigh ? "highest" : "lowest"} total rent is ` +
     `${rent}, which is ${rounded(setup, gap, 1)} too ${isTooHigh ? "little" : "much"}`;

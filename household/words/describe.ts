@@ -1,6 +1,6 @@
 import { type MoneyText, plainMoney } from "../../text/amounts.ts";
 import { divisionOf, solveWithinLimits } from "../divide.ts";
-import type { Home } from "../input/household.ts";
+import type { CheckedHousehold } from "../input/household.ts";
 import { checkDecimals, type Request } from "../input/request.ts";
 import type { Outcome } from "../solve/outcome.ts";
 import type { Division } from "../types.ts";
@@ -8,8 +8,8 @@ import { emptyPlacesSentence, envySentence, gainSentence } from "./promises.ts";
 import { type Remark, remarks } from "./remarks.ts";
 
 /** A division, with all that is said about it wherever it is shown. */
-export interface Account {
-  home: Home;
+export interface Description {
+  household: CheckedHousehold;
   request: Request;
   outcome: Outcome;
   division: Division;
@@ -21,15 +21,15 @@ export interface Account {
   remarks: Remark[];
 }
 
-export function giveAccount(
-  home: Home,
+export function describeDivision(
+  household: CheckedHousehold,
   request: Request,
   money: MoneyText = plainMoney(checkDecimals(request.decimals)),
-): Account {
-  const outcome = solveWithinLimits(home, request),
-    division = divisionOf(home, outcome, request.exact);
+): Description {
+  const outcome = solveWithinLimits(household, request),
+    division = divisionOf(household, outcome, request.exact);
   return {
-    home,
+    household,
     request,
     outcome,
     division,
@@ -37,7 +37,7 @@ export function giveAccount(
     money,
     noEnvy: envySentence(outcome, money),
     lying: gainSentence(outcome, division, money),
-    emptyPlaces: emptyPlacesSentence(home, division),
-    remarks: remarks(home, outcome, division, money, request.agent),
+    emptyPlaces: emptyPlacesSentence(household, division),
+    remarks: remarks(household, outcome, division, money, request.agent),
   };
 }

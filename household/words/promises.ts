@@ -1,7 +1,7 @@
 /** What is promised of a division. Each sentence holds for every household that gets one. */
 import { type MoneyText, visibleText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";
-import type { Home } from "../input/household.ts";
+import type { CheckedHousehold } from "../input/household.ts";
 import { faultsOf } from "../solve/bills.ts";
 import type { Outcome } from "../solve/outcome.ts";
 import type { Division } from "../types.ts";
@@ -42,13 +42,16 @@ export function gainSentence(
     : claim;
 }
 
-export function emptyPlacesSentence(home: Home, division: Division): string | undefined {
+export function emptyPlacesSentence(
+  household: CheckedHousehold,
+  division: Division,
+): string | undefined {
   const { emptyRooms, enviesEmptyRoom, shares, rent } = division, taken = new Map<string, number>();
   if (!emptyRooms) return undefined;
   for (const { room } of shares) taken.set(room, (taken.get(room) ?? 0) + 1);
   const places = emptyRooms.map((room) => {
     if (!taken.has(room)) return room;
-    const spare = home.beds[home.rooms.indexOf(room)] - taken.get(room)!;
+    const spare = household.beds[household.rooms.indexOf(room)] - taken.get(room)!;
     return `${spare === 1 ? "a place" : `${spare} places`} in ${room}`;
   });
   const envy = enviesEmptyRoom

@@ -4,8 +4,8 @@ import type { MoneyText } from "../../text/amounts.ts";
 import { printable } from "../../text/quote.ts";
 import type { Setting } from "../../text/remedy.ts";
 import { listNames } from "../../text/words.ts";
-import { divideHome } from "../divide.ts";
-import type { Home } from "../input/household.ts";
+import { divideChecked } from "../divide.ts";
+import type { CheckedHousehold } from "../input/household.ts";
 import { InfeasibleError } from "../infeasible.ts";
 import type { Request } from "../input/request.ts";
 import type { Outcome } from "../solve/outcome.ts";
@@ -28,7 +28,7 @@ const SCALE_RATIO = 5;
 const HUGE_RATIO = 10;
 
 export function remarks(
-  home: Home,
+  household: CheckedHousehold,
   outcome: Outcome,
   division: Division,
   money: MoneyText,
@@ -36,35 +36,35 @@ export function remarks(
 ): Remark[] {
   const { decimals } = outcome.setup;
   // By person: their values over all the beds, with nothing for a room that they cannot take.
-  const sums = home.values.map((row) => {
+  const sums = household.values.map((row) => {
     let all = 0;
     for (let j = 0; j < row.length; j++) {
-      if (row[j] !== NEVER) all += home.beds[j] * toFloat(row[j]);
+      if (row[j] !== NEVER) all += household.beds[j] * toFloat(row[j]);
     }
     return all;
   });
-  const scale = doubtfulScale(home, sums, money);
+  const scale = doubtfulScale(household, sums, money);
   return [
     outcome.isDoubtful && {
       text:
         "These values differ too much in size for floats, and are too many for exact arithmetic. " +
         `The bills fail their own check: write "never" in place of huge numbers.`,
     },
-    home.common === undefined && home.weights.some((weight) => weight !== undefined) &&
+    household.common === undefined && household.weights.some((weight) => weight !== undefined) &&
     {
       text: "The weights change nothing, because no part of the rent is common.",
       setting: "common" as const,
     },
-    corneredCaps(home, outcome, division, money),
-    hugeNegatives(home, division, { rule: division.rule, agent, decimals }),
+    corneredCaps(household, outcome, division, money),
+    hugeNegatives(household, division, { rule: division.rule, agent, decimals }),
     scale,
-    negativeRents(home, division, decimals),
-    !scale && overpayment(home, division, sums, decimals, money),
+    negativeRents(household, division, decimals),
+    !scale && overpayment(household, division, sums, decimals, money),
   ].filter((remark) => typeof remark === "object");
 }
 
 function corneredCaps(
-  home: Home,
+  household: CheckedHousehold,
   { setup, plan }: Outcome,
   { shares }: Division,
   money: MoneyText,
@@ -72,10 +72,12 @@ function corneredCaps(
   const rows = [...shares.keys()].filter((row) => plan.cornered[setup.numberOf[row]]);
   if (rows.length === 0) return undefined;
   const caps = rows.map((row) => {
-    const { person, room } = shares[row], budget = home.budgets[row];
+    const { person, room } = shares[row], budget = household.budgets[row];
     const text = (amount: Amount) => money(toFloat(amount));
     return budget === undefined
-      ? `${person}'s value of ${text(home.values[row][home.rooms.indexOf(room)])} for ${room}`
+      ? `${person}'s value of ${
+        text(household.values[row][household.rooms.indexOf(room)])
+      } for ${room}`
       : `${person}'s budget of ${text(budget)}`;
   });
   const who = listNames(rows.map((row) => shares[row].person));
@@ -86,45 +88,54 @@ function corneredCaps(
   };
 }
 
-function hugeNegatives(home: Home, division: Division, request: Request): Remark | undefined {
-  const sample = home.values.slice(0, 100).flatMap((row) =>
+function hugeNegatives(
+  household: CheckedHousehold,
+  division: Division,
+  request: Request,
+): Remark | undefined {
+  const sample = household.values.slice(0, 100).flatMap((row) =>
     Array.from(row, (v) => Math.abs(toFloat(v)))
   )
     .filter((size) => size > 0 && size < Infinity).sort((a, b) => a - b);
   const huge = -Math.max(2 * Math.abs(division.rent), HUGE_RATIO * sample[sample.length >> 2]);
   const isHuge = (value: Amount) => value !== NEVER && toFloat(value) <= huge;
-  const row = home.values.findIndex((values) => Array.prototype.some.call(values, isHuge));
+  const row = household.values.findIndex((values) => Array.prototype.some.call(values, isHuge));
   if (row < 0) return undefined;
-  const values = home.values.map((given) =>
+  const values = household.values.map((given) =>
     Array.from(given, (value) => isHuge(value) ? NEVER : value)
   );
   try {
-    const { shares } = divideHome({ ...home, values }, request);
+    const { shares } = divideChecked({ ...household, values }, request);
     if (shares.every(({ bill }, i) => bill === division.shares[i].bill)) return undefined;
   } catch (error) {
     // With "never" there is no such split, so the numbers do drive this one.
     if (!(error instanceof RangeError || error instanceof InfeasibleError)) throw error;
   }
-  const column = Array.prototype.findIndex.call(home.values[row], isHuge);
+  const column = Array.prototype.findIndex.call(household.values[row], isHuge);
   const advice =
     `is taken as money, and drives the bills. For a room that somebody cannot take, write "never".`;
   return {
     text: printable(
-      `${home.people.list[row]}'s ${home.values[row][column]} for ${
-        home.rooms.list[column]
+      `${household.people.list[row]}'s ${household.values[row][column]} for ${
+        household.rooms.list[column]
       } ${advice}`,
     ),
     discreet: `A huge negative value ${advice}`,
   };
 }
 
-function doubtfulScale(home: Home, sums: number[], text: MoneyText): Remark | undefined {
-  const rent = toFloat(home.rent) - toFloat(home.common ?? 0);
+function doubtfulScale(
+  household: CheckedHousehold,
+  sums: number[],
+  text: MoneyText,
+): Remark | undefined {
+  const rent = toFloat(household.rent) - toFloat(household.common ?? 0);
   // A row with "never" or negative values has a sum that says little.
   const rows = [...sums.keys()].filter((i) => sums[i] > 0).sort((a, b) => sums[a] - sums[b]);
   if (rent <= 0 || rows.length === 0) return undefined;
   const high = rows.at(-1)!,
-    isWhole = (i: number) => Array.prototype.every.call(home.values[i], (v) => toFloat(v) >= 0);
+    isWhole = (i: number) =>
+      Array.prototype.every.call(household.values[i], (v) => toFloat(v) >= 0);
   const arePercentages = rent > 110 && sums.every((all) => Math.abs(all - 100) < 0.5);
   if (arePercentages || sums[high] < SMALL_SHARE * rent) {
     const advice = "They were read as money. If they are marks or shares, read them as points.";
@@ -136,7 +147,7 @@ function doubtfulScale(home: Home, sums: number[], text: MoneyText): Remark | un
       setting: "points",
     };
   }
-  const low = rows.find(isWhole) ?? high, people = home.people.list;
+  const low = rows.find(isWhole) ?? high, people = household.people.list;
   if (sums[high] < SCALE_RATIO * sums[low]) return undefined;
   const advice = "Look for a slip. If people used different scales, read the values as points.";
   return {
@@ -150,14 +161,18 @@ function doubtfulScale(home: Home, sums: number[], text: MoneyText): Remark | un
   };
 }
 
-function negativeRents(home: Home, division: Division, decimals: number): Remark | undefined {
+function negativeRents(
+  household: CheckedHousehold,
+  division: Division,
+  decimals: number,
+): Remark | undefined {
   const paid = division.shares.filter(({ bill }) => bill.startsWith("-"));
   // Where money is shared out along with the objects, being paid is no surprise.
   if (paid.length === 0 || division.rent <= 0) return undefined;
-  const minRent = home.minRent.map((bound) =>
+  const minRent = household.minRent.map((bound) =>
     bound !== undefined && toFloat(bound) > 0 ? bound : 0
   );
-  const fits = solve({ ...home, minRent }, { decimals }).plan.overrun === undefined;
+  const fits = solve({ ...household, minRent }, { decimals }).plan.overrun === undefined;
   const who = `${listNames(paid.map(({ person }) => person))} ${
     paid.length === 1 ? "is" : "are"
   } paid to live here.`;
@@ -168,16 +183,17 @@ function negativeRents(home: Home, division: Division, decimals: number): Remark
 }
 
 function overpayment(
-  home: Home,
+  household: CheckedHousehold,
   division: Division,
   sums: number[],
   decimals: number,
   money: MoneyText,
 ): Remark | undefined {
-  const { shares } = division, rent = division.rent - toFloat(home.common ?? 0);
+  const { shares } = division, rent = division.rent - toFloat(household.common ?? 0);
   // With a "never", a person's values have no sum that could be held against the rent.
   const short = [...shares.keys()].filter((i) =>
-    shares[i].utility < -(10 ** -decimals) && !Array.prototype.includes.call(home.values[i], NEVER)
+    shares[i].utility < -(10 ** -decimals) &&
+    !Array.prototype.includes.call(household.values[i], NEVER)
   );
   if (short.length === 0 || rent <= 0) return undefined;
   // Values may also be mere differences between rooms, and then their level means nothing.
@@ -186,12 +202,12 @@ function overpayment(
   const meant = short.filter((i) => isCommonPractice || Math.abs(sums[i] - rent) <= rent / 4);
   if (meant.length === 0) return undefined;
   const { person, room, utility } = shares[meant[0]];
-  const perBed = home.beds.some((count) => count > 1) ? " over all the beds" : "";
+  const perBed = household.beds.some((count) => count > 1) ? " over all the beds" : "";
   const others = meant.slice(1).map((i) => shares[i].person);
   const text = printable(
     `${person} pays ${money(-utility)} more than they said ${room} is worth: ` +
       `their values add up to ${money(sums[meant[0]])}${perBed}, and the ${
-        home.common === undefined ? "rent is" : "rooms cost"
+        household.common === undefined ? "rent is" : "rooms cost"
       } ` +
       `${money(rent)}.` +
       (others.length > 0 ? ` The same goes for ${listNames(others)}.` : ""),

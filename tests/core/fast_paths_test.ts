@@ -62,7 +62,7 @@ for (const family of Object.keys(FAMILIES)) {
       assert.deepEqual(simd.objectOf, twins.objectOf);
       for (const rule of ["gains", "count", "maximin"]) {
         for (const ws of [simd, twins]) APPLY[rule](ws, 0);
-        assert.deepEqual([...simd.outcome], [...twins.outcome], `${rule}, n = ${n}`);
+        assert.deepEqual([...simd.chosenMoney], [...twins.chosenMoney], `${rule}, n = ${n}`);
       }
     }
   });

@@ -207,8 +207,8 @@ Deno.test("a row or room that was set aside as a summary is read once moved to t
     ]]
   ) {
     await assertReads(table(before), {}, /move it to the second place/, flags);
-    const home = await read(table(after), flags);
-    assert.deepEqual([home[key].length, home.notes], [4, ""]);
+    const household = await read(table(after), flags);
+    assert.deepEqual([household[key].length, household.notes], [4, ""]);
   }
 });
 

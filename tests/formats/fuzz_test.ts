@@ -5,7 +5,7 @@ import { readDelimited } from "../../formats/read/cells/delimited.ts";
 import { readLongLines } from "../../formats/read/cells/many_columns.ts";
 import { readSplitFile } from "../../formats/read/split_file.ts";
 import { divisionCsv, jsonText } from "../../formats/write/data.ts";
-import { readHome } from "../../household/input/household.ts";
+import { checkHousehold } from "../../household/input/household.ts";
 import { nameKey } from "../../household/input/names.ts";
 import { divideRent } from "../../mod.ts";
 import { HOUSEHOLD } from "../support/expect.ts";
@@ -32,7 +32,7 @@ async function assertReadOrRefused(bytes, flags) {
       ),
     );
   }, refusal);
-  await readSplitFile(bytes, readHome(HOUSEHOLD), { decimals: 2, note() {} }).catch(refusal);
+  await readSplitFile(bytes, checkHousehold(HOUSEHOLD), { decimals: 2, note() {} }).catch(refusal);
 }
 
 const flags = fc.record({
@@ -142,7 +142,7 @@ Deno.test("any names survive our CSV and JSON, start no formula and hold no cont
       assert.doesNotMatch(csv, /^"?(?:[=+@]|-\D)/m);
       for (const text of [csv, jsonText(division)]) {
         assert.doesNotMatch(text.replaceAll("\n", ""), /[\p{Cc}\u202e]/u);
-        const split = await readSplitFile(encode(text), readHome(household), {
+        const split = await readSplitFile(encode(text), checkHousehold(household), {
           decimals: 2,
           note() {},
         });

@@ -102,12 +102,15 @@ Deno.test("what stays ambiguous, or contradicts itself, is refused", async () =>
 });
 
 Deno.test("flags are read like cells, and find names however they are typed", async () => {
-  const home = await read("Name;Top Floor;Box\nZoë;1.900,50;1.099,50\nBen;1.500;1.500", {
+  const household = await read("Name;Top Floor;Box\nZoë;1.900,50;1.099,50\nBen;1.500;1.500", {
     rent: "3.000 €",
     budget: ["ZOE\u0308=1.700", " ben = 1 600,5"],
     minRent: ["topfloor=(5)", "0"],
   });
-  assert.deepEqual([home.rent, home.budgets, home.minRent], [3000, [1700, 1600.5], [-5, 0]]);
+  assert.deepEqual([household.rent, household.budgets, household.minRent], [3000, [1700, 1600.5], [
+    -5,
+    0,
+  ]]);
   await assert.rejects(
     read("A,1,2\nB,2,1", { budget: ["C=1"] }),
     /"C" \(in --budget\): choose from A or B/,

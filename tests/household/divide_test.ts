@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { readHome } from "../../household/input/household.ts";
-import { giveAccount } from "../../household/words/describe.ts";
+import { checkHousehold } from "../../household/input/household.ts";
+import { describeDivision } from "../../household/words/describe.ts";
 import { divideRent, explain } from "../../mod.ts";
 import { assertClose, HOUSEHOLD, ruleOptions, RULES } from "../support/expect.ts";
 import { permutations } from "../support/oracles.ts";
@@ -156,7 +156,7 @@ Deno.test("an explanation holds that person's values and nobody else's", () => {
 
 Deno.test("remarks tell of negative rents, and of paying more than a room is worth", () => {
   const told = (household, rule) =>
-    giveAccount(readHome(household), { rule }).remarks.map(({ text }) => text).join();
+    describeDivision(checkHousehold(household), { rule }).remarks.map(({ text }) => text).join();
   assert.equal(told(HOUSEHOLD), "");
   assert.match(
     told({ rent: 100, values: [[150, 0], [140, 10]] }),

@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
 import { MAX_EXACT_SIZE } from "../../core/mod.ts";
 import { checkSplit } from "../../household/check.ts";
-import { readHome } from "../../household/input/household.ts";
+import { checkHousehold } from "../../household/input/household.ts";
 import { inMoney } from "../../household/input/scales.ts";
-import { giveAccount } from "../../household/words/describe.ts";
+import { describeDivision } from "../../household/words/describe.ts";
 import { divideRent, explain } from "../../mod.ts";
 import { assertClose, FLAT, HOUSEHOLD, ruleOptions, RULES } from "../support/expect.ts";
 import { asHousehold, attempt, bestSeatings, mixedHousehold } from "../support/households.ts";
 import { dice, range } from "../support/random.ts";
 
 const bills = (household, options) => divideRent(household, options).shares.map(({ bill }) => bill);
-const account = (household, request = {}) => giveAccount(readHome(household), request);
+const account = (household, request = {}) => describeDivision(checkHousehold(household), request);
 const notes = (household) => account(household).remarks.map(({ text }) => text).join("\n");
 
 Deno.test("never has several spellings, and a gap is refused with it as the remedy", () => {
@@ -80,15 +80,20 @@ Deno.test("values on other scales get a note", () => {
 });
 
 Deno.test("points add up to what the rooms cost, over all beds, and costs count against", () => {
-  const home = readHome({
+  const household = checkHousehold({
     rent: 1300,
     common: 100,
     values: [[4, 4, "never"], [1, 0, 1]],
     beds: { "Room 1": 2 },
   });
-  assert.deepEqual(inMoney(home, "points", true).values, [[400, 400, -Infinity], [400, 0, 400]]);
-  assert.deepEqual(inMoney(home, "costs", false).values, [[-4, -4, -Infinity], [-1, 0, -1]]);
-  const points = (values, rent = 10) => () => inMoney(readHome({ rent, values }), "points", false);
+  assert.deepEqual(inMoney(household, "points", true).values, [[400, 400, -Infinity], [
+    400,
+    0,
+    400,
+  ]]);
+  assert.deepEqual(inMoney(household, "costs", false).values, [[-4, -4, -Infinity], [-1, 0, -1]]);
+  const points = (values, rent = 10) => () =>
+    inMoney(checkHousehold({ rent, values }), "points", false);
   assert.throws(points([[1, -1]]), /Person 1's points for Room 2/);
   assert.throws(points([[0, 0]]), /add up to 0/);
   assert.throws(points([[1, 2]], 0), /give a rent above 0/);
@@ -115,7 +120,9 @@ Deno.test("common rent is rounded by weight, taken off the rent and budgets, and
     explain(household, { shares })[2].text,
     /pay 686.10. Of your bill, 16.66 is for shared space[^]*less 669.44 rent/,
   );
-  assert.ok(checkSplit(readHome(household), shares.map((a) => ({ ...a, pays: a.bill })), {}).ok);
+  assert.ok(
+    checkSplit(checkHousehold(household), shares.map((a) => ({ ...a, pays: a.bill })), {}).ok,
+  );
   assert.throws(() => bills({ ...HOUSEHOLD, common: 3001 }), /from 0 to 3000/);
   assert.match(notes({ ...HOUSEHOLD, weights: { Ana: 2 } }), /weights change nothing/);
 });
@@ -179,10 +186,10 @@ Deno.test("values in cents leave no envy, and no gains of float noise", () => {
 });
 
 Deno.test("check fails a never room and a cornered person over their cap", () => {
-  const home = readHome({ rent: 1000, values: [["never", 500], [600, 400]] });
+  const household = checkHousehold({ rent: 1000, values: [["never", 500], [600, 400]] });
   const problems = (rooms, pays) =>
     checkSplit(
-      home,
+      household,
       rooms.map((j, i) => ({ person: `Person ${i + 1}`, room: `Room ${j}`, pays: pays[i] })),
       {},
     )

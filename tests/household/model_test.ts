@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { checkSplit } from "../../household/check.ts";
 import { compareRules } from "../../household/compare.ts";
-import { divideHome } from "../../household/divide.ts";
-import { readHome } from "../../household/input/household.ts";
+import { divideChecked } from "../../household/divide.ts";
+import { checkHousehold } from "../../household/input/household.ts";
 import { tryLie } from "../../household/lie.ts";
 import {
   closestSplits,
@@ -114,7 +114,7 @@ Deno.test("no random lie beats the printed gain, and misreport reaches it", () =
           `seed ${seed}, ${person}: ${lie}, ${budgets[i]}`,
         );
       }
-      const told = tryLie(readHome(asHousehold(mix)), person, { rule });
+      const told = tryLie(checkHousehold(asHousehold(mix)), person, { rule });
       assert.ok(told.gain <= gain + 1e-7 && told.gain > -0.01, `seed ${seed}`);
       const isBound = honest.emptyRooms && honest.gainsAreUpperBounds || truth.includes(-Infinity);
       if (!isBound && ++reached) assertClose(told.gain, gain, 0.003, `seed ${seed}, ${person}`);
@@ -161,10 +161,10 @@ Deno.test("our own bills pass the check, and every rule applies unless there are
   for (let seed = 1; seed <= 300; seed++) {
     const household = asHousehold(mixedHousehold(seed));
     if (attempt(household) instanceof Error) continue;
-    const home = readHome(household);
-    for (const { shares, enviesEmptyRoom, rule } of compareRules(home, { agent: "Person 1" })) {
+    const checked = checkHousehold(household);
+    for (const { shares, enviesEmptyRoom, rule } of compareRules(checked, { agent: "Person 1" })) {
       const split = shares.map(({ person, room, bill }) => ({ person, room, pays: bill }));
-      const audit = checkSplit(home, split, {});
+      const audit = checkSplit(checked, split, {});
       assert.deepEqual([audit.problems, audit.betterAssignment], [[], undefined], `seed ${seed}`);
       assert.deepEqual(audit.enviesEmptyRoom, enviesEmptyRoom, `seed ${seed}`);
       assertClose(
@@ -177,7 +177,7 @@ Deno.test("our own bills pass the check, and every rule applies unless there are
         explain(household, { shares }).every(({ text }) => !text.includes("not envy-free")),
       );
       if (rule !== "linked") continue;
-      const again = divideHome(home, { agent: "Person 1", start: split, trace: true });
+      const again = divideChecked(checked, { agent: "Person 1", start: split, trace: true });
       assertClose(again.shares.map(({ pays }) => pays), shares.map(({ pays }) => pays));
     }
   }

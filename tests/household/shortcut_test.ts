@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { divisionOf, solveWithinLimits } from "../../household/divide.ts";
-import { readHome } from "../../household/input/household.ts";
+import { checkHousehold } from "../../household/input/household.ts";
 import { dividePlainly } from "../../household/solve/shortcut.ts";
 import { forEconomies } from "../support/random.ts";
 
@@ -9,16 +9,16 @@ Deno.test("the shortcut for plain households gives what the general route gives"
   forEconomies(3000, [1, 7], ({ values, total }, roll, n) => {
     const request = { decimals: roll.pick([0, 2, 2]) },
       step = request.decimals ? roll.pick([1, 100]) : 1;
-    const home = readHome({
+    const household = checkHousehold({
       rent: -total,
       values: values.map((row) => row.map((value) => value / step)),
       people: roll.shuffled(n).map((k) => `P${k}`),
       rooms: roll.shuffled(n).map((k) => `R${k}`),
     });
-    const short = dividePlainly(home, request);
+    const short = dividePlainly(household, request);
     if (!short) return;
     taken++;
-    const general = divisionOf(home, solveWithinLimits(home, request));
+    const general = divisionOf(household, solveWithinLimits(household, request));
     const rounded = (division) =>
       JSON.stringify(division, (_, x) => typeof x === "number" ? Math.round(x * 7e5 + 0.1234) : x);
     assert.equal(rounded(short), rounded(general));

@@ -15,21 +15,23 @@ export async function read(source, flags = {}) {
       note: (text, setting) => notes.push(withFlag(text, setting)),
     };
   const bytes = typeof source === "string" ? new TextEncoder().encode(source) : source;
-  const home = await readHouseholdFile(bytes, options)
+  const household = await readHouseholdFile(bytes, options)
     .then((file) => complete(withOverrides(file, options), options))
     .catch((error) => Promise.reject(Object.assign(error, { message: errorText(error) })));
   return {
-    ...home,
-    people: home.people.list,
-    rooms: home.rooms.list,
-    values: home.values.map((row) => Array.from(row)),
+    ...household,
+    people: household.people.list,
+    rooms: household.rooms.list,
+    values: household.values.map((row) => Array.from(row)),
     notes: notes.join("\n"),
   };
 }
 
 /** Reads a file that must give the worked example, but for some differences. */
 export async function assertReads(source, differences = {}, notes = undefined, flags = {}) {
-  const home = await read(source, flags), expected = { ...HOUSEHOLD, ...differences };
-  for (const key in expected) assert.deepEqual(home[key], expected[key], `${key}\n${home.notes}`);
-  if (notes) assert.match(home.notes, notes);
+  const household = await read(source, flags), expected = { ...HOUSEHOLD, ...differences };
+  for (const key in expected) {
+    assert.deepEqual(household[key], expected[key], `${key}\n${household.notes}`);
+  }
+  if (notes) assert.match(household.notes, notes);
 }

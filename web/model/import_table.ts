@@ -13,33 +13,34 @@ export async function importTable(
   options: ReadOptions,
 ): Promise<Draft> {
   // Beds can be added in the form afterwards.
-  const loaded = await readHouseholdFile(source, { ...options, hasBeds: true }), { home } = loaded;
-  checkPageSize(Math.max(home.people.list.length, home.rooms.list.length));
+  const loaded = await readHouseholdFile(source, { ...options, hasBeds: true }),
+    { household } = loaded;
+  checkPageSize(Math.max(household.people.list.length, household.rooms.list.length));
   const text = (amount?: Amount) => amount === undefined ? "" : cellText(amount, current.mark);
   return {
     ...current,
     agent: 0,
-    common: text(home.common),
+    common: text(household.common),
     scale: loaded.scale ?? "money",
     rent: text(findRent(loaded, options)) || current.rent,
-    people: home.people.list.map((name, i) => ({
+    people: household.people.list.map((name, i) => ({
       name,
-      values: Array.from(home.values[i], text),
-      budget: text(home.budgets[i]),
-      weight: text(home.weights[i]),
+      values: Array.from(household.values[i], text),
+      budget: text(household.budgets[i]),
+      weight: text(household.weights[i]),
     })),
-    rooms: home.rooms.list.map((name, j) => ({
+    rooms: household.rooms.list.map((name, j) => ({
       name,
-      beds: `${home.beds[j]}`,
-      minRent: text(home.minRent[j]),
-      maxRent: text(home.maxRent[j]),
+      beds: `${household.beds[j]}`,
+      minRent: text(household.minRent[j]),
+      maxRent: text(household.maxRent[j]),
     })),
   };
 }
 
-function findRent({ home, rent, scale }: Loaded, options: ReadOptions): Amount | undefined {
+function findRent({ household, rent, scale }: Loaded, options: ReadOptions): Amount | undefined {
   try {
-    if (rent !== undefined || !scale) return rent ?? inferRent(home, options);
+    if (rent !== undefined || !scale) return rent ?? inferRent(household, options);
   } catch {
     // The rent that is on the page stays.
   }

@@ -4,12 +4,12 @@ import { complete, loadJson } from "../../formats/read/complete.ts";
 import type { ReadOptions } from "../../formats/read/options.ts";
 import { listedByRoom } from "../../formats/write/tables.ts";
 import { explainTo, type Explanation, lowestRents } from "../../household/explain.ts";
-import type { Home } from "../../household/input/household.ts";
+import type { CheckedHousehold } from "../../household/input/household.ts";
 import { InfeasibleError } from "../../household/infeasible.ts";
 import { inUnits, type Request } from "../../household/input/request.ts";
 import type { ClosestShare, Overrun } from "../../household/types.ts";
 import { NEVER } from "../../household/input/values.ts";
-import { type Account, giveAccount } from "../../household/words/describe.ts";
+import { describeDivision, type Description } from "../../household/words/describe.ts";
 import type { Remark } from "../../household/words/remarks.ts";
 import { unitsText } from "../../text/amounts.ts";
 import { printable } from "../../text/quote.ts";
@@ -20,30 +20,30 @@ import type { Draft, Locale } from "./draft.ts";
 import { moneyText } from "./money.ts";
 
 export type Result =
-  | { kind: "bills"; account: Account; notes: Remark[] }
-  | { kind: "clash"; home: Home; request: Request }
+  | { kind: "bills"; description: Description; notes: Remark[] }
+  | { kind: "clash"; household: CheckedHousehold; request: Request }
   | { kind: "none"; reason: string };
 
-export function resultOf(draft: Draft, { household, faults }: Assessment): Result {
-  if (!household || faults.size > 0) return { kind: "none", reason: whatIsLeft(faults) };
+export function resultOf(draft: Draft, { household: given, faults }: Assessment): Result {
+  if (!given || faults.size > 0) return { kind: "none", reason: whatIsLeft(faults) };
   const notes: Remark[] = [], { rule, decimals, scale } = draft;
   const options: ReadOptions = {
     scale,
     note: (text, setting) => notes.push({ text, setting, discreet: "" }),
   };
-  let home: Home | undefined, request: Request | undefined;
+  let household: CheckedHousehold | undefined, request: Request | undefined;
   try {
-    home = complete(loadJson(household, options), options);
+    household = complete(loadJson(given, options), options);
     request = {
       rule,
-      agent: rule === "linked" ? home.people.list[draft.agent] : undefined,
+      agent: rule === "linked" ? household.people.list[draft.agent] : undefined,
       decimals,
     };
-    const account = giveAccount(home, request, moneyText(draft));
-    return { kind: "bills", account, notes: [...notes, ...account.remarks] };
+    const description = describeDivision(household, request, moneyText(draft));
+    return { kind: "bills", description, notes: [...notes, ...description.remarks] };
   } catch (error) {
     return error instanceof InfeasibleError
-      ? { kind: "clash", home: home!, request: request! }
+      ? { kind: "clash", household: household!, request: request! }
       : { kind: "none", reason: sentenceOf(error) };
   }
 }

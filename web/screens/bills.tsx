@@ -4,7 +4,7 @@ import { RULES } from "../../core/mod.ts";
 import { detailSections, reportFile } from "../../formats/html/report.ts";
 import { jsonText } from "../../formats/write/data.ts";
 import { NEVER } from "../../household/input/values.ts";
-import type { Account } from "../../household/words/describe.ts";
+import type { Description } from "../../household/words/describe.ts";
 import type { Remark } from "../../household/words/remarks.ts";
 import { RULE_DESCRIPTIONS } from "../../household/words/rules.ts";
 import type { Setting } from "../../text/remedy.ts";
@@ -68,19 +68,19 @@ function Notes({ notes }: { notes: Remark[] }): View {
   );
 }
 
-function Details({ account }: { account: Account }): View {
-  const html = useMemo(() => detailSections(account).text, [account]);
+function Details({ description }: { description: Description }): View {
+  const html = useMemo(() => detailSections(description).text, [description]);
   // The report's own sections, in which every name has been escaped.
   // deno-lint-ignore react-no-danger
   return <div class="report" dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
-function Keep({ account }: { account?: Account }): View {
-  const { draft, assessment: { household } } = app;
+function Keep({ description }: { description?: Description }): View {
+  const { draft, assessment: { household: given } } = app;
   const inMoney = () =>
-    draft.scale === "money" || !account ? household : {
-      ...household,
-      values: account.home.values.map((row) =>
+    draft.scale === "money" || !description ? given : {
+      ...given,
+      values: description.household.values.map((row) =>
         Array.from(row, (value) => value === NEVER ? "never" : value)
       ),
     };
@@ -89,7 +89,7 @@ function Keep({ account }: { account?: Account }): View {
       <p>The link and the files reveal everybody's values to whoever gets them.</p>
       <Copy label="Copy a link to the household" link={linkTo({ kind: "household", draft })} />
       <p class="buttons">
-        {household && (
+        {given && (
           <Button
             act={() =>
               download("household.json", "application/json", `${jsonText(inMoney(), 2)}\n`)}
@@ -97,8 +97,8 @@ function Keep({ account }: { account?: Account }): View {
             Download the household
           </Button>
         )}
-        {account && (
-          <Button act={() => download("report.html", "text/html", reportFile(account))}>
+        {description && (
+          <Button act={() => download("report.html", "text/html", reportFile(description))}>
             Download the report
           </Button>
         )}
@@ -107,15 +107,15 @@ function Keep({ account }: { account?: Account }): View {
   );
 }
 
-function Split({ account, notes }: { account: Account; notes: Remark[] }): View {
+function Split({ description, notes }: { description: Description; notes: Remark[] }): View {
   const { isPrivate, host } = app.state,
-    { division, home } = account,
+    { division, household } = description,
     bills = ourBills(division.shares);
   return (
     <>
       <Title>The bills</Title>
       <BillsTable bills={bills} />
-      <p>{account.noEnvy} {account.emptyPlaces}</p>
+      <p>{description.noEnvy} {description.emptyPlaces}</p>
       <Notes notes={notes} />
       <CopyBills kind="primary" bills={bills} />
       {host && (
@@ -125,7 +125,7 @@ function Split({ account, notes }: { account: Account; notes: Remark[] }): View 
       )}
       {sizeOf(app.draft) <= MAX_EDITED_SIZE && (
         <Fold title="Try our own split">
-          {() => <Trial key={app.revision} home={home} start={division.shares} />}
+          {() => <Trial key={app.revision} household={household} start={division.shares} />}
         </Fold>
       )}
       <Fold title="Could anybody gain by lying?">
@@ -133,12 +133,14 @@ function Split({ account, notes }: { account: Account; notes: Remark[] }): View 
           <p>
             {RULE_DESCRIPTIONS[division.rule]}. {isPrivate
               ? "The amount is not shown, because it could give answers away."
-              : account.lying}
+              : description.lying}
           </p>
         )}
       </Fold>
       {!isPrivate && (
-        <Fold title="Charts, and the other rules">{() => <Details account={account} />}</Fold>
+        <Fold title="Charts, and the other rules">
+          {() => <Details description={description} />}
+        </Fold>
       )}
     </>
   );
@@ -173,7 +175,7 @@ export function BillsScreen(): View {
       )}
       {!isPrivate && !isBlank(draft) && (
         <Fold title="Keep or share the household">
-          {() => <Keep account={result.kind === "bills" ? result.account : undefined} />}
+          {() => <Keep description={result.kind === "bills" ? result.description : undefined} />}
         </Fold>
       )}
     </>

@@ -1,7 +1,7 @@
 /** When no envy-free split fits the limits: the two closest splits, and the remedy. */
 import { useMemo } from "npm:preact@11.3.0/hooks";
 import { closestOf } from "../../household/closest.ts";
-import type { Home } from "../../household/input/household.ts";
+import type { CheckedHousehold } from "../../household/input/household.ts";
 import type { Request } from "../../household/input/request.ts";
 import { closestWords, remedyText } from "../../household/words/clash.ts";
 import { app } from "../app.ts";
@@ -12,9 +12,11 @@ import { BillsTable, CopyBills, ourBills } from "../parts/bills_table.tsx";
 import { Button, Fold, Title, type View } from "../parts/controls.tsx";
 import { Trial } from "./trial.tsx";
 
-export function Clash({ home, request }: { home: Home; request: Request }): View {
+export function Clash(
+  { household, request }: { household: CheckedHousehold; request: Request },
+): View {
   const { draft, isPrivate } = app.state, money = moneyText(draft);
-  const splits = useMemo(() => closestOf(home, request), [home]),
+  const splits = useMemo(() => closestOf(household, request), [household]),
     { withinLimits, withoutEnvy } = splits;
   const words = closestWords(splits, draft.decimals, money),
     remedy = remedyText(withoutEnvy.overruns, money);
@@ -49,7 +51,11 @@ export function Clash({ home, request }: { home: Home; request: Request }): View
       {sizeOf(draft) <= MAX_EDITED_SIZE && (
         <Fold title="Try our own split">
           {() => (
-            <Trial key={app.revision} home={home} start={(withinLimits ?? withoutEnvy).shares} />
+            <Trial
+              key={app.revision}
+              household={household}
+              start={(withinLimits ?? withoutEnvy).shares}
+            />
           )}
         </Fold>
       )}

@@ -31,7 +31,7 @@ function summary(): string {
   if (result.kind !== "bills") {
     return result.kind === "clash" ? "The limits clash. See the ways out." : result.reason;
   }
-  const { shares } = result.account.division,
+  const { shares } = result.description.division,
     notes = result.notes.length > 0 ? ` · ${counted(result.notes.length, "note")}` : "";
   if (shares.length > MAX_SUMMARISED) return `All ${shares.length} bills are ready${notes}`;
   return shares.map(({ person, room, bill }) => `${person}: ${room}, ${money(bill)}`).join(" · ") +

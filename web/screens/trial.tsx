@@ -2,7 +2,7 @@
 import { useState } from "npm:preact@11.3.0/hooks";
 import { toFloat } from "../../core/mod.ts";
 import { checkSplit } from "../../household/check.ts";
-import type { Home } from "../../household/input/household.ts";
+import type { CheckedHousehold } from "../../household/input/household.ts";
 import type { ClosestShare } from "../../household/types.ts";
 import { unitsText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";
@@ -21,7 +21,9 @@ interface Line {
   pays: string;
 }
 
-function Findings({ home, shares }: { home: Home; shares: Bills["shares"] }): View {
+function Findings(
+  { household, shares }: { household: CheckedHousehold; shares: Bills["shares"] },
+): View {
   const { draft, isPrivate, host } = app.state;
   if (isPrivate) {
     return (
@@ -33,7 +35,7 @@ function Findings({ home, shares }: { home: Home; shares: Bills["shares"] }): Vi
     );
   }
   const split = shares.map(({ person, room, bill }) => ({ person, room, pays: bill }));
-  const { problems, enviesEmptyRoom } = checkSplit(home, split, {
+  const { problems, enviesEmptyRoom } = checkSplit(household, split, {
     decimals: draft.decimals,
     money: moneyText(draft),
   });
@@ -56,7 +58,9 @@ function Findings({ home, shares }: { home: Home; shares: Bills["shares"] }): Vi
   );
 }
 
-export function Trial({ home, start }: { home: Home; start: ClosestShare[] }): View {
+export function Trial(
+  { household, start }: { household: CheckedHousehold; start: ClosestShare[] },
+): View {
   const { draft } = app,
     { decimals, mark } = draft,
     money = moneyText(draft),
@@ -73,7 +77,7 @@ export function Trial({ home, start }: { home: Home; start: ClosestShare[] }): V
   const units = readings.map(({ amount = 0 }) => Math.round(toFloat(amount) * unit)),
     isRead = readings.every(({ fault }) => !fault);
   const commons = start.map(({ common = 0 }) => Math.round(common * unit));
-  const short = units.reduce((a, b) => a - b, Math.round(toFloat(home.rent) * unit));
+  const short = units.reduce((a, b) => a - b, Math.round(toFloat(household.rent) * unit));
   const shares = lines.map(({ room }, i) => ({
     ...start[i],
     room,
@@ -87,7 +91,7 @@ export function Trial({ home, start }: { home: Home; start: ClosestShare[] }): V
       room: lines[from].room,
       pays: inCell(units[from] - commons[from] + commons[taker]),
     });
-    const hasBed = holders.length < home.beds[home.rooms.indexOf(room)];
+    const hasBed = holders.length < household.beds[household.rooms.indexOf(room)];
     setLines(
       hasBed
         ? lines.with(i, { ...lines[i], room })
@@ -120,7 +124,9 @@ export function Trial({ home, start }: { home: Home; start: ClosestShare[] }): V
                   value={lines[i].room}
                   onChange={({ currentTarget }) => move(i, currentTarget.value)}
                 >
-                  {home.rooms.list.map((room) => <option key={room} value={room}>{room}</option>)}
+                  {household.rooms.list.map((room) => (
+                    <option key={room} value={room}>{room}</option>
+                  ))}
                 </select>
               </td>
               <td>
@@ -137,7 +143,7 @@ export function Trial({ home, start }: { home: Home; start: ClosestShare[] }): V
         </tbody>
       </table>
       <div role="status">
-        {isRead && <Findings home={home} shares={shares} />}
+        {isRead && <Findings household={household} shares={shares} />}
         {isRead && short !== 0 && (
           <p class="note">
             That is {money(Math.abs(short) / unit)} {short > 0 ? "less" : "more"} than the rent.
