@@ -44,7 +44,7 @@ export type {
   RuleOptions,
   Step,
 } from "./core/types.ts";
-export { closestSplits } from "./household/closest.ts";
+export { closestSplits } from "./household/closest/closest.ts";
 export { divideRent } from "./household/divide.ts";
 export { explain, type Explanation } from "./household/explain.ts";
 export { InfeasibleError } from "./household/infeasible.ts";

@@ -15,7 +15,7 @@ import {
   lieText,
 } from "../formats/write/text.ts";
 import { checkSplit, checkStart } from "../household/check.ts";
-import { closestOf } from "../household/closest.ts";
+import { closestOf } from "../household/closest/closest.ts";
 import { compareRules } from "../household/compare.ts";
 import { divideChecked } from "../household/divide.ts";
 import { explainEach } from "../household/explain.ts";

@@ -1,17 +1,9 @@
-/** All of `core/` that the folders above it may use. `mod.ts` has the public functions. */
-export {
-  type Arithmetic,
-  floatArithmetic,
-  greater,
-  lesser,
-  listOf,
-  negate,
-  sum,
-} from "./numbers/arithmetic.ts";
-export { MAX_ENVIES_PER_AGENT } from "./exact/audit.ts";
-export { fractionText, overCommonDenominator, type Rational } from "./numbers/rational.ts";
-export { EXACT, readAmount, readMoney, toFloat } from "./numbers/read.ts";
-export { MAX_EXACT_SIZE, TooLargeForExact } from "./exact/scaled_matrix.ts";
+/** All of `core/` that the folders above it may use. `../mod.ts` has the public functions. */
+export { MAX_EXACT_SIZE, seatExactly } from "./exact/seating.ts";
+export { TooLargeForExact } from "./exact/values.ts";
+export { seatInFloats } from "./floats/seating.ts";
+export { withGivenSlacks } from "./floats/slacks.ts";
+export { inSmallSteps, type UntiedRanges, untiedRanges } from "./floats/untied.ts";
 export { groupsOf } from "./graphs/strong_components.ts";
 export {
   checkCallback,
@@ -21,22 +13,32 @@ export {
   MAX_MAGNITUDE,
   MAX_SIZE,
 } from "./input.ts";
-export {
-  type Corridor,
-  findRanges,
-  narrow,
-  overrunOf,
-  type Ranges,
-  widen,
-} from "./market/corridor.ts";
-export { link, type Transfer } from "./market/link.ts";
+export { indices, inverseOf, listOf } from "./lists.ts";
+export { type Bounds, narrow, overrunOf, widen } from "./market/bounds.ts";
+export { findLevel } from "./market/level.ts";
+export { linkedMoney, traceTransfers, type Transfer } from "./market/link.ts";
 export { Market } from "./market/market.ts";
-export { applyRule, liftLowest } from "./market/rules.ts";
-export { floatSlacks } from "./market/slacks.ts";
+export { bestMoney, divided, findRanges, type Ranges, type Undivided } from "./market/ranges.ts";
+export { applyRule, raiseLowest } from "./market/rules.ts";
+export {
+  areLevel,
+  type Arithmetic,
+  excess,
+  greatest,
+  least,
+  magnitude,
+  sum,
+} from "./numbers/arithmetic.ts";
+export { FloatArithmetic } from "./numbers/float.ts";
+export { fractionText, overCommonDenominator, type Rational } from "./numbers/rational.ts";
+export { EXACT, readAmount, readMoney, toFloat } from "./numbers/read.ts";
+export { handOutUnits } from "./numbers/remainders.ts";
+export { inWholeSteps } from "./numbers/whole.ts";
 export { chooseRule, RULE_NAMES, RULES } from "./rules/traits.ts";
-export { type Nodes, nodesOf, type Seated, seatExactly, seatInFloats } from "./seating/seated.ts";
-export { Ties } from "./seating/ties.ts";
-export type { Crowding } from "./seating/transport.ts";
-export { untiedRanges } from "./seating/untied.ts";
+export { cheapestSeating } from "./seating/bottleneck.ts";
+export { type Bundles, type Envy, MAX_ENVIES_EACH } from "./seating/envy.ts";
+export { type Places, placesOf, takenBedsKey } from "./seating/places.ts";
+export { Crowding, marketOf, type Seating, type SeatingTask } from "./seating/seating.ts";
+export { everyChoiceOfEmptyBeds, findTies } from "./seating/ties.ts";
 export { largestMagnitude } from "./tolerance.ts";
 export type { Amount, ProgressOptions, Rule } from "./types.ts";

@@ -1,24 +1,25 @@
 /** Audits a split, always in exact arithmetic. */
 import {
   type Amount,
-  fractionText,
-  greater,
+  EXACT,
   groupsOf,
-  MAX_ENVIES_PER_AGENT,
-  negate,
-  nodesOf,
+  magnitude,
+  MAX_ENVIES_EACH,
+  placesOf,
   type Rational,
   readMoney,
+  seatExactly,
   sum,
 } from "../core/mod.ts";
 import { type MoneyText, visibleText } from "../text/amounts.ts";
 import { printable } from "../text/quote.ts";
+import { namesOf } from "./division.ts";
 import { type CheckedHousehold, hasLimits } from "./input/household.ts";
-import { checkDecimals } from "./input/request.ts";
-import { enviersOfEmptyBeds } from "./solve/outcome.ts";
-import { findPlans, reachableLifts } from "./solve/plan.ts";
-import { type Money, placesIn, type Setup, setUp } from "./solve/setup.ts";
 import type { Tenancy } from "./input/split.ts";
+import { fitLimits } from "./solve/fit.ts";
+import { bestUtilities } from "./solve/gains.ts";
+import { type Seated, seatHousehold } from "./solve/seat.ts";
+import { enviesOfEmptyBeds } from "./solve/verify.ts";
 
 export interface Finding {
   kind: "envy" | "balance" | "limit" | "never";
@@ -44,13 +45,26 @@ export interface Audit {
   betterAssignment?: { rooms: string[]; extraValue: number };
 }
 
-/** A line of the split, for the room alone. */
-interface Seat {
-  person: string;
-  /** Their numbers in the setup. */
-  number: number;
+/** A line of the split. */
+interface Line {
+  name: string;
+  person: number;
   room: number;
-  money: Money;
+  pays: Rational;
+  /** For the room alone. */
+  money: Rational;
+  /** What the room is worth to them. It is −∞ if they cannot take it. */
+  value: Rational;
+}
+
+/** What every test of the split needs. */
+interface Trial {
+  seated: Seated<Rational>;
+  /** By row, and by the person's number. */
+  lines: Line[];
+  byPerson: Line[];
+  forgiven: Rational;
+  text(amount: Rational): string;
 }
 
 export function checkSplit(
@@ -58,136 +72,167 @@ export function checkSplit(
   split: Tenancy[],
   options: { exact?: boolean; decimals?: number; money?: MoneyText },
 ): Audit {
-  const setup = setUp(household, { exact: true, decimals: options.decimals });
-  const { math, seated, numberOf, common } = setup, [plan] = findPlans(setup);
-  const decimals = checkDecimals(options.decimals), rooms = setup.household.rooms;
-  const tolerance = math.scale(math.from(options.exact ? 0 : 1), 1, 10 ** decimals);
-  const pays = readMoney(
-    split.map((a) => a.pays),
-    (row) => `what ${printable(split[row].person)} pays`,
-  ) as unknown as Money[];
-  const seats = split.map(({ person, room }, row): Seat => {
-    const number = numberOf[row];
-    return {
-      person,
-      number,
-      room: rooms.indexOf(room),
-      money: math.subtract(common(number), pays[row]),
-    };
-  });
-  const worth = ({ number, room }: Seat) => seated.value(number, room);
-  const isPossible = (seat: Seat) => math.isFinite(worth(seat));
-
-  const problems: Finding[] = [];
-  const text = (amount: Money) => visibleText(math.toNumber(amount), decimals, options.money);
-  const report = (kind: Finding["kind"], people: string[], amount: Money, message: string) =>
-    problems.push({
-      kind,
-      people,
-      amount: fractionText(amount as unknown as Rational),
-      message: printable(message),
-    });
-  for (const { person, room } of seats.filter((seat) => !isPossible(seat))) {
-    report("never", [person], math.zero, `${person} cannot take ${rooms.list[room]}`);
-  }
-  for (const { person, envied, by } of findEnvies(setup, seats, tolerance)) {
-    report("envy", [person, envied], by, `${person} envies ${envied} by ${text(by)}`);
-  }
-  const rent = math.from(household.rent),
-    paid = sum(math, pays),
-    excess = math.subtract(paid, rent);
-  const miss = greater(math, excess, negate(math, excess));
-  if (math.exceeds(miss, tolerance)) {
-    const side = math.exceeds(paid, rent) ? "more" : "less";
-    report(
-      "balance",
-      [],
-      excess,
-      `The payments add up to ${text(paid)}: ${text(miss)} ${side} than the rent`,
-    );
-  }
-  seats.forEach((seat, row) => {
-    const { person, number, room } = seat, { budgets, minRent, maxRent, values } = setup.household;
-    const test = (limit: Amount | undefined, rent: Money, side: "over" | "under", name: string) => {
-      if (limit === undefined) return;
-      const by = math.scale(math.subtract(rent, math.from(limit)), side === "over" ? 1 : -1, 1);
-      // Rounding never crosses a limit by a whole unit.
-      if (!math.exceeds(by, math.zero) || math.exceeds(tolerance, by)) return;
-      report("limit", [person], by, `${person} pays ${text(by)} ${side} ${name} of ${limit}`);
-    };
-    const alone = negate(math, seat.money);
-    test(budgets[number], pays[row], "over", "their budget");
-    if (budgets[number] === undefined && plan.cornered[number] && isPossible(seat)) {
-      test(
-        values[number][room],
-        alone,
-        "over",
-        `what caps a cornered person's rent: their own value`,
-      );
-    }
-    test(maxRent[room], alone, "over", `${rooms.list[room]}'s maximum rent`);
-    test(minRent[room], alone, "under", `${rooms.list[room]}'s minimum rent`);
-  });
-
-  const lifts = reachableLifts(setup, plan), inOrder = placesIn(numberOf).map((row) => seats[row]);
-  const best = (i: number) => seated.value(i, seated.roomOf[i]);
-  const shares = seats.map((seat, row) => {
-    const i = seat.number, most = sum(math, [best(i), seated.money[seated.roomOf[i]], lifts[i]]);
-    const gain = isPossible(seat)
-      ? math.subtract(most, math.add(worth(seat), seat.money))
-      : math.zero;
-    return {
-      person: seat.person,
-      room: rooms.list[seat.room],
-      pays: math.toNumber(pays[row]),
-      gain: math.toNumber(greater(math, gain, math.zero)),
-      common: setup.parts && math.toNumber(common(i)),
-    };
-  });
-  const nodes = nodesOf(inOrder.map(({ room }) => room), seated.beds);
-  const enviers = new Set(
-    enviersOfEmptyBeds(setup, nodes, inOrder.map(({ money }) => money), tolerance),
-  );
-  const extra = sum(math, seats.map((seat) => math.subtract(best(seat.number), worth(seat))));
-  return {
+  const seated = seatHousehold(seatExactly, household, { decimals: options.decimals });
+  const { seating, decimals } = seated;
+  const [arrangement] = fitLimits(seated).arrangements;
+  const lines = linesOf(seated, split);
+  const trial: Trial = {
+    seated,
+    lines,
+    byPerson: household.people.order.map((row) => lines[row]),
+    forgiven: options.exact ? EXACT.zero : EXACT.divide(EXACT.from(1), 10 ** decimals),
+    text: (amount) => visibleText(EXACT.toNumber(amount), decimals, options.money),
+  };
+  const paid = sum(EXACT, lines.map(({ pays }) => pays));
+  const problems = [
+    ...impossibleRooms(trial),
+    ...envies(trial),
+    ...imbalance(trial, paid),
+    ...lines.flatMap((line) => brokenLimits(trial, line, arrangement.cornered[line.person])),
+  ];
+  const audit: Audit = {
     ok: problems.length === 0,
     problems,
-    forgiven: math.toNumber(tolerance),
-    rent: math.toNumber(rent),
-    paid: math.toNumber(paid),
-    shares,
-    gainsAreUpperBounds: seated.hasNever || hasLimits(household) || undefined,
-    enviesEmptyRoom: enviers.size > 0
-      ? household.people.list.filter((_, row) => enviers.has(numberOf[row]))
-      : undefined,
-    betterAssignment: math.isFinite(extra) && math.exceeds(extra, math.zero)
-      ? {
-        rooms: numberOf.map((i) => rooms.list[seated.roomOf[i]]),
-        extraValue: math.toNumber(extra),
-      }
-      : undefined,
+    forgiven: EXACT.toNumber(trial.forgiven),
+    rent: EXACT.toNumber(EXACT.from(household.rent)),
+    paid: EXACT.toNumber(paid),
+    shares: sharesOf(trial, bestUtilities(seated, arrangement)),
+    gainsAreUpperBounds: seating.hasNever || hasLimits(household) || undefined,
+    enviesEmptyRoom: enviersOfEmptyBeds(trial),
+    betterAssignment: betterAssignment(trial),
   };
+  seating.release();
+  return audit;
 }
 
-/** Each person's strongest envies that are above the tolerance. */
-function findEnvies(
-  { math, seated }: Setup,
-  seats: Seat[],
-  tolerance: Money,
-): { person: string; envied: string; by: Money }[] {
-  // Only those who pay least for a room can be among the most envied.
-  const byRoom = groupsOf(seats.length, (row) => seats[row].room);
-  const rivals = byRoom.flatMap((rows) =>
-    rows.sort((a, b) => math.compare(seats[b].money, seats[a].money)).slice(0, MAX_ENVIES_PER_AGENT)
-  ).sort((a, b) => a - b).map((row) => seats[row]);
-  return seats.flatMap(({ person, number, room, money }) => {
-    const own = math.add(seated.value(number, room), money), envies = [];
-    for (const rival of math.isFinite(own) ? rivals : []) {
-      const by = math.subtract(math.add(seated.value(number, rival.room), rival.money), own);
-      if (math.exceeds(by, tolerance)) envies.push({ person, envied: rival.person, by });
-    }
-    return envies.sort((a, b) => math.compare(b.by, a.by)).slice(0, MAX_ENVIES_PER_AGENT);
+function linesOf(seated: Seated<Rational>, split: Tenancy[]): Line[] {
+  const place = (row: number) => `what ${printable(split[row].person)} pays`;
+  const payments = readMoney(split.map(({ pays }) => pays), place);
+  return split.map((tenancy, row) => {
+    const person = seated.numberOf[row];
+    const room = seated.household.rooms.indexOf(tenancy.room);
+    const pays = payments[row];
+    const money = EXACT.subtract(seated.common[person], pays);
+    const value = seated.seating.value(person, room);
+    return { name: tenancy.person, person, room, pays, money, value };
   });
+}
+
+function finding(kind: Finding["kind"], people: string[], by: Rational, message: string): Finding {
+  return { kind, people, amount: EXACT.toText(by), message: printable(message) };
+}
+
+function impossibleRooms({ seated, lines }: Trial): Finding[] {
+  const rooms = seated.household.rooms.list;
+  return lines
+    .filter(({ value }) => !EXACT.isFinite(value))
+    .map(({ name, room }) =>
+      finding("never", [name], EXACT.zero, `${name} cannot take ${rooms[room]}`)
+    );
+}
+
+function envies({ seated, lines, byPerson, forgiven, text }: Trial): Finding[] {
+  // Only those who pay least for a room can be among the most envied.
+  const cheapestOf = (rows: number[]) =>
+    rows.sort((a, b) => EXACT.compare(lines[b].money, lines[a].money)).slice(0, MAX_ENVIES_EACH);
+  const rivals = groupsOf(lines.length, (row) => lines[row].room)
+    .flatMap(cheapestOf)
+    .sort((a, b) => a - b)
+    .map((row) => lines[row]);
+  const bundlesOf = (some: Line[]) => ({
+    rooms: some.map(({ room }) => room),
+    money: some.map(({ money }) => money),
+  });
+  const question = { held: bundlesOf(byPerson), offers: bundlesOf(rivals), forgiven };
+  const rowOf = seated.given.people.order;
+  return seated.seating.envies({ ...question, most: MAX_ENVIES_EACH })
+    .sort((a, b) => rowOf[a.person] - rowOf[b.person])
+    .map(({ person, offer, by }) => {
+      const { name } = byPerson[person];
+      const envied = rivals[offer].name;
+      return finding("envy", [name, envied], by, `${name} envies ${envied} by ${text(by)}`);
+    });
+}
+
+function imbalance({ seated, forgiven, text }: Trial, paid: Rational): Finding[] {
+  const surplus = EXACT.subtract(paid, EXACT.from(seated.household.rent));
+  const miss = magnitude(EXACT, surplus);
+  if (!EXACT.exceeds(miss, forgiven)) return [];
+  const side = EXACT.exceeds(surplus, EXACT.zero) ? "more" : "less";
+  const message = `The payments add up to ${text(paid)}: ${text(miss)} ${side} than the rent`;
+  return [finding("balance", [], surplus, message)];
+}
+
+function brokenLimits(
+  { seated, forgiven, text }: Trial,
+  line: Line,
+  isCornered = false,
+): Finding[] {
+  const { budgets, minRent, maxRent, values, rooms } = seated.household;
+  const { name, person, room } = line;
+  const findings: Finding[] = [];
+  const test = (rent: Rational, side: "over" | "under", what: string, limit?: Amount) => {
+    if (limit === undefined) return;
+    const over = EXACT.subtract(rent, EXACT.from(limit));
+    const by = side === "over" ? over : EXACT.negate(over);
+    // Rounding crosses a limit by less than a whole unit.
+    const isBroken = EXACT.exceeds(by, EXACT.zero) && !EXACT.exceeds(forgiven, by);
+    if (!isBroken) return;
+    const message = `${name} pays ${text(by)} ${side} ${what} of ${limit}`;
+    findings.push(finding("limit", [name], by, message));
+  };
+  const roomRent = EXACT.negate(line.money);
+  test(line.pays, "over", "their budget", budgets[person]);
+  if (isCornered && budgets[person] === undefined && EXACT.isFinite(line.value)) {
+    test(
+      roomRent,
+      "over",
+      "what caps a cornered person's rent: their own value",
+      values[person][room],
+    );
+  }
+  test(roomRent, "over", `${rooms.list[room]}'s maximum rent`, maxRent[room]);
+  test(roomRent, "under", `${rooms.list[room]}'s minimum rent`, minRent[room]);
+  return findings;
+}
+
+/** `best` is by person, and is measured from their utility in the seating. */
+function sharesOf({ seated, lines }: Trial, best: Rational[]): Audit["shares"] {
+  const { household, seating, common, commonUnits } = seated;
+  return lines.map(({ name, person, room, pays, money, value }) => {
+    const bestRoom = seating.roomOf[person];
+    const most = sum(EXACT, [
+      seating.value(person, bestRoom),
+      seating.money[bestRoom],
+      best[person],
+    ]);
+    const gain = EXACT.isFinite(value) ? EXACT.subtract(most, EXACT.add(value, money)) : EXACT.zero;
+    return {
+      person: name,
+      room: household.rooms.list[room],
+      pays: EXACT.toNumber(pays),
+      gain: EXACT.toNumber(EXACT.max(gain, EXACT.zero)),
+      common: commonUnits && EXACT.toNumber(common[person]),
+    };
+  });
+}
+
+function enviersOfEmptyBeds({ seated, byPerson, forgiven }: Trial): string[] | undefined {
+  const places = placesOf(byPerson.map(({ room }) => room), seated.seating.beds);
+  const found = enviesOfEmptyBeds(seated, places, byPerson.map(({ money }) => money), forgiven);
+  const enviers = new Set(found.map(({ person }) => person));
+  return enviers.size > 0 ? namesOf(seated, (person) => enviers.has(person)) : undefined;
+}
+
+function betterAssignment({ seated, lines }: Trial): Audit["betterAssignment"] {
+  const { household, seating } = seated;
+  const extras = lines.map(({ person, value }) =>
+    EXACT.subtract(seating.value(person, seating.roomOf[person]), value)
+  );
+  const extra = sum(EXACT, extras);
+  if (!EXACT.isFinite(extra) || !EXACT.exceeds(extra, EXACT.zero)) return undefined;
+  const rooms = lines.map(({ person }) => household.rooms.list[seating.roomOf[person]]);
+  return { rooms, extraValue: EXACT.toNumber(extra) };
 }
 
 /** Refuses a split that Algorithm 2 cannot start from. Envy of one unit counts as rounding. */

@@ -1,9 +1,12 @@
 /** Every rule on one household. */
-import { RULE_NAMES, RULES, toFloat } from "../core/mod.ts";
-import { divideChecked } from "./divide.ts";
+import { RULE_NAMES, RULES, seatInFloats } from "../core/mod.ts";
+import { solveWithinLimits } from "./divide.ts";
+import { divisionOf } from "./division.ts";
 import { type CheckedHousehold, hasLimits } from "./input/household.ts";
-import { findPlans } from "./solve/plan.ts";
-import { setUp } from "./solve/setup.ts";
+import { fitLimits } from "./solve/fit.ts";
+import { seatHousehold } from "./solve/seat.ts";
+import type { Solved } from "./solve/solved.ts";
+import { largestEnvy } from "./solve/verify.ts";
 import type { DivideOptions, Division } from "./types.ts";
 
 export interface Comparison extends Division {
@@ -13,42 +16,43 @@ export interface Comparison extends Division {
   leastSlack: number | null;
 }
 
-/** Leaves out the rules that do not apply: `linked` without an agent, or for size, limits or cornered people. */
+/** Leaves out the rules that do not apply: `linked` without an agent, or for size or limits. */
 export function compareRules(household: CheckedHousehold, options: DivideOptions): Comparison[] {
-  const { exact, decimals, onProgress } = options,
-    n = Math.min(household.values.length, household.beds.length);
-  const isLimited = hasLimits(household) ||
-    findPlans(setUp(household, { exact, decimals }))[0].cornered.length > 0;
-  const rules = RULE_NAMES.filter((rule) =>
-    (rule !== "linked" || options.agent !== undefined) && n <= (RULES[rule].maxSize ?? n) &&
-    (RULES[rule].takesLimits || !isLimited)
-  );
+  const { exact, decimals, agent, onProgress } = options;
+  const size = Math.min(household.values.length, household.beds.length);
+  const isLimited = hasLimits(household) || isAnybodyCornered(household, options);
+  const rules = RULE_NAMES.filter((rule) => {
+    const { maxSize = Infinity, takesLimits } = RULES[rule];
+    const lacksAgent = rule === "linked" && agent === undefined;
+    return !lacksAgent && size <= maxSize && (takesLimits || !isLimited);
+  });
   return rules.map((rule, done) => {
-    const division = divideChecked(household, {
+    const request = {
       rule,
-      agent: rule === "linked" ? options.agent : undefined,
+      agent: rule === "linked" ? agent : undefined,
       exact,
       decimals,
-      onProgress: (part) => onProgress?.((done + part) / rules.length),
+      onProgress: (part: number) => onProgress?.((done + part) / rules.length),
+    };
+    return solveWithinLimits(household, request, (solved) => {
+      const division = divisionOf(solved, request);
+      const utilities = division.shares.map(({ utility }) => utility);
+      const leastUtility = utilities.reduce((a, b) => Math.min(a, b));
+      return { ...division, leastUtility, leastSlack: leastSlack(solved) };
     });
-    const leastUtility = division.shares.reduce(
-      (least, { utility }) => Math.min(least, utility),
-      Infinity,
-    );
-    return { ...division, leastUtility, leastSlack: leastSlack(household, division) };
   });
 }
 
-function leastSlack({ rooms, values }: CheckedHousehold, { shares }: Division): number | null {
-  const rents = new Map(
-    shares.map(({ room, pays, common = 0 }) => [rooms.indexOf(room), pays - common]),
-  );
-  let least = Infinity;
-  shares.forEach(({ room, utility }, i) => {
-    const own = rooms.indexOf(room);
-    rents.forEach((rent, other) => {
-      if (other !== own) least = Math.min(least, utility - (toFloat(values[i][other]) - rent));
-    });
-  });
-  return least === Infinity ? null : Math.max(0, least);
+function isAnybodyCornered(household: CheckedHousehold, { decimals }: DivideOptions): boolean {
+  const seated = seatHousehold(seatInFloats, household, { decimals });
+  const [{ cornered }] = fitLimits(seated).arrangements;
+  seated.seating.release();
+  return cornered.length > 0;
+}
+
+function leastSlack<T>({ seated, arrangement: { places }, money }: Solved<T>): number | null {
+  const { math } = seated;
+  const byPerson = places.nodeOf.map((node) => money[node]);
+  const envy = largestEnvy(seated, places, byPerson, math.minusInfinity);
+  return math.isFinite(envy) ? Math.max(0, math.toNumber(math.negate(envy))) : null;
 }

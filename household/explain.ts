@@ -1,9 +1,10 @@
-import { type Amount, checkObject, EXACT, toFloat } from "../core/mod.ts";
+import { type Amount, checkObject, EXACT, inWholeSteps, toFloat } from "../core/mod.ts";
 import { type MoneyText, plainMoney, unitsText, visibleText } from "../text/amounts.ts";
 import { printable } from "../text/quote.ts";
 import { listNames } from "../text/words.ts";
 import { type CheckedHousehold, checkHousehold } from "./input/household.ts";
-import { checkDetails, commonParts } from "./input/request.ts";
+import { checkDetails } from "./input/request.ts";
+import { commonParts } from "./input/units.ts";
 import { matchSplit } from "./input/split.ts";
 import type { ClosestSplits, Division, Household, Share } from "./types.ts";
 import { checkAmount, NEVER } from "./input/values.ts";
@@ -112,9 +113,9 @@ export function explainTo(
 
 /** Subtracts decimals as decimals, so that equal differences come out equal. */
 export function difference(a: number, b: number): number {
-  const cents = Math.round(a * 100) - Math.round(b * 100);
-  const isShort = (x: number) => Math.abs(x) < 1e13 && Math.round(x * 100) / 100 === x;
-  if (isShort(a) && isShort(b)) return cents / 100;
+  const cents = inWholeSteps(a, 100) - inWholeSteps(b, 100);
+  const areShort = Math.abs(a) < 1e13 && Math.abs(b) < 1e13 && !Number.isNaN(cents);
+  if (areShort) return cents / 100;
   return EXACT.toNumber(EXACT.subtract(EXACT.from(a), EXACT.from(b)));
 }
 

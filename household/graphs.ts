@@ -1,8 +1,12 @@
 /** The indifference graph at the end of Algorithm 2 and, with a trace, before each of its steps. */
-import { greater } from "../core/mod.ts";
-import type { Outcome } from "./solve/outcome.ts";
-import type { Money } from "./solve/setup.ts";
+import { greatest, indices } from "../core/mod.ts";
+import type { CheckedHousehold } from "./input/household.ts";
+import type { Request } from "./input/request.ts";
+import { solve } from "./solve/mod.ts";
+import type { Solved } from "./solve/solved.ts";
+import { transfersOf } from "./solve/trace.ts";
 
+/** People are numbered by row. */
 export interface Graph {
   /** [i, j]: person i is indifferent between their own room and rent and person j's. */
   edges: [number, number][];
@@ -12,29 +16,35 @@ export interface Graph {
   lambda?: number;
 }
 
-export function indifferenceGraphs(outcome: Outcome): Graph[] {
-  const { setup: { math, seated, numberOf }, plan: { nodes: { nodeOf, roomOf, spare } } } = outcome;
-  const rows = [...numberOf.keys()];
-  const edgesAt = (money: Money[]) => {
-    const isIndifferent = (i: number, j: number) => {
-      // An empty bed at the other's rent counts as well as their own room.
-      const best = [roomOf[j], ...spare].map((room) => seated.value(i, room))
-        .reduce((a, b) => greater(math, a, b));
-      return !math.exceeds(
-        math.add(seated.value(i, roomOf[i]), money[nodeOf[i]]),
-        math.add(best, money[nodeOf[j]]),
-      );
-    };
-    return rows.flatMap((a) =>
-      rows.filter((b) => b !== a && isIndifferent(numberOf[a], numberOf[b])).map((
-        b,
-      ): [number, number] => [a, b])
-    );
+export function indifferenceGraphs(household: CheckedHousehold, request: Request): Graph[] {
+  return solve(household, { ...request, onProgress: undefined }, (solved) => {
+    const { math, numberOf } = solved.seated;
+    const { nodeOf } = solved.arrangement.places;
+    const rows = indices(numberOf.length);
+    const transfers = request.trace ? transfersOf(solved, request.start) : [];
+    const steps = transfers.map(({ isInside, lambda, before }) => ({
+      edges: edgesAt(solved, before),
+      group: rows.filter((row) => isInside[nodeOf[numberOf[row]]]),
+      lambda: math.toNumber(lambda),
+    }));
+    return [...steps, { edges: edgesAt(solved, solved.money), group: rows }];
+  });
+}
+
+function edgesAt<T>({ seated, arrangement }: Solved<T>, money: T[]): Graph["edges"] {
+  const { math, seating, numberOf } = seated;
+  const { nodeOf, roomOf, spare } = arrangement.places;
+  const isIndifferent = (i: number, j: number) => {
+    const own = math.add(seating.value(i, roomOf[i]), money[nodeOf[i]]);
+    // An empty bed at the other's rent counts as well as their room.
+    const values = [roomOf[j], ...spare].map((room) => seating.value(i, room));
+    return !math.exceeds(own, math.add(greatest(math, values), money[nodeOf[j]]));
   };
-  const steps = (outcome.transfers ?? []).map(({ isInside, lambda, before }) => ({
-    edges: edgesAt(before),
-    group: rows.filter((row) => isInside[nodeOf[numberOf[row]]]),
-    lambda: math.toNumber(lambda),
-  }));
-  return [...steps, { edges: edgesAt(outcome.money), group: rows }];
+  const edges: Graph["edges"] = [];
+  numberOf.forEach((i, from) => {
+    numberOf.forEach((j, to) => {
+      if (i !== j && isIndifferent(i, j)) edges.push([from, to]);
+    });
+  });
+  return edges;
 }

@@ -1,16 +1,29 @@
-/** Tries the lie that works, and sees what it brings. */
-import { type Amount, EXACT, liftLowest, link, toFloat } from "../core/mod.ts";
+/** Tries the lie that the theory suggests, and sees what it brings. */
+import {
+  type Amount,
+  bestMoney,
+  EXACT,
+  inverseOf,
+  linkedMoney,
+  raiseLowest,
+  takenBedsKey,
+  toFloat,
+} from "../core/mod.ts";
 import { unitsText } from "../text/amounts.ts";
-import { divisionOf, solveWithinLimits } from "./divide.ts";
+import { solveWithinLimits } from "./divide.ts";
+import { divisionOf } from "./division.ts";
 import type { CheckedHousehold } from "./input/household.ts";
-import { roomRentUnits } from "./input/request.ts";
-import { makeBills } from "./solve/bills.ts";
-import type { Outcome } from "./solve/outcome.ts";
-import { placesIn } from "./solve/setup.ts";
-import { solve } from "./solve/solve.ts";
-import type { DivideOptions, Division } from "./types.ts";
+import { checkDecimals, MAX_DECIMALS } from "./input/request.ts";
+import { roomRentUnits } from "./input/units.ts";
 import { NEVER } from "./input/values.ts";
+import { type Arrangement, fits } from "./solve/arrangement.ts";
+import { billsFor } from "./solve/bills.ts";
+import { solve } from "./solve/mod.ts";
+import type { Solved } from "./solve/solved.ts";
+import type { DivideOptions, Division } from "./types.ts";
 
+/** Two more decimals make room for a margin that outweighs rounding and is lost in the bills. */
+const EXTRA_DECIMALS = 2;
 const MARGIN = 10n;
 
 export interface Lie {
@@ -28,56 +41,80 @@ export interface Lie {
 
 /** Here `agent` is the liar, whatever the rule. If the lie brings nothing, the truth is returned. */
 export function tryLie(household: CheckedHousehold, liar: string, options: DivideOptions): Lie {
-  const row = household.people.find(liar, "the agent"), agent = household.people.list[row];
+  const row = household.people.find(liar, "the agent");
+  const agent = household.people.list[row];
   const request = { ...options, agent: options.rule === "linked" ? agent : undefined };
-  const outcome = solveWithinLimits(household, request),
-    honest = divisionOf(household, outcome, options.exact);
-  const rooms = [...household.rooms.list], values = Array.from(household.values[row]);
-  const truth = values.map((value) => value === NEVER ? "never" as const : toFloat(value));
-  const utility = ({ shares: { [row]: share } }: Division) =>
-    EXACT.subtract(EXACT.from(values[rooms.indexOf(share.room)]), EXACT.from(share.pays));
+  const rooms = [...household.rooms.list];
+  const values = Array.from(household.values[row]);
 
-  const told = findLie(outcome, outcome.setup.numberOf[row]),
-    columnOf = placesIn(household.rooms.order);
-  const lie = values.map((value, j) => value === NEVER ? value : told[columnOf[j]]);
-  const lying = { ...household, values: household.values.with(row, lie) },
-    after = solve(lying, request);
-  const asText = (amounts: Amount[]) =>
-    amounts.map((value) => value === NEVER ? "never" : `${value}`);
-  if (
-    after.plan.overrun === undefined && after.plan.heedsEmptyBeds >= outcome.plan.heedsEmptyBeds
-  ) {
-    const dishonest = divisionOf(lying, after, options.exact);
-    const gain = EXACT.toNumber(EXACT.subtract(utility(dishonest), utility(honest)));
-    const places = ({ plan: { nodes } }: Outcome) => `${nodes.rooms};${nodes.weights}`;
-    const counts = outcome.plan.heedsEmptyBeds || places(after) === places(outcome);
-    if (counts && gain > -(10 ** -outcome.setup.decimals)) {
-      return { agent, rooms, truth, lie: asText(lie), honest, dishonest, gain };
-    }
-  }
-  return { agent, rooms, truth, lie: asText(values), honest, dishonest: honest, gain: 0 };
+  const { honest, lie, isCovered } = solveWithinLimits(household, request, (solved) => ({
+    honest: divisionOf(solved, request),
+    lie: findLie(solved, row),
+    isCovered: coveredLies(solved.arrangement),
+  }));
+  const lying = { ...household, values: household.values.with(row, lie) };
+  const dishonest = solve(
+    lying,
+    request,
+    (solved) => isCovered(solved.arrangement) ? divisionOf(solved, request) : undefined,
+  );
+
+  const truth = values.map((value) => value === NEVER ? "never" as const : toFloat(value));
+  const truthful = { agent, rooms, truth, lie: asText(values), honest, dishonest: honest, gain: 0 };
+  if (!dishonest) return truthful;
+  const utilityIn = ({ shares }: Division) => {
+    const { room, pays } = shares[row];
+    return EXACT.subtract(EXACT.from(values[rooms.indexOf(room)]), EXACT.from(pays));
+  };
+  const gain = EXACT.toNumber(EXACT.subtract(utilityIn(dishonest), utilityIn(honest)));
+  const backfires = gain <= -(10 ** -checkDecimals(options.decimals));
+  return backfires ? truthful : { ...truthful, lie: asText(lie), dishonest, gain };
 }
 
-/** By room: its rent in the liar's best split within the limits, and a little more for their own. */
-function findLie({ setup, plan, ranges }: Outcome, liar: number): string[] {
-  const { math, seated } = setup, { market, nodes, corridor } = plan, k = nodes.nodeOf[liar];
-  const least = corridor && market.raise(corridor.least.with(k, ranges.reachable[k]));
-  const money = corridor && least
-    ? liftLowest(market, market.money.map(() => math.zero), { least, most: corridor.most })
-    : link(market, k, market.money);
-  // Two more decimals make room for a margin that outweighs rounding and is lost in the bills.
-  const decimals = Math.min(12, setup.decimals + 2),
-    rentUnits = roomRentUnits(setup.household, decimals);
-  const bills = makeBills(market, nodes.nodeOf, money, rentUnits, decimals);
-  const lowest = bills.reduce((a, b) => a < b ? a : b), own = nodes.roomOf[liar];
-  const lie = seated.beds.map((_, room) => {
-    if (plan.heedsEmptyBeds || !math.isFinite(seated.value(liar, room))) return lowest;
+function asText(values: Amount[]): string[] {
+  return values.map((value) => value === NEVER ? "never" : `${value}`);
+}
+
+/** Tells from what a lie leads to whether the honest split's gains speak of it. */
+function coveredLies<T>(honest: Arrangement<T>): <U>(after: Arrangement<U>) => boolean {
+  const takenBeds = takenBedsKey(honest.places);
+  return (after) => {
+    if (!fits(after)) return false;
+    return honest.heedsEmptyBeds ? after.heedsEmptyBeds : takenBedsKey(after.places) === takenBeds;
+  };
+}
+
+/** By column: its rent in the liar's best split within the limits, and a little more for their own. */
+function findLie<T>({ seated, arrangement }: Solved<T>, row: number): Amount[] {
+  const { given, math, seating } = seated;
+  const { nodeOf, roomOf } = arrangement.places;
+  const liar = seated.numberOf[row];
+  const decimals = Math.min(MAX_DECIMALS, seated.decimals + EXTRA_DECIMALS);
+  const rent = roomRentUnits(given, decimals);
+  const money = bestSplitFor(arrangement, nodeOf[liar]);
+  const bills = billsFor(arrangement, money, rent, decimals);
+
+  const lowestBill = bills.reduce((a, b) => a < b ? a : b);
+  const valueOfEmptyRoom = (room: number) => {
+    const loss = math.subtract(seating.value(liar, roomOf[liar]), seating.value(liar, room));
+    if (arrangement.heedsEmptyBeds || !math.isFinite(loss)) return lowestBill;
     // The same places must stay taken, so an empty room may not look better than it is.
-    const loss = math.subtract(seated.value(liar, own), seated.value(liar, room));
-    const honest = bills[liar] - math.floor(math.scale(loss, 10 ** decimals, 1));
-    return honest < lowest ? honest : lowest;
-  });
-  nodes.roomOf.forEach((room, i) => lie[room] = bills[i]);
-  lie[own] = bills[liar] + MARGIN;
-  return lie.map((units) => unitsText(units, decimals));
+    const honest = bills[liar] - math.floor(math.times(loss, 10 ** decimals));
+    return honest < lowestBill ? honest : lowestBill;
+  };
+  const lie = seating.beds.map((_, room) => valueOfEmptyRoom(room));
+  roomOf.forEach((room, person) => lie[room] = bills[person]);
+  lie[roomOf[liar]] = bills[liar] + MARGIN;
+
+  return inverseOf(given.rooms.order).map((room, column) =>
+    given.values[row][column] === NEVER ? NEVER : unitsText(lie[room], decimals)
+  );
+}
+
+function bestSplitFor<T>({ market, bounds }: Arrangement<T>, node: number): T[] {
+  if (!bounds) return linkedMoney(market, node);
+  const best = bestMoney(market, bounds).numerators[node];
+  const floors = market.raise(bounds.floors.with(node, best));
+  const zeros = floors.map(() => market.math.zero);
+  return raiseLowest(market, zeros, { floors, caps: bounds.caps });
 }

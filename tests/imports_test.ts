@@ -15,35 +15,43 @@ const ALLOWED = {
 /** Folders within those that have a floor of their own. */
 const FORBIDDEN = {
   "core/memory/": /^core\/(?:api|rules|paper|market|seating|assignment|distances|exact|lanes)\//,
+  "core/numbers/": /^core\/(?!numbers\/|lists\.ts|types\.ts|input\.ts)/,
+  "core/market/": /^core\/(?:api|exact|floats|seating|memory)\//,
+  "core/seating/": /^core\/(?:api|exact|floats|memory)\//,
+  "core/floats/": /^core\/(?:api|exact)\//,
+  "core/exact/": /^core\/api\//,
+  "household/input/": /^household\/(?!input\/|types\.ts)/,
+  "household/solve/": /^household\/(?!solve\/|input\/|types\.ts)/,
   "web/model/": /^web\/(?!model\/)/,
   "web/parts/": /^web\/screens\//,
   "web/saved/": /^web\/(?!model\/|saved\/)/,
 };
 
+const IMPORT = /^(?! \*).*(?:from |import\()"([^"]+)"/gm;
+
+/** Every import in the folder, as the importing file and its target. */
+function importsIn(folder) {
+  const names = readdirSync(join(ROOT, folder), { recursive: true });
+  return names.filter((name) => /\.tsx?$/.test(name)).flatMap((name) => {
+    const file = `${folder}/${name}`;
+    const matches = readFileSync(join(ROOT, file), "utf8").matchAll(IMPORT);
+    return [...matches].map(([, given]) => {
+      const target = given.startsWith(".") ? join(dirname(file), given) : given;
+      return { file, target };
+    });
+  });
+}
+
 Deno.test("imports point one way, and enter the core by its mod.ts", () => {
   let count = 0;
   for (const [folder, allowed] of Object.entries(ALLOWED)) {
-    for (
-      const name of readdirSync(join(ROOT, folder), { recursive: true }).filter((name) =>
-        /\.tsx?$/.test(name)
-      )
-    ) {
-      const file = `${folder}/${name}`;
-      for (
-        const [, given] of readFileSync(join(ROOT, file), "utf8").matchAll(
-          /^(?! \*).*(?:from |import\()"([^"]+)"/gm,
-        )
-      ) {
-        const target = given.startsWith(".") ? join(dirname(file), given) : given;
-        assert.ok(
-          target.startsWith(`${folder}/`) || allowed.test(target),
-          `${file} imports ${target}`,
-        );
-        for (const [place, pattern] of Object.entries(FORBIDDEN)) {
-          assert.ok(!file.startsWith(place) || !pattern.test(target), `${file} imports ${target}`);
-        }
-        count++;
+    for (const { file, target } of importsIn(folder)) {
+      const message = `${file} imports ${target}`;
+      assert.ok(target.startsWith(`${folder}/`) || allowed.test(target), message);
+      for (const [place, forbidden] of Object.entries(FORBIDDEN)) {
+        assert.ok(!file.startsWith(place) || !forbidden.test(target), message);
       }
+      count++;
     }
   }
   assert.ok(count > 500);

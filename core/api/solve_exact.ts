@@ -1,10 +1,9 @@
 import { fractionText } from "../numbers/rational.ts";
 import { readAmount } from "../numbers/read.ts";
-import { readMatrix } from "../exact/scaled_matrix.ts";
 import { checkObject, sizeOf } from "../input.ts";
-import { exactOutcome } from "../market/exact_outcome.ts";
 import { checkRuleOptions } from "../rules/traits.ts";
 import type { ExactEconomy, RuleOptions } from "../types.ts";
+import { applyRuleExactly, readMatrix, rowsOf } from "./exact_economy.ts";
 
 /** An allocation without rounding. */
 export interface ExactAllocation {
@@ -30,6 +29,7 @@ export function solveExact(economy: ExactEconomy, options: RuleOptions = {}): Ex
   checkObject(economy, "an economy", "{ values, total }");
   const choice = checkRuleOptions(options, sizeOf(economy.values));
   const total = readAmount(economy.total ?? 0, () => "the total");
-  const { assignment, money } = exactOutcome(readMatrix(economy.values), total, choice, true);
-  return { assignment, money: money.map(fractionText) };
+  const values = readMatrix(rowsOf(economy.values));
+  const { assignment, money } = applyRuleExactly(values, total, choice);
+  return { assignment: Int32Array.from(assignment), money: money.map(fractionText) };
 }

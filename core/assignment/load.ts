@@ -39,7 +39,8 @@ export function loadFlat(ws: Workspace, flat: Float64Array, start: number): void
   prepareRows(ws);
 }
 
-function prepareRows(ws: Workspace): void {
+/** Does the rest of loading, for values that are in the workspace already. */
+export function prepareRows(ws: Workspace): void {
   const { n, money, ceiling, rowShift, kernels } = ws;
   ws.progress.restart();
   for (let j = 0; j < n; j++) {

@@ -1,31 +1,59 @@
 /** Shortest paths over exact, non-negative slacks. */
+import { indices } from "../lists.ts";
+import type { Direction } from "../market/slacks.ts";
+import type { Row } from "./values.ts";
+
+/** Dijkstra from every node that has a label, over the edges multiplied by `factor`. */
+export function spreadExactly(edges: Row[], factor: bigint, given: Row, direction: Direction): Row {
+  const labels = [...given];
+  let open = indices(labels.length);
+  while (true) {
+    const labelled = open.filter((node) => labels[node] !== undefined);
+    if (labelled.length === 0) return labels;
+    const settled = labelled.reduce((a, b) => labels[b]! < labels[a]! ? b : a);
+    open = open.filter((node) => node !== settled);
+    for (const other of open) {
+      const slack = direction === "outward" ? edges[settled][other] : edges[other][settled];
+      if (slack === undefined) continue;
+      const through = labels[settled]! + slack * factor;
+      if (labels[other] === undefined || through < labels[other]) labels[other] = through;
+    }
+  }
+}
 
 /**
  * Dijkstra from each source in turn. A node that is already solved lends its whole row, and the
  * nodes that this row reaches need no visit of their own.
  */
 export function exactDistances(slacks: bigint[][]): bigint[][] {
-  const n = slacks.length, solved = new Array<bigint[]>(n);
-  // A scattered order breaks up long chains early.
+  const solved = new Array<bigint[]>(slacks.length);
+  // Fibonacci hashing scatters the order, which breaks up long chains early.
   const scatter = (node: number) => Math.imul(node + 1, 0x9e3779b1);
-  for (const source of [...slacks.keys()].sort((a, b) => scatter(a) - scatter(b))) {
-    const label = [...slacks[source]];
-    const needsVisit = label.map((_, node) => node !== source);
-    // A node is visited at its final distance, so at most once.
-    for (let visits = 0; visits < n; visits++) {
-      const open = [...label.keys()].filter((node) => needsVisit[node]);
-      if (open.length === 0) break;
-      const node = open.reduce((a, b) => label[b] < label[a] ? b : a), distance = label[node];
-      const whole = solved[node], row = whole ?? slacks[node];
-      needsVisit[node] = false;
-      for (let other = 0; other < n; other++) {
-        const through = distance + row[other];
-        if (whole ? through > label[other] : through >= label[other]) continue;
-        label[other] = through;
-        needsVisit[other] = !whole;
-      }
-    }
-    solved[source] = label;
-  }
+  const sources = indices(slacks.length).sort((a, b) => scatter(a) - scatter(b));
+  for (const source of sources) solved[source] = distancesFrom(source, slacks, solved);
   return solved;
+}
+
+function distancesFrom(source: number, slacks: bigint[][], solved: bigint[][]): bigint[] {
+  const nodes = indices(slacks.length);
+  const labels = [...slacks[source]];
+  const needsVisit = nodes.map((node) => node !== source);
+  // A node is visited at its final distance, so at most once.
+  for (let visits = 0; visits < nodes.length; visits++) {
+    const open = nodes.filter((node) => needsVisit[node]);
+    if (open.length === 0) break;
+    const node = open.reduce((a, b) => labels[b] < labels[a] ? b : a);
+    const isSolved = solved[node] !== undefined;
+    const onward = isSolved ? solved[node] : slacks[node];
+    needsVisit[node] = false;
+    for (const other of nodes) {
+      const through = labels[node] + onward[other];
+      // A solved row that only equals a label still spares that node its visit.
+      const isUseful = isSolved ? through <= labels[other] : through < labels[other];
+      if (!isUseful) continue;
+      labels[other] = through;
+      needsVisit[other] = !isSolved;
+    }
+  }
+  return labels;
 }

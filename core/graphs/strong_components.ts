@@ -1,4 +1,4 @@
-import { listOf } from "../numbers/arithmetic.ts";
+import { listOf } from "../lists.ts";
 
 /** The first node at or after `from` that `node` has an edge to, or −1. */
 export type NextEdge<Graph> = (graph: Graph, node: number, from: number) => number;
@@ -81,29 +81,16 @@ export class StrongComponents {
     cursor[node] = n + next + 1;
     return next < node ? next : -1;
   }
-
-  /** After `find`, by node: the most components that a path from it can go on to. */
-  heights<Graph>(graph: Graph, nextEdge: NextEdge<Graph>): number[] {
-    const { componentOf } = this, height = zeros(this.count);
-    const nodes = [...componentOf.keys()].sort((a, b) => componentOf[a] - componentOf[b]);
-    for (const node of nodes.filter((node) => componentOf[node] > 0)) {
-      const own = componentOf[node];
-      for (let next = nextEdge(graph, node, 0); next >= 0; next = nextEdge(graph, node, next + 1)) {
-        if (componentOf[next] !== own) {
-          height[own] = Math.max(height[own], height[componentOf[next]] + 1);
-        }
-      }
-    }
-    return componentOf.map((component) => height[component]);
-  }
 }
 
 /** Each group is ascending. The largest comes first, and equal sizes go by their lowest member. */
 export function groupsOf(members: number, componentOf: (member: number) => number): number[][] {
-  const groups: number[][] = [], byComponent: number[][] = [];
+  const groups: number[][] = [];
+  const byComponent: number[][] = [];
   for (let member = 0; member < members; member++) {
     const group = byComponent[componentOf(member)] ??= [];
-    if (group.push(member) === 1) groups.push(group);
+    if (group.length === 0) groups.push(group);
+    group.push(member);
   }
   return groups.length === members ? groups : groups.sort((a, b) => b.length - a.length);
 }

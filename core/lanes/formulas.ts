@@ -4,7 +4,7 @@
  * Let P[k][j] be the greatest total value of the others when agent k and object j are left out.
  * Agent k's object maximises v[k][j] + P[k][j], and the distance from j to it is the fall in P[k].
  */
-import { listOf } from "../numbers/arithmetic.ts";
+import { listOf } from "../lists.ts";
 import { MAX_MAGNITUDE } from "../input.ts";
 import { SUM_ERROR } from "../tolerance.ts";
 import type { Rule } from "../types.ts";

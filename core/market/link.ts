@@ -1,5 +1,4 @@
-/** Algorithm 2 on a market: each node joins the group when the transfers reach its distance. */
-import { lesser, listOf } from "../numbers/arithmetic.ts";
+/** Algorithm 2 on a market: each node joins the group when the transfers reach its distance to k. */
 import type { Market } from "./market.ts";
 
 export interface Transfer<T> {
@@ -10,23 +9,42 @@ export interface Transfer<T> {
   after: T[];
 }
 
-/** Returns the money that is linked to node k. `start` is envy-free. */
-export function link<T>(market: Market<T>, k: number, start: T[], transfers?: Transfer<T>[]): T[] {
-  const { math, n } = market, slack = market.slackAt(start);
-  const distance = listOf(n, (j) => j === k ? math.zero : math.infinity);
-  market.spread(distance, (settled, open) => slack(open, settled));
-  const after = (transferred: T) =>
-    market.balanced(start.map((x, j) => math.subtract(x, lesser(math, distance[j], transferred))));
-  let reached = math.zero;
-  for (const level of transfers ? distance.toSorted(math.compare) : []) {
-    if (!math.exceeds(level, reached)) continue;
-    transfers!.push({
-      isInside: distance.map((d) => !math.exceeds(d, reached)),
-      lambda: math.subtract(level, reached),
-      before: transfers!.at(-1)?.after ?? market.balanced(start),
-      after: after(level),
-    });
-    reached = level;
+/** The money that is linked to node k: its best envy-free split. */
+export function linkedMoney<T>(market: Market<T>, k: number): T[] {
+  const { math, money } = market;
+  const distances = market.distances(k, "to");
+  return market.balanced(money.map((x, j) => math.subtract(x, distances[j])));
+}
+
+/** The transfers that lead there from some envy-free money. */
+export function traceTransfers<T>(market: Market<T>, k: number, start: T[]): Transfer<T>[] {
+  const { math } = market;
+  const joinsAt = distancesAt(market, k, start);
+  const moneyAfter = (transferred: T) => {
+    const taken = joinsAt.map((distance) => math.min(distance, transferred));
+    return market.balanced(start.map((x, j) => math.subtract(x, taken[j])));
+  };
+
+  const transfers: Transfer<T>[] = [];
+  let transferred = math.zero;
+  let before = market.balanced(start);
+  for (const next of joinsAt.toSorted((a, b) => math.compare(a, b))) {
+    if (!math.exceeds(next, transferred)) continue;
+    const isInside = joinsAt.map((distance) => !math.exceeds(distance, transferred));
+    const after = moneyAfter(next);
+    transfers.push({ isInside, lambda: math.subtract(next, transferred), before, after });
+    transferred = next;
+    before = after;
   }
-  return after(math.infinity);
+  return transfers;
+}
+
+/** By node j: its distance to k at other money, `D[j][k] + change[j] − change[k]`. */
+function distancesAt<T>(market: Market<T>, k: number, money: T[]): T[] {
+  const { math } = market;
+  const changes = money.map((x, j) => math.subtract(x, market.money[j]));
+  return market.distances(k, "to").map((distance, j) => {
+    const lead = math.subtract(changes[j], changes[k]);
+    return math.max(math.zero, math.add(distance, lead));
+  });
 }

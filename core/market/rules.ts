@@ -1,78 +1,105 @@
 /** The six rules on a market, in floats or exactly, with or without limits. */
-import { greater, lesser, negate } from "../numbers/arithmetic.ts";
+import { indices } from "../lists.ts";
+import { greatest } from "../numbers/arithmetic.ts";
 import type { Rule } from "../types.ts";
-import { type Corridor, findLevel, type Ranges } from "./corridor.ts";
-import { link } from "./link.ts";
+import type { Bounds } from "./bounds.ts";
+import { findLevel } from "./level.ts";
+import { linkedMoney } from "./link.ts";
 import type { Market } from "./market.ts";
+import { bestMoney, type Undivided } from "./ranges.ts";
 
-/** What the rules ask beyond the market. Each asks for one of the last three at most. */
+/** What the rules ask beyond the market. */
 export interface RuleInput<T> {
-  /** Narrowed, and holding a split. Only the rules that take limits heed it. */
-  corridor?: Corridor<T>;
-  ranges(): Ranges<T>;
-  /** By node: the least value that any of its holders has for it. */
-  leastValues(): T[];
-  favoured(): number;
+  /** Narrowed, and holding a split. Only the rules that take limits heed them. */
+  bounds?: Bounds<T>;
+  /** For `gains`, if the caller has it already: each node's most money within the bounds. */
+  best?: Undivided<T>;
+  /** For `maximin`, by node: the least value that any of its holders has for it. */
+  leastValues: T[];
+  /** For `linked` and `count`: the node to favour. */
+  favoured: number;
 }
 
 export function applyRule<T>(market: Market<T>, rule: Rule, input: RuleInput<T>): T[] {
-  const { math, money } = market, { corridor } = input;
+  const { math, money } = market;
+  const { bounds } = input;
   switch (rule) {
-    case "gains": {
-      // Everybody gets their best money, less one amount β, but no less than the limits allow.
-      const { scaled, parts } = input.ranges();
-      return fill(market, corridor?.least, scaled, parts);
-    }
+    case "gains":
+      // max(L, best − β): everybody is the same amount short of their best, if the floors allow.
+      return shiftToBalance(market, input.best ?? bestMoney(market, bounds), bounds?.floors);
     case "maximin":
-      return liftLowest(market, input.leastValues().map((value) => negate(math, value)), corridor);
+      return raiseLowest(market, input.leastValues.map((value) => math.negate(value)), bounds);
     case "money-rawlsian":
-      return liftLowest(market, money.map(() => math.zero), corridor);
+      return raiseLowest(market, money.map(() => math.zero), bounds);
     case "count":
     case "linked":
-      return link(market, input.favoured(), money);
-    case "lexislack":
-      return market.balanced(
-        market.slacks.balance().map((change, j) => math.add(money[j], change)),
-      );
+      return linkedMoney(market, input.favoured);
+    case "lexislack": {
+      const changes = market.slacks.lexislackChanges();
+      return market.balanced(money.map((x, j) => math.add(x, changes[j])));
+    }
   }
 }
 
 /**
- * The leximin of money less a floor: raise(clamp(floor + t)), at the level t that balances. Each
- * node is capped from some t on. Between two such points it is max(fixed, moving + t).
+ * The leximin of money less a reference r: `raise(clamp(r + t, L, U))`, at the t that balances.
+ * As t rises, one node after another reaches its cap and stays there.
  */
-export function liftLowest<T>(market: Market<T>, floor: T[], corridor?: Corridor<T>): T[] {
-  // Only differences count, and the floor may be far larger than the money.
-  const { math, n, total } = market, top = floor.reduce((a, b) => greater(math, a, b));
-  floor = floor.map((x) => math.subtract(x, top));
-  if (!corridor) return market.balanced(market.raise(floor));
+export function raiseLowest<T>(market: Market<T>, reference: T[], bounds?: Bounds<T>): T[] {
+  const { math, n } = market;
+  // Only differences count, and the reference may be far larger than the money.
+  const top = greatest(math, reference);
+  const r = reference.map((x) => math.subtract(x, top));
+  if (!bounds) return market.balanced(market.raise(r));
 
-  const { least, most } = corridor, none = negate(math, math.infinity);
-  const atLeast = (money: T[]) => market.raise(money).map((x, j) => greater(math, x, least[j]));
-  const cappedFrom = most.map((cap, j) => math.subtract(cap, floor[j]));
-  const order = [...most.keys()].filter((j) => math.isFinite(most[j]))
-    .sort((a, b) => math.compare(cappedFrom[a], cappedFrom[b]));
-  const sumAt = (t: T) =>
-    market.sum(atLeast(most.map((cap, j) => lesser(math, math.add(floor[j], t), cap))));
-  let capped = 0;
-  for (let high = order.length; capped < high;) {
-    const middle = (capped + high) >> 1;
-    if (math.compare(sumAt(cappedFrom[order[middle]]), total) <= 0) capped = middle + 1;
-    else high = middle;
-  }
-  if (capped === n) return most;
-  const isCapped = new Set(order.slice(0, capped));
-  const moving = market.raise(floor.map((x, j) => isCapped.has(j) ? none : x));
-  return fill(market, atLeast(most.map((cap, j) => isCapped.has(j) ? cap : none)), moving, 1);
+  const capped = new Set(cappedAtBalance(market, r, bounds));
+  if (capped.size === n) return bounds.caps;
+  const none = math.minusInfinity;
+  const heldCaps = bounds.caps.map((cap, j) => capped.has(j) ? cap : none);
+  const moving = market.raise(r.map((x, j) => capped.has(j) ? none : x));
+  const floors = raiseAbove(market, heldCaps, bounds.floors);
+  return shiftToBalance(market, { numerators: moving, divisor: 1 }, floors);
 }
 
-/** max(fixed, moving ÷ parts + t), at the t that makes it sum to the total. */
-function fill<T>(market: Market<T>, fixed: T[] | undefined, moving: T[], parts: number): T[] {
-  const { math } = market, none = negate(math, math.infinity);
-  const held = moving.map((_, j) => fixed ? math.scale(fixed[j], parts, 1) : none);
-  const { rest, free } = findLevel(market, held, moving, math.scale(market.total, parts, 1));
-  return moving.map((x, j) => {
-    const risen = math.scale(math.add(math.scale(x, free, 1), rest), 1, free * parts);
-    return fixed ? greater(math, risen, fixed[j]) : risen;
+/** A binary search for the nodes that reach their cap before the money sums to the total. */
+function cappedAtBalance<T>(market: Market<T>, r: T[], { floors, caps }: Bounds<T>): number[] {
+  const { math } = market;
+  const cappedFrom = caps.map((cap, j) => math.subtract(cap, r[j]));
+  const order = indices(market.n)
+    .filter((j) => math.isFinite(caps[j]))
+    .sort((a, b) => math.compare(cappedFrom[a], cappedFrom[b]));
+  const isWithinTotal = (t: T) => {
+    const clamped = caps.map((cap, j) => math.min(math.add(r[j], t), cap));
+    return math.compare(market.sum(raiseAbove(market, clamped, floors)), market.total) <= 0;
+  };
+  let low = 0;
+  let high = order.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isWithinTotal(cappedFrom[order[middle]])) low = middle + 1;
+    else high = middle;
+  }
+  return order.slice(0, low);
+}
+
+/** `max(raise(money), L)`, for floors L that are envy-free already. */
+function raiseAbove<T>(market: Market<T>, money: T[], floors: T[]): T[] {
+  return market.raise(money).map((x, j) => market.math.max(x, floors[j]));
+}
+
+/** `max(floors, money + t)`, at the t that makes it sum to the total. */
+function shiftToBalance<T>(market: Market<T>, money: Undivided<T>, floors?: T[]): T[] {
+  const { math, sizes } = market;
+  const { numerators, divisor } = money;
+  const scaled = {
+    floors: sizes.map((_, j) => floors ? math.times(floors[j], divisor) : math.minusInfinity),
+    sizes,
+    total: math.times(market.total, divisor),
+  };
+  const { rest, rising } = findLevel(math, scaled, numerators);
+  return numerators.map((x, j) => {
+    // (x + rest ÷ rising) ÷ divisor, with a single division.
+    const shifted = math.divide(math.add(math.times(x, rising), rest), rising * divisor);
+    return floors ? math.max(shifted, floors[j]) : shifted;
   });
 }

@@ -1,16 +1,25 @@
-/** Sums and comparisons, without regard to the kind of number. Infinity stands for "no bound". */
-import { toFloat } from "./read.ts";
 import type { Amount } from "../types.ts";
 
+/**
+ * Sums and comparisons, in floats or in fractions. It is for work that grows with n. Work that
+ * grows with n² is written once for each kind of number, in `floats/` and `exact/`.
+ */
 export interface Arithmetic<T> {
   readonly zero: T;
+  /** These two stand for "no bound". */
   readonly infinity: T;
+  readonly minusInfinity: T;
   /** Converts an amount that has been checked. */
   from(amount: Amount): T;
   add(a: T, b: T): T;
   subtract(a: T, b: T): T;
-  /** a × times ÷ over, for whole numbers. */
-  scale(a: T, times: number, over: number): T;
+  negate(a: T): T;
+  /** By a positive whole number. */
+  times(a: T, factor: number): T;
+  /** By a positive whole number. */
+  divide(a: T, divisor: number): T;
+  min(a: T, b: T): T;
+  max(a: T, b: T): T;
   /** Negative, zero or positive. */
   compare(a: T, b: T): number;
   /** Whether a is greater than b by more than rounding noise. */
@@ -18,60 +27,32 @@ export interface Arithmetic<T> {
   isFinite(a: T): boolean;
   floor(a: T): bigint;
   toNumber(a: T): number;
-}
-
-const FLOAT_STEPS = {
-  add: (a: number, b: number) => a + b,
-  subtract: (a: number, b: number) => a - b,
-  scale: (a: number, times: number, over: number) => a * times / over,
-  compare: (a: number, b: number) => a < b ? -1 : a > b ? 1 : 0,
-};
-
-/**
- * Floats that count in steps of 1 ÷ `unit`, so that amounts such as cents add without rounding.
- * `noise` is forgiven in every comparison, and so is the share `relative` of the amounts.
- */
-export function floatArithmetic(unit: number, noise = 0, relative = 0): Arithmetic<number> {
-  const { add, subtract, scale, compare } = FLOAT_STEPS;
-  return {
-    zero: 0,
-    infinity: Infinity,
-    from(amount: Amount): number {
-      const float = toFloat(amount), whole = Math.floor(float * unit + 0.5);
-      return whole / unit === float ? whole : float * unit;
-    },
-    add,
-    subtract,
-    scale,
-    compare,
-    // The lesser size counts. `Math.min` would be a branch that no processor can predict.
-    exceeds: (a, b) =>
-      a - b > noise + relative * Math.abs(a) || a - b > noise + relative * Math.abs(b),
-    isFinite: Number.isFinite,
-    floor: (a) => BigInt(Math.floor(a / unit)),
-    toNumber: (a) => a / unit + 0,
-  };
+  /** With nothing lost: a fraction is written in lowest terms. */
+  toText(a: T): string;
 }
 
 export function sum<T>(math: Arithmetic<T>, amounts: T[]): T {
   return amounts.reduce((total, amount) => math.add(total, amount), math.zero);
 }
 
-export function negate<T>(math: Arithmetic<T>, amount: T): T {
-  return math.subtract(math.zero, amount);
+export function least<T>(math: Arithmetic<T>, amounts: T[]): T {
+  return amounts.reduce((a, b) => math.min(a, b), math.infinity);
 }
 
-export function greater<T>(math: Arithmetic<T>, a: T, b: T): T {
-  return math.compare(a, b) >= 0 ? a : b;
+export function greatest<T>(math: Arithmetic<T>, amounts: T[]): T {
+  return amounts.reduce((a, b) => math.max(a, b), math.minusInfinity);
 }
 
-export function lesser<T>(math: Arithmetic<T>, a: T, b: T): T {
-  return math.compare(a, b) <= 0 ? a : b;
+export function magnitude<T>(math: Arithmetic<T>, amount: T): T {
+  return math.max(amount, math.negate(amount));
 }
 
-/** A list of `make(0)`, `make(1)`, …, several times faster than `Array.from` makes a short one. */
-export function listOf<Item>(length: number, make: (at: number) => Item): Item[] {
-  const list: Item[] = [];
-  for (let at = 0; at < length; at++) list.push(make(at));
-  return list;
+/** a − b, or zero if a is not greater by more than rounding noise. */
+export function excess<T>(math: Arithmetic<T>, a: T, b: T): T {
+  return math.exceeds(a, b) ? math.subtract(a, b) : math.zero;
+}
+
+/** Whether the two differ by rounding noise at most. */
+export function areLevel<T>(math: Arithmetic<T>, a: T, b: T): boolean {
+  return !math.exceeds(a, b) && !math.exceeds(b, a);
 }

@@ -77,23 +77,39 @@ function compare(a: Rational, b: Rational): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
+function negate({ numerator, denominator }: Rational): Rational {
+  return { numerator: -numerator, denominator };
+}
+
+function floor({ numerator, denominator }: Rational): bigint {
+  // BigInt division rounds toward zero.
+  const quotient = numerator / denominator;
+  return numerator % denominator < 0n ? quotient - 1n : quotient;
+}
+
 export function exactArithmetic(from: (amount: Amount) => Rational): Arithmetic<Rational> {
+  const isFinite = (a: Rational) => a.denominator !== 0n;
   return {
     zero: { numerator: 0n, denominator: 1n },
     infinity: { numerator: 1n, denominator: 0n },
+    minusInfinity: { numerator: -1n, denominator: 0n },
     from,
     add,
-    subtract: (a, b) => add(a, { numerator: -b.numerator, denominator: b.denominator }),
-    scale: (a, times, over) =>
-      a.denominator === 0n ? a : {
-        numerator: a.numerator * BigInt(times),
-        denominator: a.denominator * BigInt(over),
-      },
-    isFinite: (a) => a.denominator !== 0n,
+    subtract: (a, b) => add(a, negate(b)),
+    negate,
+    times: (a, factor) =>
+      isFinite(a) ? { numerator: a.numerator * BigInt(factor), denominator: a.denominator } : a,
+    divide: (a, divisor) => ({
+      numerator: a.numerator,
+      denominator: a.denominator * BigInt(divisor),
+    }),
+    min: (a, b) => compare(a, b) <= 0 ? a : b,
+    max: (a, b) => compare(a, b) >= 0 ? a : b,
     compare,
     exceeds: (a, b) => compare(a, b) > 0,
-    floor: ({ numerator, denominator }) =>
-      numerator / denominator - (numerator % denominator < 0n ? 1n : 0n),
+    isFinite,
+    floor,
     toNumber: rationalToNumber,
+    toText: fractionText,
   };
 }

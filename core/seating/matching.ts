@@ -1,85 +1,133 @@
-import type { Nodes } from "./seated.ts";
+/** A seating that is changed along augmenting paths, many in each sweep (Pothen and Fan 1990). */
+import type { Ties } from "./ties.ts";
 
-/** A seating that can be changed along augmenting paths, many in each sweep (Pothen and Fan 1990). */
+/** The mover that stands for all the empty beds. */
+const POOL = -1;
+const NOWHERE = -1;
+
+type Permit = (person: number, room: number) => boolean;
+
+/** One round of depth-first searches, in which nobody is asked twice to move. */
+interface Sweep {
+  isAllowed: Permit;
+  /** By room: the beds that the people who wait have left. Every path ends in one. */
+  holes: number[];
+  /** By room: the occupants who have not been asked. */
+  unasked: number[][];
+  isPoolAsked: boolean;
+}
+
+/** A mover on a path, and the place in their choices of the room that they try. */
+interface Step {
+  mover: number;
+  choice: number;
+}
+
 export class Matching {
-  roomOf: number[];
+  readonly roomOf: number[];
   /** By room: the beds that the pool holds. */
-  #free: number[];
+  #empty: number[];
 
-  /** `choices` lists the rooms of each person, and last those where a bed may be free. */
-  constructor(readonly choices: number[][], nodes: Nodes, beds: number[]) {
-    this.roomOf = [...nodes.roomOf];
-    this.#free = [...beds];
-    for (const room of nodes.roomOf) this.#free[room]--;
+  constructor(readonly ties: Ties) {
+    this.roomOf = [...ties.places.roomOf];
+    this.#empty = [...ties.beds];
+    for (const room of this.roomOf) this.#empty[room]--;
   }
 
   /** Moves the people of one component so that all are allowed their room, or changes nothing. */
-  reseat(people: number[], isAllowed: (person: number, room: number) => boolean): boolean {
-    const { roomOf } = this, before = people.map((i) => roomOf[i]), free = [...this.#free];
-    const holes = free.map(() => 0);
-    let waiting = people.filter((i) => !isAllowed(i, roomOf[i]));
+  reseat(people: number[], isAllowed: Permit): boolean {
+    const { roomOf } = this;
+    const roomsBefore = people.map((person) => roomOf[person]);
+    const emptyBefore = [...this.#empty];
+    const holes = emptyBefore.map(() => 0);
+    const waiting = people.filter((person) => !isAllowed(person, roomOf[person]));
     for (const person of waiting) {
       holes[roomOf[person]]++;
-      roomOf[person] = -1;
+      roomOf[person] = NOWHERE;
     }
+    if (this.#seatAll(waiting, people, holes, isAllowed)) return true;
+
+    people.forEach((person, at) => roomOf[person] = roomsBefore[at]);
+    this.#empty = emptyBefore;
+    return false;
+  }
+
+  #seatAll(waiting: number[], people: number[], holes: number[], isAllowed: Permit): boolean {
     while (waiting.length > 0) {
-      const unvisited: number[][] = [];
-      for (const i of people) if (roomOf[i] >= 0) (unvisited[roomOf[i]] ??= []).push(i);
-      const sweep = { holes, unvisited, isAllowed, isPoolVisited: false };
-      const left = waiting.filter((person) => !this.#augment(person, sweep));
-      if (left.length === waiting.length) {
-        people.forEach((person, k) => roomOf[person] = before[k]);
-        this.#free = free;
-        return false;
+      const unasked: number[][] = [];
+      for (const person of people) {
+        const room = this.roomOf[person];
+        if (room !== NOWHERE) (unasked[room] ??= []).push(person);
       }
+      const sweep = { isAllowed, holes, unasked, isPoolAsked: false };
+      const left = waiting.filter((person) => !this.#seat(person, sweep));
+      if (left.length === waiting.length) return false;
       waiting = left;
     }
     return true;
   }
 
-  #augment(
-    start: number,
-    sweep: {
-      holes: number[];
-      unvisited: number[][];
-      isAllowed(person: number, room: number): boolean;
-      isPoolVisited: boolean;
-    },
-  ): boolean {
-    const { choices, roomOf } = this, { holes, unvisited } = sweep, pool = roomOf.length;
-    const canTake = (mover: number, room: number) => mover === pool || sweep.isAllowed(mover, room);
-    // Each mover on the path, and the place in their choices of the room that they try.
-    const path = [start], tried = [-1];
-    while (path.length > 0) {
-      const last = path.length - 1, mover = path[last], rooms = choices[mover];
-      if (tried[last] < 0) {
-        tried[last] = rooms.findIndex((room) => holes[room] > 0 && canTake(mover, room));
-        if (tried[last] >= 0) break;
-        tried[last] = 0;
+  /** Searches depth first for a chain of moves from the person to a hole, and makes them. */
+  #seat(person: number, sweep: Sweep): boolean {
+    const path: Step[] = [];
+    let newMover: number | undefined = person;
+    do {
+      if (newMover !== undefined) {
+        const choice = this.#findHole(newMover, sweep);
+        path.push({ mover: newMover, choice: Math.max(choice, 0) });
+        if (choice >= 0) {
+          this.#move(path, sweep);
+          return true;
+        }
       }
-      let next: number | undefined;
-      for (; tried[last] < rooms.length; tried[last]++) {
-        const room = rooms[tried[last]];
-        const viaPool = !sweep.isPoolVisited && this.#free[room] > 0 && choices[pool].length > 0;
-        if (!(viaPool || unvisited[room]?.length) || !canTake(mover, room)) continue;
-        next = viaPool ? pool : unvisited[room].pop();
-        sweep.isPoolVisited ||= viaPool;
-        break;
-      }
-      if (next === undefined) path.length = tried.length = last;
-      else {
-        path.push(next);
-        tried.push(-1);
-      }
-    }
-    path.forEach((mover, k) => {
-      const room = choices[mover][tried[k]];
-      if (k === path.length - 1) holes[room]--;
-      if (mover !== pool) return roomOf[mover] = room;
-      this.#free[choices[path[k - 1]][tried[k - 1]]]--;
-      this.#free[room]++;
-      sweep.isPoolVisited = false;
-    });
-    return path.length > 0;
+      newMover = this.#displace(path[path.length - 1], sweep);
+      if (newMover === undefined) path.pop();
+    } while (path.length > 0);
+    return false;
   }
+
+  #choicesOf(mover: number): number[] {
+    return mover === POOL ? this.ties.optional : this.ties.choices[mover];
+  }
+
+  /** The look-ahead: the place in the mover's choices of a hole that they may take, or −1. */
+  #findHole(mover: number, sweep: Sweep): number {
+    return this.#choicesOf(mover).findIndex((room) =>
+      sweep.holes[room] > 0 && mayTake(mover, room, sweep)
+    );
+  }
+
+  /** Moves the step on to a room where somebody can be asked to make way, and returns them. */
+  #displace(step: Step, sweep: Sweep): number | undefined {
+    const rooms = this.#choicesOf(step.mover);
+    const canAskPool = !sweep.isPoolAsked && this.ties.optional.length > 0;
+    for (; step.choice < rooms.length; step.choice++) {
+      const room = rooms[step.choice];
+      const asksPool = canAskPool && this.#empty[room] > 0;
+      const hasUnasked = sweep.unasked[room]?.length > 0;
+      if (!(asksPool || hasUnasked) || !mayTake(step.mover, room, sweep)) continue;
+      if (!asksPool) return sweep.unasked[room].pop();
+      sweep.isPoolAsked = true;
+      return POOL;
+    }
+    return undefined;
+  }
+
+  #move(path: Step[], sweep: Sweep): void {
+    const rooms = path.map(({ mover, choice }) => this.#choicesOf(mover)[choice]);
+    sweep.holes[rooms[rooms.length - 1]]--;
+    path.forEach(({ mover }, at) => {
+      if (mover !== POOL) {
+        this.roomOf[mover] = rooms[at];
+        return;
+      }
+      this.#empty[rooms[at - 1]]--;
+      this.#empty[rooms[at]]++;
+      sweep.isPoolAsked = false;
+    });
+  }
+}
+
+function mayTake(mover: number, room: number, { isAllowed }: Sweep): boolean {
+  return mover === POOL || isAllowed(mover, room);
 }

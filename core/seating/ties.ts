@@ -1,109 +1,105 @@
 /**
- * Chooses among the seatings of greatest total value. They are the ways to seat everybody along
- * tight edges, leaving beds free only where money is 0. Free beds act as one more person, the pool.
+ * The seatings of greatest total value. They are the ways to put everybody in a room that is as
+ * good as their own, leaving beds empty only where money is 0. Empty beds act as one more person,
+ * the pool. People can change places only within a strong component of that graph.
  */
-import { greater, listOf } from "../numbers/arithmetic.ts";
-import { groupsOf, StrongComponents } from "../graphs/strong_components.ts";
-import { Matching } from "./matching.ts";
-import { type Nodes, nodesOf, type Seated } from "./seated.ts";
+import { componentsOf, type EdgeLists } from "../graphs/edge_lists.ts";
+import { indices, listOf } from "../lists.ts";
+import { type Places, placesOf, takenBedsKey } from "./places.ts";
+import type { Seating } from "./seating.ts";
 
-export class Ties<T> {
-  /** By person, then the pool: the rooms that they take in some seating. */
-  readonly #choices: number[][];
-  readonly #componentOf: ArrayLike<number>;
-  /** The rooms that have a free bed in some seating. They all have the lowest rent. */
-  readonly optional: number[];
+export interface Ties {
+  /** One of the seatings. */
+  places: Places;
+  beds: number[];
+  /** By person: the rooms that they take in some seating. */
+  choices: number[][];
+  /** The rooms that have an empty bed in some seating. They all have the lowest rent. */
+  optional: number[];
+  /** By room. */
+  componentOf: number[];
+}
 
-  /** Without `movesFreeBeds`, every room keeps its number of occupants. */
-  constructor(readonly seated: Seated<T>, readonly nodes: Nodes, movesFreeBeds: boolean) {
-    const { math, money } = seated, r = money.length, { roomOf } = nodes;
-    const tight = roomOf.map((_, person) => {
-      const rooms: number[] = [];
-      for (let room = 0; room < r; room++) if (seated.isTight(person, room)) rooms.push(room);
-      return rooms;
-    });
-    const lowest = [...money.keys()].filter((room) => !math.exceeds(math.zero, money[room]));
-    const edges = listOf(r + 1, (): Uint8Array | undefined => undefined);
-    const join = (from: number, to: number[]) => {
-      const row = edges[from] ??= new Uint8Array(r + 1);
-      for (const next of to) row[next] = 1;
-    };
-    tight.forEach((rooms, person) => join(roomOf[person], rooms));
-    const isSpare = new Set(movesFreeBeds ? nodes.spare : []);
-    if (isSpare.size > 0) join(r, lowest);
-    const components = new StrongComponents(r + 1), { componentOf } = components;
-    components.find(edges, (_, node, from) => {
-      const next = edges[node]?.indexOf(1, from) ?? -1;
-      return next < 0 && from <= r && isSpare.has(node) ? r : next;
-    });
-    const within = (rooms: number[], own: number) =>
-      rooms.filter((room) => componentOf[room] === componentOf[own]);
-    this.#componentOf = componentOf;
-    this.optional = within(lowest, r);
-    this.#choices = [...tight.map((rooms, person) => within(rooms, roomOf[person])), this.optional];
-  }
+/** Without `movesEmptyBeds`, every room keeps its number of occupants. */
+export function findTies<T>(seating: Seating<T>, places: Places, movesEmptyBeds: boolean): Ties {
+  const { math, money, beds } = seating;
+  const pool = beds.length;
+  const tight = places.roomOf.map((_, person) => seating.tightRooms(person));
+  const cheapest = indices(beds.length).filter((room) => !math.exceeds(math.zero, money[room]));
+  const spare = movesEmptyBeds ? places.spare : [];
 
-  /**
-   * The seating in which each component's greatest cost is least, if there is one without an
-   * infinite cost. The rents of a component move together, so no other seating suits limits better.
-   */
-  cheapest(cost: (person: number, room: number) => T): number[] | undefined {
-    const { math } = this.seated, n = this.nodes.roomOf.length, choices = this.#choices;
-    const matching = new Matching(choices, this.nodes, this.seated.beds);
-    for (const people of groupsOf(n, (i) => this.#componentOf[this.nodes.roomOf[i]])) {
-      const worst = () =>
-        people.map((i) => cost(i, matching.roomOf[i])).reduce((a, b) => greater(math, a, b));
-      const below = (limit: T) =>
-        matching.reseat(people, (i, room) => math.compare(cost(i, room), limit) < 0);
-      if (people.some((i) => choices[i].length > 1)) {
-        // Often one step settles it. Between steps, a random cost halves those left on average.
-        for (let failed: T | undefined, seed = 1; below(worst());) {
-          const limit = worst();
-          let pivot: T | undefined, seen = 0;
-          for (const i of people) {
-            for (const room of choices[i]) {
-              const own = cost(i, room);
-              if (math.compare(own, limit) >= 0) continue;
-              if (failed !== undefined && math.compare(own, failed) <= 0) continue;
-              seed = Math.imul(seed, 1664525) + 1013904223 >>> 0;
-              if (seed * ++seen < 2 ** 32) pivot = own;
-            }
-          }
-          if (pivot !== undefined && !below(pivot)) failed = pivot;
-        }
+  const edges = edgesByRoom(tight, places.roomOf, beds.length);
+  for (const room of spare) edges[room].push(pool);
+  edges.push(spare.length > 0 ? cheapest : []);
+  const componentOf = componentsOf(edges);
+
+  const within = (rooms: number[], own: number) => {
+    const isInside = (room: number) => componentOf[room] === componentOf[own];
+    return rooms.every(isInside) ? rooms : rooms.filter(isInside);
+  };
+  const choices = tight.map((rooms, person) => within(rooms, places.roomOf[person]));
+  return { places, beds, choices, optional: within(cheapest, pool), componentOf };
+}
+
+/** By room: the rooms that are as good as it for any of its occupants. */
+function edgesByRoom(tight: number[][], roomOf: number[], rooms: number): EdgeLists {
+  const occupants = listOf(rooms, (): number[] => []);
+  roomOf.forEach((room, person) => occupants[room].push(person));
+  const lastSeenFrom = listOf(rooms, () => -1);
+  return occupants.map((people, room) => {
+    const successors: number[] = [];
+    for (const person of people) {
+      for (const other of tight[person]) {
+        if (lastSeenFrom[other] !== room) successors.push(other);
+        lastSeenFrom[other] = room;
       }
-      if (math.compare(worst(), math.infinity) === 0) return undefined;
     }
-    return matching.roomOf;
-  }
+    return people.length > 1 ? successors.sort((a, b) => a - b) : successors;
+  });
+}
 
-  /** A seating for every other way to leave beds free, the nearest first. */
-  *otherPlaces(): Generator<number[]> {
-    const { beds } = this.seated, isOptional = new Set(this.optional);
-    const key = ({ rooms, weights }: Nodes) => `${rooms};${weights}`;
-    const queue = [this.nodes], seen = new Set([key(this.nodes)]);
-    for (const { roomOf, spare } of queue) {
-      const takers = beds.map((): number[] => []);
-      roomOf.forEach((_, person) =>
-        this.#choices[person].forEach((room) => takers[room].push(person))
-      );
-      for (const free of spare.filter((room) => isOptional.has(room))) {
-        // By room: who leaves it, and for where, in a chain of moves that ends in the free bed.
-        const moves = new Map<number, [number, number] | undefined>([[free, undefined]]);
-        for (const room of moves.keys()) {
-          for (const person of takers[room]) {
-            if (!moves.has(roomOf[person])) moves.set(roomOf[person], [person, room]);
-          }
-          if (room === free || !isOptional.has(room)) continue;
-          const next = [...roomOf];
-          for (let move = moves.get(room); move; move = moves.get(move[1])) next[move[0]] = move[1];
-          const nodes = nodesOf(next, beds);
-          if (seen.has(key(nodes))) continue;
-          seen.add(key(nodes));
-          queue.push(nodes);
-          yield next;
-        }
+/** A seating for every way to leave beds empty, breadth first from the given one. */
+export function* everyChoiceOfEmptyBeds(ties: Ties): Generator<Places> {
+  const queue = [ties.places];
+  const seen = new Set([takenBedsKey(ties.places)]);
+  yield ties.places;
+  for (const places of queue) {
+    for (const roomOf of withOneBedMoved(ties, places)) {
+      const next = placesOf(roomOf, ties.beds);
+      const key = takenBedsKey(next);
+      if (seen.has(key)) continue;
+      seen.add(key);
+      queue.push(next);
+      yield next;
+    }
+  }
+}
+
+interface Move {
+  person: number;
+  to: number;
+}
+
+/** The seatings in which a chain of moves fills one empty bed and empties another. */
+function* withOneBedMoved(ties: Ties, { roomOf, spare }: Places): Generator<number[]> {
+  const optional = new Set(ties.optional);
+  const takers = ties.beds.map((): number[] => []);
+  ties.choices.forEach((rooms, person) => {
+    for (const room of rooms) takers[room].push(person);
+  });
+  for (const filled of spare.filter((room) => optional.has(room))) {
+    // By room: who leaves it, on a chain that ends in the empty bed. The map grows as it is read.
+    const moveFrom = new Map<number, Move | undefined>([[filled, undefined]]);
+    for (const room of moveFrom.keys()) {
+      for (const person of takers[room]) {
+        if (!moveFrom.has(roomOf[person])) moveFrom.set(roomOf[person], { person, to: room });
       }
+      if (room === filled || !optional.has(room)) continue;
+      const moved = [...roomOf];
+      for (let move = moveFrom.get(room); move; move = moveFrom.get(move.to)) {
+        moved[move.person] = move.to;
+      }
+      yield moved;
     }
   }
 }

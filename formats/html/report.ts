@@ -49,7 +49,7 @@ function billsSection(description: Description): Markup {
 
 /** All that follows the bills. It shows what people said the rooms are worth. */
 export function detailSections(description: Description): Markup {
-  const { household, request, division, money, outcome } = description;
+  const { household, request, division, money } = description;
   const cells = comparisonCells(
     compareRules(household, { ...request, onProgress: undefined }),
     money,
@@ -66,7 +66,7 @@ export function detailSections(description: Description): Markup {
     <p class="soft">Every one of these splits is envy-free. ${COMPARISON_KEY}</p>
     ${table(isCharted ? cells : figures, "Rules")}</section>`;
   if (!isCharted) return markup`${summarySection(division, money)}${comparison}`;
-  const limitsAside = outcome.plan.cornered.length === 0 && hasLimits(household);
+  const limitsAside = !description.isAnybodyCornered && hasLimits(household);
   return markup`<section id="ranges"><h2>The range of fair rents</h2>
     <p class="soft">Each rent in a room's range is part of some envy-free split${
     limitsAside && ", if budgets and bounds are left aside"
@@ -81,9 +81,9 @@ export function detailSections(description: Description): Markup {
     ${comparison}${RULES[division.rule].isLinked && graphSection(description)}`;
 }
 
-function graphSection({ household, request, division, decimals, outcome }: Description): Markup {
+function graphSection({ household, request, division, decimals }: Description): Markup {
   const people = [...household.people.list], { steps } = division;
-  const figures = indifferenceGraphs(outcome).map((graph, k) =>
+  const figures = indifferenceGraphs(household, request).map((graph, k) =>
     graphFigure(
       people,
       graph,

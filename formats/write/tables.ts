@@ -86,7 +86,10 @@ export function traceCells({ shares, steps = [] }: Division, decimals: number): 
   const text = (amount: number, exact?: string) => exact ?? amountText(amount, decimals);
   const lambda = EXACT.from(first.exactLambda ?? first.lambda), insiders = new Set(first.group);
   const start = people.map((person, i) => {
-    const fall = EXACT.scale(lambda, (insiders.has(person) ? n : 0) - insiders.size, n);
+    const each = EXACT.divide(lambda, n);
+    const fall = insiders.has(person)
+      ? EXACT.times(each, n - insiders.size)
+      : EXACT.negate(EXACT.times(each, insiders.size));
     const before = EXACT.add(EXACT.from(first.exactPays?.[i] ?? first.pays[i]), fall);
     return text(EXACT.toNumber(before), first.exactPays && fractionText(before));
   });

@@ -1,5 +1,5 @@
 /** Finds names as people type them. */
-import { listOf } from "../../core/mod.ts";
+import { indices, inverseOf, listOf } from "../../core/mod.ts";
 import { printable, show } from "../../text/quote.ts";
 import { listNames } from "../../text/words.ts";
 
@@ -11,20 +11,38 @@ export function nameKey(name: string): string {
   return printable(visible).replace(/\s/g, "").replace(/[‘’]/g, "'").toUpperCase().toLowerCase();
 }
 
+function alphabeticalOrder(names: readonly string[]): number[] {
+  const padded = (digits: string) => digits.padStart(16, "0");
+  const keys = names.map((name) => name.toLowerCase().replace(/\d+/g, padded));
+  const isBefore = (a: number, b: number) =>
+    keys[a] === keys[b] ? names[a] < names[b] : keys[a] < keys[b];
+  return indices(names.length).sort((a, b) => isBefore(a, b) ? -1 : 1);
+}
+
 export class Names {
   #indexOf: Map<string, number> | undefined;
   #order: number[] | undefined;
+  #placeInOrder: number[] | undefined;
 
-  constructor(readonly list: readonly string[], readonly kind: "person" | "room") {}
+  /** `isSorted` saves sorting a list that is in alphabetical order already. */
+  constructor(
+    readonly list: readonly string[],
+    readonly kind: "person" | "room",
+    isSorted = false,
+  ) {
+    if (isSorted) this.#order = indices(list.length);
+  }
 
   /** The places of the names in alphabetical order, where "Room 2" comes before "Room 10". */
   get order(): number[] {
-    if (this.#order) return this.#order;
-    const { list } = this, padded = (digits: string) => digits.padStart(16, "0");
-    const keys = list.map((name) => name.toLowerCase().replace(/\d+/g, padded));
-    const isBefore = (a: number, b: number) =>
-      keys[a] === keys[b] ? list[a] < list[b] : keys[a] < keys[b];
-    return this.#order = listOf(list.length, (at) => at).sort((a, b) => isBefore(a, b) ? -1 : 1);
+    this.#order ??= alphabeticalOrder(this.list);
+    return this.#order;
+  }
+
+  /** Some places, in the alphabetical order of their names. */
+  inOrder(places: number[]): number[] {
+    const rank = this.#placeInOrder ??= inverseOf(this.order);
+    return places.toSorted((a, b) => rank[a] - rank[b]);
   }
 
   /** The places of the first two names that cannot be told apart. */
@@ -59,7 +77,8 @@ const kept = { person: [] as Names[], room: [] as Names[] };
 
 export function defaultNames(kind: Names["kind"], count: number): Names {
   const label = kind === "person" ? "Person" : "Room";
-  const names = kept[kind][count] ?? new Names(listOf(count, (at) => `${label} ${at + 1}`), kind);
+  const names = kept[kind][count] ??
+    new Names(listOf(count, (at) => `${label} ${at + 1}`), kind, true);
   if (count <= LONGEST_KEPT) kept[kind][count] = names;
   return names;
 }

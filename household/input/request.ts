@@ -1,24 +1,20 @@
-/** Checks the options, and rounds what is settled before any solving: the rent and its common part. */
+/** Checks the options. */
 import {
-  type Amount,
   checkCallback,
   checkObject,
   chooseRule,
-  EXACT,
-  overCommonDenominator,
   type Rule,
   RULE_NAMES,
   RULES,
 } from "../../core/mod.ts";
-import { unitsText } from "../../text/amounts.ts";
 import { show } from "../../text/quote.ts";
-import { mendedBy } from "../../text/remedy.ts";
 import { listNames } from "../../text/words.ts";
 import { type CheckedHousehold, hasLimits } from "./household.ts";
 import type { Tenancy } from "./split.ts";
+import { inUnits } from "./units.ts";
 import type { DivideOptions } from "../types.ts";
 
-const MAX_DECIMALS = 12;
+export const MAX_DECIMALS = 12;
 /** A trace and an explanation each hold an amount for each person and taken room. */
 const MAX_DETAILS = 2000 * 2000;
 
@@ -64,55 +60,4 @@ export function checkRequest(household: CheckedHousehold, request: Request): Rul
 export function refuseRule(rule: Rule, reason: string): Error {
   const able = RULE_NAMES.filter((name) => RULES[name].takesLimits);
   return new RangeError(`The rule "${rule}" ${reason}: choose ${listNames(able, "or")}`);
-}
-
-/** `what` is "rent" or "common rent". */
-export function inUnits(amount: Amount, decimals: number, what = "rent"): bigint {
-  const unit = 10 ** decimals, units = typeof amount === "number" ? Math.round(amount * unit) : NaN;
-  if (Math.abs(units) < 1e15 && units / unit === amount) return BigInt(units);
-  const { numerator, denominator } = EXACT.scale(EXACT.from(amount), unit, 1);
-  if (numerator % denominator === 0n) return numerator / denominator;
-  throw mendedBy(
-    "decimals",
-    new RangeError(
-      `Bills in steps of ${unitsText(1n, decimals)} cannot add up to a ${what} of ${amount}: ` +
-        `round the ${what}, or allow more decimals`,
-    ),
-  );
-}
-
-/** By person: their part of the common rent, in units. The largest remainders are rounded up. */
-export function commonParts(household: CheckedHousehold, decimals: number): bigint[] | undefined {
-  if (household.common === undefined) return undefined;
-  const common = inUnits(household.common, decimals, "common rent");
-  if (
-    common < 0n ||
-    (common > 0n && EXACT.exceeds(EXACT.from(household.common), EXACT.from(household.rent)))
-  ) {
-    throw new RangeError(
-      `Cannot use ${household.common} as the common rent: it is a part of the rent, so give from 0 to ${household.rent}`,
-    );
-  }
-  const { numerators } = overCommonDenominator(
-    household.weights.map((w) => EXACT.from(w ?? 1)),
-    1n,
-  );
-  const all = numerators.reduce((a, b) => a + b);
-  if (all === 0n) {
-    throw new RangeError("The weights are all 0: give somebody a part of the common rent");
-  }
-  const parts = numerators.map((weight) => common * weight / all);
-  const remainders = numerators.map((weight) => common * weight % all);
-  const order = household.people.order.toSorted((a, b) =>
-    Math.sign(Number(remainders[b] - remainders[a]))
-  );
-  for (const person of order.slice(0, Number(parts.reduce((a, b) => a - b, common)))) {
-    parts[person]++;
-  }
-  return parts;
-}
-
-/** The rent of the rooms alone. */
-export function roomRentUnits({ rent, common = 0 }: CheckedHousehold, decimals: number): bigint {
-  return inUnits(rent, decimals) - inUnits(common, decimals, "common rent");
 }

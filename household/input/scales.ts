@@ -1,13 +1,5 @@
 /** Turns values that are not money into money. */
-import {
-  type Amount,
-  EXACT,
-  fractionText,
-  negate,
-  type Rational,
-  sum,
-  toFloat,
-} from "../../core/mod.ts";
+import { type Amount, EXACT, fractionText, type Rational, sum, toFloat } from "../../core/mod.ts";
 import { printable } from "../../text/quote.ts";
 import type { CheckedHousehold } from "./household.ts";
 import { NEVER } from "./values.ts";
@@ -32,7 +24,7 @@ export function inMoney(
     Array.from(row, (value) => value === NEVER ? value : change(value));
   if (scale === "costs") {
     const negated = (cost: Amount) =>
-      typeof cost === "number" ? 0 - cost : asAmount(negate(EXACT, EXACT.from(cost)));
+      typeof cost === "number" ? 0 - cost : asAmount(EXACT.negate(EXACT.from(cost)));
     return { ...household, values: household.values.map((row) => convert(row, negated)) };
   }
   const rent = EXACT.subtract(EXACT.from(household.rent), EXACT.from(household.common ?? 0));
@@ -50,7 +42,7 @@ export function inMoney(
       EXACT,
       Array.from(row, (points, j) => {
         if (points === NEVER) return EXACT.zero;
-        if (toFloat(points) >= 0) return EXACT.scale(EXACT.from(points), household.beds[j], 1);
+        if (toFloat(points) >= 0) return EXACT.times(EXACT.from(points), household.beds[j]);
         throw new RangeError(
           `Cannot use ${points} as ${whose} points for ${
             printable(household.rooms.list[j])

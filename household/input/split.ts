@@ -1,5 +1,5 @@
 /** A split that came from elsewhere, matched to a household. */
-import { type Amount, nodesOf } from "../../core/mod.ts";
+import { type Amount, placesOf } from "../../core/mod.ts";
 import { printable } from "../../text/quote.ts";
 import { mendedBy } from "../../text/remedy.ts";
 import { counted, listNames } from "../../text/words.ts";
@@ -14,7 +14,8 @@ export interface Tenancy {
 
 /** Returns a tenancy for each person, in their order and with the household's own spellings. */
 export function matchSplit(household: CheckedHousehold, entries: Tenancy[]): Tenancy[] {
-  const { people, rooms, beds } = household, tenancies = new Map<number, Tenancy>();
+  const { people, rooms, beds } = household;
+  const tenancies = new Map<number, Tenancy>();
   for (const { person, room, pays } of entries) {
     const index = people.find(person, "in the split");
     if (tenancies.has(index)) {
@@ -31,8 +32,8 @@ export function matchSplit(household: CheckedHousehold, entries: Tenancy[]): Ten
     throw new RangeError(`The split leaves out ${listNames(absent)}: add a row for each person`);
   }
   const split = people.list.map((_, index) => tenancies.get(index)!);
-  const taken = nodesOf(split.map(({ room }) => rooms.indexOf(room)), beds);
-  const full = taken.rooms.find((room, node) => taken.weights[node] > beds[room]);
+  const taken = placesOf(split.map(({ room }) => rooms.indexOf(room)), beds);
+  const full = taken.rooms.find((room, node) => taken.sizes[node] > beds[room]);
   if (full === undefined) return split;
   const tenants = people.list.filter((_, index) => taken.roomOf[index] === full);
   throw mendedBy(

@@ -1,115 +1,72 @@
-/** Rounds money to whole units, such as cents, without losing any, and checks what comes of it. */
+/** The fifth step: money is rounded to whole units, such as cents, and none is lost. */
 import {
   type Arithmetic,
-  type Corridor,
   EXACT,
-  greater,
-  lesser,
-  listOf,
+  greatest,
+  handOutUnits,
+  magnitude,
   type Market,
-  negate,
 } from "../../core/mod.ts";
-import type { Plan } from "./plan.ts";
-import type { Money, Setup } from "./setup.ts";
+import type { Arrangement } from "./arrangement.ts";
+
+export interface Rounding {
+  /** By person. */
+  nodeOf: number[];
+  /** By node. */
+  sizes: number[];
+  /** What the bills must add up to, in units. */
+  rent: bigint;
+  decimals: number;
+  /** Of nodes with equal remainders, the first are served first. */
+  orderTies?: (tied: number[]) => number[];
+}
+
+/** Bills for an envy-free split. `rent` is in units. */
+export function billsFor<T>(
+  { market, places: { nodeOf, sizes } }: Arrangement<T>,
+  money: T[],
+  rent: bigint,
+  decimals: number,
+): bigint[] {
+  const orderTies = (tied: number[]) => indifferentFirst(market, money, tied);
+  return roundToBills(market.math, money, { nodeOf, sizes, rent, decimals, orderTies });
+}
 
 /**
  * By person: the rent of their room, in units. Money is rounded down, and the missing units go to
  * the largest remainders, so an amount that is whole up to float noise ends as that whole number.
  */
-export function makeBills<T>(
-  market: Market<T>,
-  nodeOf: number[],
-  money: T[],
-  rent: bigint,
-  decimals: number,
-): bigint[] {
-  const { math, n, weights } = market, unit = 10 ** decimals, people = BigInt(market.people);
-  const units = money.map((amount) => math.floor(math.scale(amount, unit, 1)));
-  let missing = -rent;
-  for (const node of nodeOf) missing -= units[node];
-  // More than one each are missing, or fewer than none, only where floats are too coarse for a unit.
-  const forAll = EXACT.floor({ numerator: missing, denominator: people });
-  const extra = Number(missing - forAll * people), extras = weights.map(() => 0);
-  if (extra > 0) {
-    // With the largest amount added, remainders are compared at the precision that they have.
-    const largest = money.reduce(
-      (a, b) => greater(math, a, greater(math, b, negate(math, b))),
-      math.zero,
-    );
-    const remainder = money.map((amount, j) =>
-      math.add(math.subtract(amount, math.scale(math.from(units[j]), 1, unit)), largest)
-    );
-    const order = listOf(n, (j) => j).sort((a, b) => math.compare(remainder[b], remainder[a]));
-    let left = extra;
-    const cut = remainder[order.find((j) => (left -= weights[j]) <= 0)!];
-    const sure = order.filter((j) => math.exceeds(remainder[j], cut));
-    const tied = order.slice(sure.length).filter((j) => !math.exceeds(cut, remainder[j]));
-    if (tied.length > 1 && sure.concat(tied).reduce((all, j) => all + weights[j], 0) > extra) {
-      // Whoever is indifferent to another's room must not be passed over in favour of it.
-      const ranks = market.linkRanks(money, tied),
-        rank = new Map(tied.map((j, k) => [j, ranks[k]]));
-      tied.sort((a, b) => rank.get(b)! - rank.get(a)! || a - b);
-    }
-    left = extra;
-    for (const j of sure.concat(tied)) left -= extras[j] = Math.min(left, weights[j]);
-  }
-  return nodeOf.map((node) => -(units[node] + (extras[node]-- > 0 ? forAll + 1n : forAll)));
-}
+export function roundToBills<T>(math: Arithmetic<T>, money: T[], rounding: Rounding): bigint[] {
+  const { nodeOf, sizes, rent, orderTies = (tied) => tied } = rounding;
+  const unit = 10 ** rounding.decimals;
+  const units = money.map((x) => math.floor(math.times(x, unit)));
+  const allMissing = nodeOf.reduce((left, node) => left - units[node], -rent);
 
-/** By node: its least and greatest bill, as money. */
-function billedMoney(
-  { math, decimals }: Setup,
-  nodeOf: number[],
-  bills: bigint[],
-): Corridor<Money> {
-  const least: Money[] = [], most: Money[] = [];
-  nodeOf.forEach((node, i) => {
-    const money = math.scale(math.from(bills[i]), -1, 10 ** decimals);
-    least[node] = lesser(math, money, least[node] ?? money);
-    most[node] = greater(math, money, most[node] ?? money);
+  // This is 0 unless floats are too coarse for a unit.
+  const people = BigInt(nodeOf.length);
+  const missingEach = EXACT.floor({ numerator: allMissing, denominator: people });
+  const missing = Number(allMissing - missingEach * people);
+
+  // With the largest amount added, remainders are compared at the precision that they have.
+  const largest = greatest(math, money.map((x) => magnitude(math, x)));
+  const remainders = money.map((x, node) => {
+    const roundedDown = math.divide(math.from(units[node]), unit);
+    return math.add(math.subtract(x, roundedDown), largest);
   });
-  return { least, most };
-}
+  const extras = handOutUnits(math, { remainders, sizes, missing }, orderTies);
 
-/** From the values and the bills alone: the largest envy, and the most by which a limit is passed. */
-export function faultsOf(
-  setup: Setup,
-  plan: Plan,
-  bills: bigint[],
-): { envy: Money; overrun: Money } {
-  const { math, seated, decimals } = setup, { rooms, nodeOf } = plan.nodes;
-  const { least, most } = billedMoney(setup, nodeOf, bills);
-  let envy = math.zero, overrun = math.zero;
-  nodeOf.forEach((own, i) => {
-    const money = math.scale(math.from(bills[i]), -1, 10 ** decimals);
-    envy = greater(math, envy, largestEnvy(math, seated.valuesOf(i), rooms, most, own, money));
+  return nodeOf.map((node) => {
+    const extra = extras[node] > 0 ? 1n : 0n;
+    extras[node]--;
+    return -(units[node] + missingEach + extra);
   });
-  for (const { key, node, money } of plan.limits) {
-    const by = key === "minRent"
-      ? math.subtract(most[node], money)
-      : math.subtract(money, least[node]);
-    overrun = greater(math, overrun, by);
-  }
-  return { envy, overrun };
 }
 
-/** Of somebody at the node `own`, with this money, for the other nodes. */
-function largestEnvy<T>(
-  math: Arithmetic<T>,
-  values: T[],
-  rooms: number[],
-  others: T[],
-  own: number,
-  money: T,
-): T {
-  const value = values[rooms[own]];
-  let largest = math.zero;
-  for (let node = 0; node < rooms.length; node++) {
-    const envy = math.add(
-      math.subtract(values[rooms[node]], value),
-      math.subtract(others[node], money),
-    );
-    if (node !== own && math.compare(envy, largest) > 0) largest = envy;
-  }
-  return largest;
+/** Whoever is indifferent to another's room must not be passed over in favour of it. */
+export function indifferentFirst<T>(market: Market<T>, money: T[], nodes: number[]): number[] {
+  const ranks = market.linkRanks(money, nodes);
+  return nodes
+    .map((node, at) => ({ node, rank: ranks[at] }))
+    .sort((a, b) => b.rank - a.rank || a.node - b.node)
+    .map(({ node }) => node);
 }

@@ -1,94 +1,103 @@
-/** Budgets, bounds on rents and the caps of the cornered, as bounds on money. */
-import {
-  type Arithmetic,
-  type Corridor,
-  greater,
-  lesser,
-  type Market,
-  negate,
-  type Nodes,
-} from "../../core/mod.ts";
-import type { CheckedHousehold } from "../input/household.ts";
+/** Budgets, bounds on rents and the ceilings of the cornered, as bounds on money. */
+import { type Amount, type Arithmetic, type Bounds, excess, type Places } from "../../core/mod.ts";
 import type { Overrun } from "../types.ts";
-import type { Money, Setup } from "./setup.ts";
+import type { Seated } from "./seat.ts";
 
-export interface Limit {
+/** One limit, where it applies. A minimum rent caps money, and the others are floors under it. */
+export interface Limit<T> {
   key: Overrun["limit"];
   /** The person or the room. */
   name: string;
   node: number;
   /** The bound on the node's money. */
-  money: Money;
+  money: T;
   /** The part of the common rent that a budget covers too. */
-  common: Money;
-  /** A cornered person's value for their room, which stands in for a budget. */
-  isValue?: true;
+  common: T;
+  /** Whether it is no budget, but a cornered person's value for their room. */
+  isValue: boolean;
 }
 
-/** The least money that a person's budget allows in a room. */
-export function budgetFloor(
-  setup: Setup,
-  cornered: boolean[],
-): (person: number, room: number) => Money {
-  const { household, math, seated, common } = setup, none = negate(math, math.infinity);
-  const floors = household.budgets.map((budget, i) =>
-    budget === undefined ? budget : math.subtract(common(i), math.from(budget))
-  );
-  return (i, room) => floors[i] ?? (cornered[i] ? negate(math, seated.value(i, room)) : none);
-}
+/** A household's limits, for whichever places people take. */
+export class Limits<T> {
+  /** By room. */
+  readonly rooms: Bounds<T>;
+  /** By person. */
+  readonly #budgetFloors: (T | undefined)[];
 
-/** By room: the bounds on its money. */
-export function roomBounds({ household, math }: Setup): Corridor<Money> {
-  const money = (rents: CheckedHousehold["minRent"], none: Money) =>
-    rents.map((rent) => rent === undefined ? none : negate(math, math.from(rent)));
-  return {
-    least: money(household.maxRent, negate(math, math.infinity)),
-    most: money(household.minRent, math.infinity),
-  };
-}
+  /** `cornered` is by person, and may be empty. */
+  constructor(readonly seated: Seated<T>, readonly cornered: boolean[]) {
+    const { household, math, common } = seated;
+    const asMoney = (rent: Amount | undefined, none: T) =>
+      rent === undefined ? none : math.negate(math.from(rent));
+    this.rooms = {
+      floors: household.maxRent.map((rent) => asMoney(rent, math.minusInfinity)),
+      caps: household.minRent.map((rent) => asMoney(rent, math.infinity)),
+    };
+    this.#budgetFloors = household.budgets.map((budget, person) =>
+      budget === undefined ? undefined : math.subtract(common[person], math.from(budget))
+    );
+  }
 
-export function listLimits(setup: Setup, nodes: Nodes, cornered: boolean[]): Limit[] {
-  const { household, math } = setup, floor = budgetFloor(setup, cornered);
-  const { least, most } = roomBounds(setup), limits: Limit[] = [];
-  nodes.roomOf.forEach((room, i) => {
-    const isValue = household.budgets[i] === undefined || undefined,
-      name = household.people.list[i];
-    if (isValue && !cornered[i]) return;
-    const node = nodes.nodeOf[i];
-    limits.push({
-      key: "budgets",
-      name,
-      node,
-      money: floor(i, room),
-      common: setup.common(i),
-      isValue,
+  /** The least money with which the person can have the room, by all the limits. */
+  floor(person: number, room: number): T {
+    return this.seated.math.max(this.#ownFloor(person, room), this.rooms.floors[room]);
+  }
+
+  #ownFloor(person: number, room: number): T {
+    const { math, seating } = this.seated;
+    const budgetFloor = this.#budgetFloors[person];
+    if (budgetFloor !== undefined) return budgetFloor;
+    return this.cornered[person] ? math.negate(seating.value(person, room)) : math.minusInfinity;
+  }
+
+  /** Those of the people, then those of the rooms. */
+  listFor(places: Places): Limit<T>[] {
+    const { household, math, common } = this.seated;
+    const limits: Limit<T>[] = [];
+    places.roomOf.forEach((room, person) => {
+      const money = this.#ownFloor(person, room);
+      if (!math.isFinite(money)) return;
+      const name = household.people.list[person];
+      const node = places.nodeOf[person];
+      const isValue = household.budgets[person] === undefined;
+      limits.push({ key: "budgets", name, node, money, common: common[person], isValue });
     });
-  });
-  nodes.rooms.forEach((room, node) => {
-    const name = household.rooms.list[room], common = math.zero;
-    if (math.isFinite(least[room])) {
-      limits.push({ key: "maxRent", name, node, money: least[room], common });
-    }
-    if (math.isFinite(most[room])) {
-      limits.push({ key: "minRent", name, node, money: most[room], common });
-    }
-  });
-  return limits;
+    places.rooms.forEach((room, node) => {
+      const name = household.rooms.list[room];
+      const add = (key: Limit<T>["key"], money: T) => {
+        if (!math.isFinite(money)) return;
+        limits.push({ key, name, node, money, common: math.zero, isValue: false });
+      };
+      add("maxRent", this.rooms.floors[room]);
+      add("minRent", this.rooms.caps[room]);
+    });
+    return limits;
+  }
 }
 
 /** The tightest of the limits at each node. */
-export function boundsOf({ math, money }: Market<Money>, limits: Limit[]): Corridor<Money> {
-  const least = money.map(() => negate(math, math.infinity)), most = money.map(() => math.infinity);
+export function boundsOf<T>(math: Arithmetic<T>, places: Places, limits: Limit<T>[]): Bounds<T> {
+  const floors = places.rooms.map(() => math.minusInfinity);
+  const caps = places.rooms.map(() => math.infinity);
   for (const { key, node, money } of limits) {
-    if (key === "minRent") most[node] = lesser(math, most[node], money);
-    else least[node] = greater(math, least[node], money);
+    if (key === "minRent") caps[node] = math.min(caps[node], money);
+    else floors[node] = math.max(floors[node], money);
   }
-  return { least, most };
+  return { floors, caps };
 }
 
-/** By how much the money of its node passes the limit, or nothing. */
-export function breach(math: Arithmetic<Money>, limit: Limit, money: Money[]): Money | undefined {
-  const own = money[limit.node];
-  const [high, low] = limit.key === "minRent" ? [own, limit.money] : [limit.money, own];
-  return math.exceeds(high, low) ? math.subtract(high, low) : undefined;
+export interface Breach<T> {
+  limit: Limit<T>;
+  by: T;
+}
+
+/** The limits that this money, by node, does not meet. */
+export function breachesOf<T>(math: Arithmetic<T>, limits: Limit<T>[], money: T[]): Breach<T>[] {
+  const breaches = limits.map((limit) => {
+    const by = limit.key === "minRent"
+      ? excess(math, money[limit.node], limit.money)
+      : excess(math, limit.money, money[limit.node]);
+    return { limit, by };
+  });
+  return breaches.filter(({ by }) => math.compare(by, math.zero) > 0);
 }

@@ -2,61 +2,88 @@
  * Scripts divide millions of small households that have nothing but values in whole units. Without
  * ties, the rule `gains` needs no choices there, and all its sums are exact in floats.
  */
-import { type Amount, listOf, untiedRanges } from "../../core/mod.ts";
+import {
+  FloatArithmetic,
+  handOutUnits,
+  inSmallSteps,
+  toFloat,
+  type UntiedRanges,
+  untiedRanges,
+} from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
 import { type CheckedHousehold, hasLimits } from "../input/household.ts";
-import { checkRequest, type Request } from "../input/request.ts";
+import { checkDecimals, checkRequest, type Request } from "../input/request.ts";
 import type { Division } from "../types.ts";
 
 const MAX_PEOPLE = 16;
-/** n³ amounts of this many units still add exactly. */
-const MAX_UNITS = 2 ** 38;
+const WHOLE_NUMBERS = /* @__PURE__ */ new FloatArithmetic();
 
 /** What the general route would give, or nothing if the household is not that plain. */
 export function dividePlainly(household: CheckedHousehold, request: Request): Division | undefined {
-  const { values, beds, rent } = household, n = values.length;
-  if (n > MAX_PEOPLE || beds.length !== n || beds.some((count) => count !== 1)) return;
-  if (
-    household.common !== undefined || hasLimits(household) ||
-    checkRequest(household, request) !== "gains"
-  ) {
-    return;
-  }
-  if (request.exact || request.onProgress || request.start) return;
-  const { decimals = 2 } = request, unit = 10 ** decimals;
-  const units = (amount: Amount) => {
-    const whole = typeof amount === "number" ? Math.floor(amount * unit + 0.5) : NaN;
-    return whole / unit === amount && Math.abs(whole) < MAX_UNITS ? whole : NaN;
-  };
-  const total = -units(rent), rows = values.map((row) => listOf(n, (j) => units(row[j])));
-  if (Number.isNaN(rows.reduce((all, row) => row.reduce((a, b) => a + b, all), total))) return;
-  const ranges = untiedRanges(rows, total);
-  if (!ranges) return;
+  if (!isSmallAndPlain(household) || checkRequest(household, request) !== "gains") return undefined;
+  if (request.exact || request.onProgress || request.start) return undefined;
+  const decimals = checkDecimals(request.decimals);
+  const total = -inSmallSteps(household.rent, 10 ** decimals);
+  if (Number.isNaN(total)) return undefined;
+  const ranges = untiedRanges(household.values, 10 ** decimals, total);
+  return ranges && divisionOf(household, ranges, total, decimals);
+}
 
-  // Money is counted in n² parts of a unit.
-  const { roomOf, best, worst } = ranges, parts = n * n;
-  const gain = best.reduce((a, b) => a + b) - n * total, money = best.map((x) => n * x - gain);
-  const floors = money.map((x) => Math.floor(x / parts));
-  const remainder = (room: number) => money[room] - parts * floors[room];
-  for (let missing = floors.reduce((a, b) => a - b, total); missing > 0; missing--) {
-    floors[household.rooms.order.reduce((a, b) => remainder(b) > remainder(a) ? b : a)]++;
-  }
-  const people = household.people.list, maxGain = gain / parts / unit;
-  return {
-    rule: "gains",
-    rent: rent as number,
-    shares: roomOf.map((room, i) => ({
-      person: people[i],
+function isSmallAndPlain(household: CheckedHousehold): boolean {
+  const { values, beds, common } = household;
+  const isSquare = beds.length === values.length && beds.every((count) => count === 1);
+  return values.length <= MAX_PEOPLE && isSquare && common === undefined && !hasLimits(household);
+}
+
+/** `x[k] = best[k] − β`, with `β = (Σbest − α) ÷ n`. In n² parts of a unit, all of it is whole. */
+function divisionOf(
+  household: CheckedHousehold,
+  { roomOf, best, worst }: UntiedRanges,
+  total: number,
+  decimals: number,
+): Division {
+  const n = roomOf.length;
+  const parts = n * n;
+  const unit = 10 ** decimals;
+  const beta = best.reduce((a, b) => a + b) - n * total;
+  const money = best.map((x) => n * x - beta);
+  const units = roundToUnits(household, money, parts, total);
+
+  const people = household.people.list;
+  const maxGain = beta / parts / unit;
+  const shares = roomOf.map((room, person) => {
+    const value = inSmallSteps(household.values[person][room], unit);
+    return {
+      person: people[person],
       room: household.rooms.list[room],
       pays: 0 - money[room] / parts / unit,
-      bill: unitsText(-floors[room], decimals),
-      utility: (rows[i][room] + money[room] / parts) / unit,
+      bill: unitsText(-units[room], decimals),
+      utility: (value + money[room] / parts) / unit,
       gain: maxGain,
       leastPays: 0 - best[room] / n / unit,
       mostPays: 0 - worst[room] / n / unit,
-    })),
+    };
+  });
+  return {
+    rule: "gains",
+    rent: toFloat(household.rent),
+    shares,
     maxGain,
-    manipulators: gain > 0 ? people.slice() : [],
+    manipulators: beta > 0 ? people.slice() : [],
     components: people.map((person) => [person]),
   };
+}
+
+function roundToUnits(
+  { rooms, beds }: CheckedHousehold,
+  money: number[],
+  parts: number,
+  total: number,
+): number[] {
+  const units = money.map((x) => Math.floor(x / parts));
+  const remainders = money.map((x, room) => x - parts * units[room]);
+  const missing = units.reduce((left, own) => left - own, total);
+  const byName = (tied: number[]) => rooms.inOrder(tied);
+  const extras = handOutUnits(WHOLE_NUMBERS, { remainders, sizes: beds, missing }, byName);
+  return units.map((own, room) => own + extras[room]);
 }

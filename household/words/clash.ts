@@ -1,33 +1,32 @@
 /** Says why no envy-free split fits the limits, and what would. */
-import { type Arithmetic, greater, negate } from "../../core/mod.ts";
+import { type Arithmetic, greatest, narrow } from "../../core/mod.ts";
 import { type MoneyText, unitsText, visibleText } from "../../text/amounts.ts";
 import { printable } from "../../text/quote.ts";
 import { listNames } from "../../text/words.ts";
 import { InfeasibleError } from "../infeasible.ts";
-import { boundsOf, breach, type Limit } from "../solve/limits.ts";
-import type { Outcome } from "../solve/outcome.ts";
-import type { Plan } from "../solve/plan.ts";
-import type { Money, Setup } from "../solve/setup.ts";
+import { boundsOf, breachesOf, type Limit } from "../solve/limits.ts";
+import type { Seated } from "../solve/seat.ts";
+import type { Solved } from "../solve/solved.ts";
 import type { ClosestSplits, Overrun } from "../types.ts";
 
 const NOUNS = { budgets: "budget", maxRent: "maximum rent", minRent: "minimum rent" };
 
 /** An amount in whole units, rounded up (1) or down (−1). */
-function rounded({ math, decimals }: Setup, amount: Money, way: 1 | -1): string {
-  const unit = 10 ** decimals, down = way > 0 ? negate(math, amount) : amount;
-  let units = math.floor(math.scale(down, unit, 1));
-  if (!math.exceeds(math.scale(math.from(units + 1n), 1, unit), down)) units++;
+function rounded<T>({ math, decimals }: Seated<T>, amount: T, way: 1 | -1): string {
+  const unit = 10 ** decimals;
+  const down = way > 0 ? math.negate(amount) : amount;
+  let units = math.floor(math.times(down, unit));
+  if (!math.exceeds(math.divide(math.from(units + 1n), unit), down)) units++;
   return unitsText(way > 0 ? -units : units, decimals);
 }
 
 /** The limits that the closest split passes. With each moved to `wouldDo`, that split fits. */
-export function overrunsOf({ setup, plan, money }: Outcome): Overrun[] {
-  const { math } = setup;
-  return plan.limits.flatMap((limit) => {
-    const by = breach(math, limit, money), { key, name, node, common } = limit;
-    if (by === undefined) return [];
-    const wouldDo = rounded(setup, math.subtract(common, money[node]), key === "minRent" ? -1 : 1);
-    return [{ limit: key, name, by: math.toNumber(by), wouldDo }];
+export function overrunsOf<T>({ seated, arrangement, money }: Solved<T>): Overrun[] {
+  const { math } = seated;
+  return breachesOf(math, arrangement.limits, money).map(({ limit, by }) => {
+    const { key, name, node, common } = limit;
+    const wouldDo = rounded(seated, math.subtract(common, money[node]), key === "minRent" ? -1 : 1);
+    return { limit: key, name, by: math.toNumber(by), wouldDo };
   });
 }
 
@@ -98,10 +97,10 @@ export function closestWords(
   };
 }
 
-export function clashError(outcome: Outcome): InfeasibleError {
-  const { setup, plan } = outcome,
+export function clashError<T>(outcome: Solved<T>): InfeasibleError {
+  const { seated: setup, arrangement: plan } = outcome,
     { math } = setup,
-    { limits, gap, reason } = findClash(setup, plan);
+    { limits, gap, reason } = findClash(outcome);
   const names = (ofPeople: boolean) => [
     ...new Set(
       limits.filter(({ key }) => (key === "budgets") === ofPeople).map(({ name }) => name),
@@ -111,7 +110,7 @@ export function clashError(outcome: Outcome): InfeasibleError {
   const message = [
     // Which places are taken may change with the rent, so then no total is promised.
     `No envy-free split fits ${
-      plan.nodes.spare.length > 0 ? describe(math, limits) : `the limits: ${reason}`
+      plan.places.spare.length > 0 ? describe(math, limits) : `the limits: ${reason}`
     }.`,
     cornered.length > 0 &&
     `Because of "never", envy puts no cap on the rent of ${
@@ -123,43 +122,42 @@ export function clashError(outcome: Outcome): InfeasibleError {
 }
 
 /** For a hall, one amount takes the place of a list of thousands. */
-function briefRemedy(outcome: Outcome): string {
-  const { setup, plan, money } = outcome, { math } = setup;
-  const passed = plan.limits.filter((limit) => breach(math, limit, money) !== undefined);
-  if (passed.length <= MAX_LINES || passed.some(({ isValue }) => isValue)) {
-    return remedyText(overrunsOf(outcome));
+function briefRemedy<T>(solved: Solved<T>): string {
+  const { seated, arrangement, money } = solved;
+  const breaches = breachesOf(seated.math, arrangement.limits, money);
+  if (breaches.length <= MAX_LINES || breaches.some(({ limit }) => limit.isValue)) {
+    return remedyText(overrunsOf(solved));
   }
-  const most = passed.reduce(
-    (a, limit) => greater(math, a, breach(math, limit, money)!),
-    math.zero,
-  );
-  return `loosening every limit by ${rounded(setup, most, 1)}`;
+  const most = greatest(seated.math, breaches.map(({ by }) => by));
+  return `loosening every limit by ${rounded(seated, most, 1)}`;
 }
 
-function describe(math: Arithmetic<Money>, limits: Limit[]): string {
+function describe<T>(math: Arithmetic<T>, limits: Limit<T>[]): string {
   return listNames(
     limits.map(({ key, name, money, common, isValue }) =>
       isValue
-        ? `${name}'s value of ${math.toNumber(negate(math, money))} for their room`
+        ? `${name}'s value of ${math.toNumber(math.negate(money))} for their room`
         : `${name}'s ${NOUNS[key]} of ${math.toNumber(math.subtract(common, money))}`
     ),
   );
 }
 
 /** One of the three ways in which limits fail. */
-function findClash(setup: Setup, plan: Plan): { limits: Limit[]; gap: Money; reason: string } {
-  const { math, household } = setup, { market } = plan, { least, most } = plan.corridor!;
+function findClash<T>(
+  { seated: setup, arrangement: plan }: Solved<T>,
+): { limits: Limit<T>[]; gap: T; reason: string } {
+  const { math, household } = setup;
+  const { market } = plan;
+  const { floors: least, caps: most } = narrow(market, boundsOf(math, plan.places, plan.limits));
   const floors = plan.limits.filter(({ key }) => key === "minRent");
   const ceilings = plan.limits.filter(({ key }) => key !== "minRent");
-  const worst = (limits: Limit[], money: Money[]) =>
-    limits.map((limit) => ({ limit, by: breach(math, limit, money)! })).filter(({ by }) =>
-      by !== undefined
-    )
-      .sort((a, b) => math.compare(b.by, a.by)).at(0);
+  const worst = (limits: Limit<T>[], money: T[]) =>
+    breachesOf(math, limits, money).sort((a, b) => math.compare(b.by, a.by)).at(0);
 
   // Envy-freeness ties two rents too closely for a ceiling on one and a floor on the other.
   const floor = worst(floors, least);
-  const ceiling = floor && worst(ceilings, market.lower(boundsOf(market, [floor.limit]).most));
+  const ceiling = floor &&
+    worst(ceilings, market.lower(boundsOf(math, plan.places, [floor.limit]).caps));
   if (floor && ceiling) {
     const limits = [ceiling.limit, floor.limit];
     return {
@@ -175,7 +173,7 @@ function findClash(setup: Setup, plan: Plan): { limits: Limit[]; gap: Money; rea
     !math.exceeds(bound, money[node]) && !math.exceeds(money[node], bound)
   );
   const excess = math.subtract(market.sum(money), market.total),
-    gap = isTooHigh ? excess : negate(math, excess);
+    gap = isTooHigh ? excess : math.negate(excess);
   const rent = rounded(setup, math.subtract(math.from(household.rent), excess), isTooHigh ? -1 : 1);
   const reason =
     `with ${describe(math, limits)}, the ${isTooHigh ? "highest" : "lowest"} total rent is ` +

@@ -1,8 +1,8 @@
 import { type MoneyText, plainMoney } from "../../text/amounts.ts";
-import { divisionOf, solveWithinLimits } from "../divide.ts";
+import { solveWithinLimits } from "../divide.ts";
+import { divisionOf } from "../division.ts";
 import type { CheckedHousehold } from "../input/household.ts";
 import { checkDecimals, type Request } from "../input/request.ts";
-import type { Outcome } from "../solve/outcome.ts";
 import type { Division } from "../types.ts";
 import { emptyPlacesSentence, envySentence, gainSentence } from "./promises.ts";
 import { type Remark, remarks } from "./remarks.ts";
@@ -11,8 +11,8 @@ import { type Remark, remarks } from "./remarks.ts";
 export interface Description {
   household: CheckedHousehold;
   request: Request;
-  outcome: Outcome;
   division: Division;
+  isAnybodyCornered: boolean;
   decimals: number;
   money: MoneyText;
   noEnvy: string;
@@ -26,18 +26,19 @@ export function describeDivision(
   request: Request,
   money: MoneyText = plainMoney(checkDecimals(request.decimals)),
 ): Description {
-  const outcome = solveWithinLimits(household, request),
-    division = divisionOf(household, outcome, request.exact);
-  return {
-    household,
-    request,
-    outcome,
-    division,
-    decimals: outcome.setup.decimals,
-    money,
-    noEnvy: envySentence(outcome, money),
-    lying: gainSentence(outcome, division, money),
-    emptyPlaces: emptyPlacesSentence(household, division),
-    remarks: remarks(household, outcome, division, money, request.agent),
-  };
+  return solveWithinLimits(household, request, (solved) => {
+    const division = divisionOf(solved, request);
+    return {
+      household,
+      request,
+      division,
+      isAnybodyCornered: solved.arrangement.cornered.length > 0,
+      decimals: solved.seated.decimals,
+      money,
+      noEnvy: envySentence(solved, money),
+      lying: gainSentence(solved, division, money),
+      emptyPlaces: emptyPlacesSentence(household, division),
+      remarks: remarks(household, solved, division, money, request.agent),
+    };
+  });
 }

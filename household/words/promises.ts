@@ -2,24 +2,26 @@
 import { type MoneyText, visibleText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";
 import type { CheckedHousehold } from "../input/household.ts";
-import { faultsOf } from "../solve/bills.ts";
-import type { Outcome } from "../solve/outcome.ts";
+import type { Solved } from "../solve/solved.ts";
+import { billedMoney, largestEnvy } from "../solve/verify.ts";
 import type { Division } from "../types.ts";
 
-export function envySentence(
-  { setup, plan, bills, isDoubtful }: Outcome,
+export function envySentence<T>(
+  solved: Solved<T>,
   money?: MoneyText,
 ): string {
-  if (isDoubtful) return "These bills are not sure to be free of envy.";
-  const { math, decimals } = setup, { envy } = faultsOf(setup, plan, bills);
+  if (solved.isDoubtful) return "These bills are not sure to be free of envy.";
+  const { seated, arrangement } = solved;
+  const { math, decimals } = seated;
+  const envy = largestEnvy(seated, arrangement.places, billedMoney(solved), math.zero);
   const rounding = math.exceeds(envy, math.zero)
     ? `, but for ${visibleText(math.toNumber(envy), decimals, money)} from rounding the bills`
     : "";
   return `Nobody would rather have another's room at its rent${rounding}.`;
 }
 
-export function gainSentence(
-  { setup, plan }: Outcome,
+export function gainSentence<T>(
+  { seated: setup, arrangement: plan }: Solved<T>,
   division: Division,
   money?: MoneyText,
 ): string {
@@ -37,7 +39,7 @@ export function gainSentence(
     : `Only ${
       listNames(manipulators)
     } could gain by ${lying}, and by no more than ${amount}${bound}.`;
-  return plan.heedsEmptyBeds && plan.nodes.spare.length > 0 && division.gainsAreUpperBounds
+  return plan.heedsEmptyBeds && plan.places.spare.length > 0 && division.gainsAreUpperBounds
     ? `${claim} That leaves out lies after which the limits force somebody to envy an empty place.`
     : claim;
 }

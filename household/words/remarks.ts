@@ -8,8 +8,8 @@ import { divideChecked } from "../divide.ts";
 import type { CheckedHousehold } from "../input/household.ts";
 import { InfeasibleError } from "../infeasible.ts";
 import type { Request } from "../input/request.ts";
-import type { Outcome } from "../solve/outcome.ts";
-import { solve } from "../solve/solve.ts";
+import { solve } from "../solve/mod.ts";
+import type { Solved } from "../solve/solved.ts";
 import type { Division } from "../types.ts";
 import { NEVER } from "../input/values.ts";
 
@@ -27,14 +27,14 @@ const SCALE_RATIO = 5;
 /** A negative value this many times the typical one, and twice the rent, may mean "never". */
 const HUGE_RATIO = 10;
 
-export function remarks(
+export function remarks<T>(
   household: CheckedHousehold,
-  outcome: Outcome,
+  outcome: Solved<T>,
   division: Division,
   money: MoneyText,
   agent?: string,
 ): Remark[] {
-  const { decimals } = outcome.setup;
+  const { decimals } = outcome.seated;
   // By person: their values over all the beds, with nothing for a room that they cannot take.
   const sums = household.values.map((row) => {
     let all = 0;
@@ -63,9 +63,9 @@ export function remarks(
   ].filter((remark) => typeof remark === "object");
 }
 
-function corneredCaps(
+function corneredCaps<T>(
   household: CheckedHousehold,
-  { setup, plan }: Outcome,
+  { seated: setup, arrangement: plan }: Solved<T>,
   { shares }: Division,
   money: MoneyText,
 ): Remark | undefined {
@@ -172,7 +172,11 @@ function negativeRents(
   const minRent = household.minRent.map((bound) =>
     bound !== undefined && toFloat(bound) > 0 ? bound : 0
   );
-  const fits = solve({ ...household, minRent }, { decimals }).plan.overrun === undefined;
+  const fits = solve(
+    { ...household, minRent },
+    { decimals },
+    ({ arrangement }) => arrangement.overrun === undefined,
+  );
   const who = `${listNames(paid.map(({ person }) => person))} ${
     paid.length === 1 ? "is" : "are"
   } paid to live here.`;

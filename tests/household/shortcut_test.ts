@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { divisionOf, solveWithinLimits } from "../../household/divide.ts";
+import { solveWithinLimits } from "../../household/divide.ts";
+import { divisionOf } from "../../household/division.ts";
 import { checkHousehold } from "../../household/input/household.ts";
 import { dividePlainly } from "../../household/solve/shortcut.ts";
 import { forEconomies } from "../support/random.ts";
@@ -18,7 +19,7 @@ Deno.test("the shortcut for plain households gives what the general route gives"
     const short = dividePlainly(household, request);
     if (!short) return;
     taken++;
-    const general = divisionOf(household, solveWithinLimits(household, request));
+    const general = solveWithinLimits(household, request, (solved) => divisionOf(solved, request));
     const rounded = (division) =>
       JSON.stringify(division, (_, x) => typeof x === "number" ? Math.round(x * 7e5 + 0.1234) : x);
     assert.equal(rounded(short), rounded(general));

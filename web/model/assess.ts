@@ -2,7 +2,7 @@
 import { type Amount, RULES, toFloat } from "../../core/mod.ts";
 import { NO_LIMIT, says } from "../../formats/read/table/headings.ts";
 import { nameKey } from "../../household/input/names.ts";
-import { inUnits } from "../../household/input/request.ts";
+import { inUnits } from "../../household/input/units.ts";
 import type { Household } from "../../household/types.ts";
 import { saysNever } from "../../household/input/values.ts";
 import { counted } from "../../text/words.ts";

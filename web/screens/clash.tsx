@@ -1,6 +1,6 @@
 /** When no envy-free split fits the limits: the two closest splits, and the remedy. */
 import { useMemo } from "npm:preact@11.3.0/hooks";
-import { closestOf } from "../../household/closest.ts";
+import { closestOf } from "../../household/closest/closest.ts";
 import type { CheckedHousehold } from "../../household/input/household.ts";
 import type { Request } from "../../household/input/request.ts";
 import { closestWords, remedyText } from "../../household/words/clash.ts";

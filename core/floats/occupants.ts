@@ -1,0 +1,97 @@
+import { MoverQueue } from "./mover_queue.ts";
+import type { FloatValues } from "./values.ts";
+
+/** The room of somebody who has none. */
+export const NOWHERE = -1;
+
+/** Few occupants ever move to a given room, so its queue starts with this share of them. */
+const QUEUED_SHARE = 1 / 16;
+const SAMPLE_SIZE = 64;
+
+/** A room's occupants, and for each other room, which of them would lose least by moving there. */
+export class Occupants {
+  count = 0;
+  /** By other room. */
+  readonly mover: Int32Array;
+  readonly loss: Float64Array;
+  /** Those who came in. Any who have left since are skipped when they are met. */
+  #arrivals: number[] = [];
+  /** By other room, and made only when its mover leaves: all who would lose less than the bar. */
+  readonly #queues: (MoverQueue | undefined)[];
+  readonly #bars: Float64Array;
+
+  constructor(readonly values: FloatValues, readonly room: number, readonly roomOf: Int32Array) {
+    this.mover = new Int32Array(values.rooms).fill(NOWHERE);
+    this.loss = new Float64Array(values.rooms).fill(Infinity);
+    this.#queues = new Array(values.rooms);
+    this.#bars = new Float64Array(values.rooms).fill(-Infinity);
+  }
+
+  enter(person: number): void {
+    const { mover, loss, room } = this;
+    const { cells, rooms } = this.values;
+    const bars = this.#bars;
+    this.count++;
+    this.roomOf[person] = room;
+    this.#arrivals.push(person);
+    const row = person * rooms;
+    const here = cells[row + room];
+    for (let other = 0; other < rooms; other++) {
+      const ownLoss = here - cells[row + other];
+      if (ownLoss < bars[other]) this.#queues[other]!.add(person, ownLoss);
+      if (ownLoss < loss[other]) {
+        loss[other] = ownLoss;
+        mover[other] = person;
+      }
+    }
+  }
+
+  leave(person: number): void {
+    this.roomOf[person] = NOWHERE;
+    this.count--;
+    if (this.count === 0) {
+      this.loss.fill(Infinity);
+      return;
+    }
+    for (let other = 0; other < this.mover.length; other++) {
+      if (this.mover[other] === person && other !== this.room) this.#findMover(other);
+    }
+  }
+
+  #findMover(other: number): void {
+    let queue = this.#queues[other];
+    while (queue?.people.length && this.roomOf[queue.people[0]] !== this.room) queue.dropFirst();
+    if (!queue?.people.length) queue = this.#startQueue(other);
+    this.mover[other] = queue.people[0];
+    this.loss[other] = queue.losses[0];
+  }
+
+  #startQueue(other: number): MoverQueue {
+    const { room, roomOf } = this;
+    const { cells, rooms } = this.values;
+    const lossOf = (person: number) => cells[person * rooms + room] - cells[person * rooms + other];
+    if (this.#arrivals.length > 1.5 * this.count) this.#arrivals = [...new Set(this.#present())];
+    const bar = this.count <= SAMPLE_SIZE ? Infinity : lowLoss(this.#present(), lossOf);
+
+    const queue = new MoverQueue();
+    for (const person of this.#arrivals) {
+      if (roomOf[person] === room && lossOf(person) <= bar) queue.add(person, lossOf(person));
+    }
+    this.#queues[other] = queue;
+    this.#bars[other] = bar;
+    return queue;
+  }
+
+  #present(): number[] {
+    return this.#arrivals.filter((person) => this.roomOf[person] === this.room);
+  }
+}
+
+/** A loss that about QUEUED_SHARE of the people stay within, guessed from an even sample. */
+function lowLoss(people: number[], lossOf: (person: number) => number): number {
+  const sample = new Float64Array(SAMPLE_SIZE);
+  for (let k = 0; k < SAMPLE_SIZE; k++) {
+    sample[k] = lossOf(people[Math.floor(k * people.length / SAMPLE_SIZE)]);
+  }
+  return sample.sort()[SAMPLE_SIZE * QUEUED_SHARE];
+}

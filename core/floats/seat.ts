@@ -1,0 +1,88 @@
+/** Gives people the places of greatest total value, by the faster of two routes. */
+import { assign } from "../assignment/assign.ts";
+import { prepareRows } from "../assignment/load.ts";
+import { MAX_SIZE } from "../input.ts";
+import { indices, listOf } from "../lists.ts";
+import type { Crowding, PricedPlaces } from "../seating/seating.ts";
+import type { Loan } from "./loan.ts";
+import { transport } from "./transport.ts";
+import { type FloatValues, topValue } from "./values.ts";
+
+/** The square solver is about this many times faster for each step. */
+const SQUARE_LEAD = 16;
+
+export function seat(
+  values: FloatValues,
+  beds: number[],
+  loan: Loan,
+): PricedPlaces<number> | Crowding {
+  const { people, rooms, cells } = values;
+  // One bed more than could be filled shows that a room has some to spare.
+  const usefulBeds = beds.map((count) => Math.min(count, people + 1));
+  const places = usefulBeds.reduce((all, count) => all + count);
+  const transportSteps = people * rooms * Math.max(2, Math.min(people, rooms) / SQUARE_LEAD);
+  if (places > MAX_SIZE || places ** 2 > transportSteps) {
+    return transport(values, beds, loan.onProgress);
+  }
+
+  const roomAt = places === rooms
+    ? indices(rooms)
+    : usefulBeds.flatMap((count, room) => listOf(count, () => room));
+  const seating = seatAsSquare(values, roomAt, loan);
+  const isPossible = (room: number, person: number) => cells[person * rooms + room] > -Infinity;
+  if (!values.hasNever || seating.roomOf.every(isPossible)) return seating;
+  // Only the other route can tell who crowds which rooms. It needs no values for that.
+  const possibilities = cells.map((value) => value === -Infinity ? value : 0);
+  return transport({ ...values, cells: possibilities }, beds);
+}
+
+/** Each bed is an object. Stand-ins, to whom all are alike, take the ones that are left over. */
+function seatAsSquare(values: FloatValues, roomAt: number[], loan: Loan): PricedPlaces<number> {
+  const { people, rooms } = values;
+  const ws = loan.workspace(roomAt.length);
+  if (values.cells !== ws.values) {
+    const cells = values.hasNever ? withPenalties(values) : values.cells;
+    for (let person = 0; person < people; person++) {
+      copyBeds(cells, person * rooms, roomAt, ws.values, person * ws.n);
+    }
+    ws.values.fill(0, people * ws.n, ws.n * ws.n);
+  }
+  prepareRows(ws);
+  assign(ws, true);
+
+  const emptyBedMoney = ws.n > people ? ws.money[ws.objectOf[people]] : 0;
+  const money = listOf(rooms, () => 0);
+  roomAt.forEach((room, bed) => money[room] = ws.money[bed] - emptyBedMoney);
+  return { roomOf: listOf(people, (person) => roomAt[ws.objectOf[person]]), money };
+}
+
+function copyBeds(
+  cells: Float64Array,
+  row: number,
+  roomAt: number[],
+  target: Float64Array,
+  start: number,
+): void {
+  for (let bed = 0; bed < roomAt.length; bed++) target[start + bed] = cells[row + roomAt[bed]];
+}
+
+/** Measures rows from their top, with "never" as a loss that outweighs all other losses together. */
+function withPenalties(values: FloatValues): Float64Array {
+  const { people, rooms, cells } = values;
+  const losses = new Float64Array(people * rooms);
+  let worstTogether = 0;
+  for (let person = 0; person < people; person++) {
+    const top = topValue(values, person);
+    let worst = 0;
+    for (let at = person * rooms; at < (person + 1) * rooms; at++) {
+      losses[at] = cells[at] === -Infinity ? -Infinity : cells[at] - top;
+      if (losses[at] < worst && losses[at] > -Infinity) worst = losses[at];
+    }
+    worstTogether += worst;
+  }
+  const penalty = 2 * worstTogether - 1;
+  for (let at = 0; at < losses.length; at++) {
+    if (losses[at] < penalty) losses[at] = penalty;
+  }
+  return losses;
+}

@@ -1,0 +1,108 @@
+/** A seating in floats. */
+import { FloatArithmetic } from "../numbers/float.ts";
+import { toFloat } from "../numbers/read.ts";
+import type { Envy, EnvyQuestion } from "../seating/envy.ts";
+import type { Places } from "../seating/places.ts";
+import { Crowding, type PricedPlaces, type Seating, type SeatingTask } from "../seating/seating.ts";
+import { largestMagnitude, summedNoise } from "../tolerance.ts";
+import { findFloatEnvies } from "./envy.ts";
+import { Loan } from "./loan.ts";
+import { seat } from "./seat.ts";
+import { FloatSlacks } from "./slacks.ts";
+import { type FloatValues, readFloatValues } from "./values.ts";
+
+export function seatInFloats(task: SeatingTask): FloatSeating | Crowding {
+  const loan = new Loan(task.onProgress);
+  const values = readIntoWorkspace(task, loan);
+  const found = seat(values, task.beds, loan);
+  if (found instanceof Crowding) {
+    loan.end();
+    return found;
+  }
+  return new FloatSeating(arithmeticFor(task, values, found), task, values, found, loan);
+}
+
+/** A plain square is read straight into the workspace, and needs no other memory. */
+function readIntoWorkspace({ values, beds }: SeatingTask, loan: Loan): FloatValues {
+  const isSquare = beds.length === values.length && beds.every((count) => count === 1);
+  if (!isSquare) return readFloatValues(values, toFloat);
+  const table = readFloatValues(values, toFloat, loan.workspace(values.length).values);
+  // There, penalties will take the place of "never".
+  return table.hasNever ? { ...table, cells: table.cells.slice() } : table;
+}
+
+/** Forgives the rounding of sums as large as the money, and as the values if they are not whole. */
+function arithmeticFor(
+  task: SeatingTask,
+  { people, rooms, steps }: FloatValues,
+  { roomOf, money }: PricedPlaces<number>,
+): FloatArithmetic {
+  let size = Math.max(largestMagnitude(money), Math.abs(task.share ?? 0) * (steps ?? 1));
+  if (steps === undefined) {
+    task.values.forEach((row, person) => {
+      const own = toFloat(row[roomOf[person]]);
+      // Equal values were written alike, so their difference has no error, however large they are.
+      const differs = () => Array.prototype.some.call(row, (value) => toFloat(value) !== own);
+      if (Math.abs(own) > size && differs()) size = Math.abs(own);
+    });
+  }
+  const relativeNoise = summedNoise(Math.min(people, rooms), 1);
+  return new FloatArithmetic(steps ?? 1, relativeNoise * size, relativeNoise);
+}
+
+export class FloatSeating implements Seating<number> {
+  readonly beds: number[];
+  readonly hasNever: boolean;
+  readonly roomOf: number[];
+  readonly money: number[];
+  readonly #given: SeatingTask["values"];
+  readonly #values: FloatValues;
+  readonly #loan: Loan;
+
+  constructor(
+    readonly math: FloatArithmetic,
+    task: SeatingTask,
+    values: FloatValues,
+    found: PricedPlaces<number>,
+    loan: Loan,
+  ) {
+    this.beds = task.beds;
+    this.hasNever = values.hasNever;
+    this.roomOf = found.roomOf;
+    this.money = found.money;
+    this.#given = task.values;
+    this.#values = values;
+    this.#loan = loan;
+  }
+
+  value(person: number, room: number): number {
+    return this.math.from(this.#given[person][room]);
+  }
+
+  tightRooms(person: number): number[] {
+    const { math, money } = this;
+    const { cells, rooms } = this.#values;
+    const row = person * rooms;
+    const ownValue = cells[row + this.roomOf[person]];
+    const ownMoney = money[this.roomOf[person]];
+    const tight: number[] = [];
+    for (let room = 0; room < rooms; room++) {
+      if (!math.exceeds(ownValue - cells[row + room], money[room] - ownMoney)) tight.push(room);
+    }
+    return tight;
+  }
+
+  slacks(places: Places, heedsEmptyBeds: boolean): FloatSlacks {
+    const { math, money } = this;
+    const heeded = heedsEmptyBeds ? places.spare : [];
+    return new FloatSlacks({ math, values: this.#values, money, places, heeded }, this.#loan);
+  }
+
+  envies(question: EnvyQuestion<number>): Envy<number>[] {
+    return findFloatEnvies(this.math, this.#values, question);
+  }
+
+  release(): void {
+    this.#loan.end();
+  }
+}

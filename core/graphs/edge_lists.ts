@@ -1,0 +1,40 @@
+/** Graphs that are given by the ascending list of each node's successors. */
+import { indices, listOf } from "../lists.ts";
+import { StrongComponents } from "./strong_components.ts";
+
+export type EdgeLists = number[][];
+
+/** A binary search for the first successor that is at least `from`, or −1. */
+function nextEdge(lists: EdgeLists, node: number, from: number): number {
+  const successors = lists[node];
+  let low = 0;
+  let high = successors.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (successors[middle] < from) low = middle + 1;
+    else high = middle;
+  }
+  return low < successors.length ? successors[low] : -1;
+}
+
+/** By node: its strong component. Edges never lead to a higher number. */
+export function componentsOf(lists: EdgeLists): number[] {
+  const components = new StrongComponents(lists.length);
+  components.find(lists, nextEdge);
+  return components.componentOf;
+}
+
+/** By node: the most strong components that a path from it can go on to. */
+export function heightsOf(lists: EdgeLists): number[] {
+  const componentOf = componentsOf(lists);
+  const heights = listOf(lists.length, () => 0);
+  const lowestFirst = indices(lists.length).sort((a, b) => componentOf[a] - componentOf[b]);
+  for (const node of lowestFirst) {
+    const own = componentOf[node];
+    for (const next of lists[node]) {
+      const other = componentOf[next];
+      if (other !== own) heights[own] = Math.max(heights[own], heights[other] + 1);
+    }
+  }
+  return componentOf.map((component) => heights[component]);
+}

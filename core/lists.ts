@@ -1,0 +1,20 @@
+/** A list of `make(0)`, `make(1)`, …, several times faster than `Array.from` makes a short one. */
+export function listOf<Item>(length: number, make: (at: number) => Item): Item[] {
+  const list: Item[] = [];
+  for (let at = 0; at < length; at++) list.push(make(at));
+  return list;
+}
+
+/** 0, 1, …, `length` − 1. */
+export function indices(length: number): number[] {
+  const list: number[] = [];
+  for (let at = 0; at < length; at++) list.push(at);
+  return list;
+}
+
+/** For an order of 0, 1, …: the place of each in that order. */
+export function inverseOf(order: ArrayLike<number>): number[] {
+  const places = indices(order.length);
+  for (let place = 0; place < order.length; place++) places[order[place]] = place;
+  return places;
+}

@@ -1,0 +1,65 @@
+/** The most and the least money that each node has in any envy-free split. */
+import type { Bounds } from "./bounds.ts";
+import type { Market } from "./market.ts";
+
+/** The money `numerators[j] ÷ divisor`. Whole numbers stay exact in floats until they are divided. */
+export interface Undivided<T> {
+  numerators: T[];
+  divisor: number;
+}
+
+export interface Ranges<T> {
+  best: T[];
+  worst: T[];
+}
+
+export function divided<T>({ math }: Market<T>, { numerators, divisor }: Undivided<T>): T[] {
+  return divisor === 1 ? numerators : numerators.map((x) => math.divide(x, divisor));
+}
+
+/** By node k: its most money. Without bounds, `best[k] = (α + Σⱼ m[j]·D[j][k]) ÷ people`. */
+export function bestMoney<T>(market: Market<T>, bounds?: Bounds<T>): Undivided<T> {
+  if (bounds) return { numerators: bestWithin(market, bounds), divisor: 1 };
+  const { math, sizes, people } = market;
+  const { to } = market.slacks.distanceSums(sizes);
+  const numerators = timesPeople(market).map((x, k) => math.add(x, to[k]));
+  return { numerators, divisor: people };
+}
+
+/** The ranges within narrowed bounds, or among all envy-free splits. */
+export function findRanges<T>(market: Market<T>, bounds?: Bounds<T>): Ranges<T> {
+  const best = divided(market, bestMoney(market, bounds));
+  if (bounds) return { best, worst: worstWithin(market, bounds) };
+  const { math, sizes, people } = market;
+  const { from } = market.slacks.distanceSums(sizes);
+  const numerators = timesPeople(market).map((x, k) => math.subtract(x, from[k]));
+  return { best, worst: divided(market, { numerators, divisor: people }) };
+}
+
+/** The market's money, balanced, and multiplied by the number of people. */
+function timesPeople<T>(market: Market<T>): T[] {
+  const { math, money, people } = market;
+  const surplus = math.subtract(market.total, market.sum(money));
+  return money.map((x) => math.add(math.times(x, people), surplus));
+}
+
+/** `best[k] = min(U[k], t)`, for the t with `Σⱼ m[j]·max(L[j], t − D[j][k]) = α`. */
+function bestWithin<T>(market: Market<T>, { floors, caps }: Bounds<T>): T[] {
+  const { math, money, sizes, total } = market;
+  const levels = market.slacks.levels({ money, floors, sizes, total }, "inward");
+  return levels.map((t, k) => math.min(caps[k], math.max(floors[k], t)));
+}
+
+/** The mirror image: with all money negated and all edges turned round, the worst is the best. */
+function worstWithin<T>(market: Market<T>, { floors, caps }: Bounds<T>): T[] {
+  const { math, sizes } = market;
+  const negated = (amounts: T[]) => amounts.map((x) => math.negate(x));
+  const mirrored = {
+    money: negated(market.money),
+    floors: negated(caps),
+    sizes,
+    total: math.negate(market.total),
+  };
+  const levels = negated(market.slacks.levels(mirrored, "outward"));
+  return levels.map((t, k) => math.max(floors[k], math.min(caps[k], t)));
+}

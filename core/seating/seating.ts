@@ -1,0 +1,57 @@
+import { Market } from "../market/market.ts";
+import type { Slacks } from "../market/slacks.ts";
+import type { Arithmetic } from "../numbers/arithmetic.ts";
+import type { Amount } from "../types.ts";
+import type { Envy, EnvyQuestion } from "./envy.ts";
+import type { Places } from "./places.ts";
+
+/** People to seat. A value of −∞ is a room that the person cannot take. */
+export interface SeatingTask {
+  /** By person and room. */
+  values: ArrayLike<Amount>[];
+  /** By room. */
+  beds: number[];
+  /** About how much money each person gets or pays, which tells how much rounding to expect. */
+  share?: number;
+  onProgress?: (done: number) => void;
+}
+
+/** Places of the greatest total value, with the money that shows it. */
+export interface PricedPlaces<T> {
+  /** By person. */
+  roomOf: number[];
+  /** By room: envy-free money. If any bed is empty, it is 0 in such rooms and no more elsewhere. */
+  money: T[];
+}
+
+/** More people than beds in the only rooms that they can take. */
+export class Crowding {
+  constructor(readonly people: number[], readonly rooms: number[]) {}
+}
+
+/** People in their places, with every scan of their values. Each kind of number has its own. */
+export interface Seating<T> extends PricedPlaces<T> {
+  readonly math: Arithmetic<T>;
+  readonly beds: number[];
+  readonly hasNever: boolean;
+  value(person: number, room: number): T;
+  /** The rooms in which the person would be as well off as in their own, at `money`. */
+  tightRooms(person: number): number[];
+  /** With `heedsEmptyBeds`, nobody may prefer an empty bed at the rent of any taken room either. */
+  slacks(places: Places, heedsEmptyBeds: boolean): Slacks<T>;
+  envies(question: EnvyQuestion<T>): Envy<T>[];
+  /** Gives the working memory back for the next solve. Nothing may be asked afterwards. */
+  release(): void;
+}
+
+/** `places` are those of the seating, or others of the same total value. */
+export function marketOf<T>(
+  seating: Seating<T>,
+  places: Places,
+  total: T,
+  heedsEmptyBeds: boolean,
+): Market<T> {
+  const slacks = seating.slacks(places, heedsEmptyBeds);
+  const money = places.rooms.map((room) => seating.money[room]);
+  return new Market(seating.math, slacks, money, places.sizes, total);
+}

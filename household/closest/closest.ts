@@ -1,0 +1,52 @@
+import { divisionOf } from "../division.ts";
+import { type CheckedHousehold, checkHousehold } from "../input/household.ts";
+import { fits } from "../solve/arrangement.ts";
+import { solve } from "../solve/mod.ts";
+import type { ClosestShare, ClosestSplits, DivideOptions, Household, Share } from "../types.ts";
+import { overrunsOf } from "../words/clash.ts";
+import { Work } from "./problem.ts";
+import { withinLimits } from "./within_limits.ts";
+
+/**
+ * The two ways out when no envy-free split meets the limits: keep the limits with the least envy,
+ * or keep envy away and pass the limits by the least. Neither says anything about lying. If a
+ * split fits, both are that split.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { closestSplits } from "envyfree";
+ *
+ * const household = { rent: 1000, values: [[700, 300], [600, 400]], maxRent: 550 };
+ * const { withinLimits, withoutEnvy } = closestSplits(household);
+ * assert.deepEqual(withinLimits?.shares.map(({ bill }) => bill), ["550.00", "450.00"]);
+ * assert.equal(withinLimits?.envy, 100);
+ * assert.deepEqual(withoutEnvy.shares.map(({ bill }) => bill), ["600.00", "400.00"]);
+ * assert.equal(withoutEnvy.overrun, 50);
+ * ```
+ */
+export function closestSplits(
+  given: Household,
+  options: Pick<DivideOptions, "rule" | "decimals"> = {},
+): ClosestSplits {
+  return closestOf(checkHousehold(given), options);
+}
+
+export function closestOf(household: CheckedHousehold, options: DivideOptions): ClosestSplits {
+  return solve(household, options, (solved) => {
+    const { seated: { math }, arrangement } = solved;
+    const shares = divisionOf(solved, {}).shares.map(withoutGains);
+    const overrun = math.toNumber(arrangement.overrun ?? math.zero);
+    return {
+      withinLimits: fits(arrangement)
+        ? { shares, envy: 0, isLeast: true, envies: [] }
+        : withinLimits(solved, new Work()),
+      withoutEnvy: { shares, overrun, overruns: overrunsOf(solved) },
+    };
+  });
+}
+
+function withoutGains({ person, room, pays, bill, common }: Share): ClosestShare {
+  const share = { person, room, pays, bill };
+  return common === undefined ? share : { ...share, common };
+}

@@ -1,0 +1,35 @@
+/** A household with limits, in plain floats. Money is the negative of rent. */
+export interface Problem {
+  /** By person and room. */
+  values: Float64Array[];
+  /** By person and room: the least money with which they can have it. */
+  floors: Float64Array[];
+  /** By room: the most money. */
+  caps: number[];
+  beds: number[];
+  total: number;
+}
+
+/** The share of the amounts at stake that is put down to rounding. */
+export const PRECISION: number = 2 ** -44;
+
+/** Counts the steps of a search, so that it ends alike on every machine. */
+export class Work {
+  /** About a second's worth. */
+  static readonly LIMIT = 400_000_000;
+  done = 0;
+  #reported = 0;
+
+  constructor(readonly onProgress?: (done: number) => void) {}
+
+  add(steps: number): void {
+    this.done += steps;
+    if (this.isSpent || this.done < this.#reported + Work.LIMIT / 50) return;
+    this.#reported = this.done;
+    this.onProgress?.(this.done / Work.LIMIT);
+  }
+
+  get isSpent(): boolean {
+    return this.done > Work.LIMIT;
+  }
+}

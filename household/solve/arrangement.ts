@@ -1,0 +1,117 @@
+/** Where several seatings are worth the same, the limits may suit one and not another. */
+import {
+  type Bounds,
+  cheapestSeating,
+  findTies,
+  least,
+  type Market,
+  marketOf,
+  narrow,
+  overrunOf,
+  type Places,
+  placesOf,
+} from "../../core/mod.ts";
+import { hasLimits } from "../input/household.ts";
+import { boundsOf, type Limit, Limits } from "./limits.ts";
+import type { Seated } from "./seat.ts";
+
+/** Places, with the envy-free splits that they allow. */
+export interface Arrangement<T> {
+  places: Places;
+  market: Market<T>;
+  /** Whether nobody may prefer an empty bed at the lowest rent. */
+  heedsEmptyBeds: boolean;
+  /** By person. It is empty if nobody is. */
+  cornered: boolean[];
+  limits: Limit<T>[];
+  /** What envy-freeness makes of the limits, if the household has any. */
+  bounds: Bounds<T> | undefined;
+  /** There if no split fits: by how much every limit would have to give way. */
+  overrun: T | undefined;
+}
+
+export function fits<T>({ overrun }: Arrangement<T>): boolean {
+  return overrun === undefined;
+}
+
+/**
+ * Among these places and those that tie with them, the ones that suit the limits best. Without
+ * `heedsEmptyBeds` it matters which beds are empty, so then those stay as they are.
+ */
+export function arrange<T>(
+  seated: Seated<T>,
+  places: Places,
+  heedsEmptyBeds: boolean,
+): Arrangement<T>[] {
+  const { household, seating, total } = seated;
+  const market = marketOf(seating, places, total, heedsEmptyBeds);
+  const cornered = seating.hasNever ? corneredPeople(market, places) : [];
+  const unlimited: Arrangement<T> = {
+    places,
+    market,
+    heedsEmptyBeds,
+    cornered,
+    limits: [],
+    bounds: undefined,
+    overrun: undefined,
+  };
+  if (cornered.length === 0 && !hasLimits(household)) return [unlimited];
+
+  const limits = new Limits(seated, cornered);
+  return leastStrainedSeatings(limits, unlimited).map((roomOf) => {
+    const isSame = roomOf.every((room, person) => room === places.roomOf[person]);
+    return limitedBy(limits, isSame ? unlimited : movedTo(seated, unlimited, roomOf));
+  });
+}
+
+function corneredPeople<T>(market: Market<T>, { nodeOf }: Places): boolean[] {
+  const byNode = market.cornered();
+  return byNode.includes(true) ? nodeOf.map((node) => byNode[node]) : [];
+}
+
+function movedTo<T>(seated: Seated<T>, from: Arrangement<T>, roomOf: number[]): Arrangement<T> {
+  const { seating, total } = seated;
+  const places = placesOf(roomOf, seating.beds);
+  return { ...from, places, market: marketOf(seating, places, total, from.heedsEmptyBeds) };
+}
+
+function limitedBy<T>(all: Limits<T>, arrangement: Arrangement<T>): Arrangement<T> {
+  const { places, market, heedsEmptyBeds, cornered } = arrangement;
+  const { math } = market;
+  const limits = all.listFor(places);
+  const bounds = narrow(market, boundsOf(math, places, limits));
+  const gap = overrunOf(market, bounds);
+  const overrun = math.compare(gap, math.zero) > 0 ? gap : undefined;
+  return { places, market, heedsEmptyBeds, cornered, limits, bounds, overrun };
+}
+
+/**
+ * The rents of tied rooms move together, so the seating with the least strain on budgets and
+ * maximum rents suits them best. The rooms that could stay empty share the lowest rent. So each
+ * further seating leaves empty those of them that have the highest minimum rent.
+ */
+function leastStrainedSeatings<T>(limits: Limits<T>, first: Arrangement<T>): number[][] {
+  const { math, seating } = limits.seated;
+  if (!mayHaveTies(first)) return [first.places.roomOf];
+  const ties = findTies(seating, first.places, first.heedsEmptyBeds);
+  const { caps } = limits.rooms;
+  const isClosed = seating.beds.map(() => false);
+  const strain = (person: number, room: number) =>
+    isClosed[room] ? math.infinity : math.subtract(limits.floor(person, room), seating.money[room]);
+
+  const seatings: number[][] = [];
+  while (true) {
+    const roomOf = cheapestSeating(math, ties, strain);
+    if (!roomOf) return seatings;
+    seatings.push(roomOf);
+    const taken = new Set(roomOf);
+    const lowestCap = least(math, ties.optional.filter((j) => taken.has(j)).map((j) => caps[j]));
+    if (!math.isFinite(lowestCap)) return seatings;
+    for (const room of ties.optional) isClosed[room] ||= math.compare(caps[room], lowestCap) <= 0;
+  }
+}
+
+/** In a full house, people can change places only within an indifference component. */
+function mayHaveTies<T>({ places, market }: Arrangement<T>): boolean {
+  return places.spare.length > 0 || new Set(market.slacks.components()).size < market.n;
+}

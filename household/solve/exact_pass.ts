@@ -1,0 +1,53 @@
+/** When a result in floats is worked out again in fractions, and when that one is preferred. */
+import { type Amount, type Rational, toFloat, TooLargeForExact } from "../../core/mod.ts";
+import type { CheckedHousehold } from "../input/household.ts";
+import { fits } from "./arrangement.ts";
+import type { Solved } from "./solved.ts";
+import type { Verdict } from "./verify.ts";
+
+/** Up to this many values, a mere doubt is reason enough. Beyond, only bills that fail are. */
+const MAX_DOUBTED_VALUES = 300 * 300;
+
+type SolveExactly = (household: CheckedHousehold, groups?: number[][]) => Solved<Rational>;
+
+/** The exact result, if it is to take the place of the one in floats. */
+export function secondOpinion(
+  inFloats: Solved<number>,
+  verdict: Verdict,
+  solveExactly: SolveExactly,
+): Solved<Rational> | undefined {
+  const household = inFloats.seated.given;
+  const isSmall = household.values.length * household.beds.length <= MAX_DOUBTED_VALUES;
+  const isWanted = verdict === "fails" || (verdict !== "passes" && isSmall);
+  if (!isWanted) return undefined;
+
+  // Values that a program computed carry its rounding, so their ties stay as floats judged them.
+  const keepsGroups = inFloats.rule === "count" && !household.values.every(looksTyped);
+  const groups = keepsGroups ? inFloats.groups : undefined;
+  // Fractions with too many denominators can still be solved exactly as the floats nearest to them.
+  const exact = unlessTooLarge(() => solveExactly(household, groups)) ??
+    unlessTooLarge(() => solveExactly(withFloatValues(household), groups));
+
+  // Bills that pass their check are not given up for a refusal.
+  if (!exact || (verdict === "coarse" && !fits(exact.arrangement))) return undefined;
+  inFloats.seated.seating.release();
+  return exact;
+}
+
+function unlessTooLarge<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TooLargeForExact) return undefined;
+    throw error;
+  }
+}
+
+function withFloatValues(household: CheckedHousehold): CheckedHousehold {
+  return { ...household, values: household.values.map((row) => Array.from(row, toFloat)) };
+}
+
+function looksTyped(row: ArrayLike<Amount>): boolean {
+  const isShort = (value: number) => Number(value.toPrecision(15)) === value;
+  return Array.from(row).every((value) => typeof value !== "number" || isShort(value));
+}

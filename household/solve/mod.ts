@@ -1,0 +1,83 @@
+/** A household's way through the solver. Each step has a file of its own in this folder. */
+import { type Rule, seatExactly, seatInFloats } from "../../core/mod.ts";
+import type { CheckedHousehold } from "../input/household.ts";
+import { checkRequest, type Request } from "../input/request.ts";
+import { roomRentUnits } from "../input/units.ts";
+import { billsFor } from "./bills.ts";
+import { secondOpinion } from "./exact_pass.ts";
+import { fitLimits } from "./fit.ts";
+import { bestUtilities, gainsAt } from "./gains.ts";
+import { chooseSplit, groupPeople, priceEach } from "./price.ts";
+import { type Seater, seatHousehold } from "./seat.ts";
+import type { Reader, Solved } from "./solved.ts";
+import { startingRooms } from "./trace.ts";
+import { verify } from "./verify.ts";
+
+interface Task extends Request {
+  rule: Rule;
+  /** The indifference components, if they are settled already. */
+  groups?: number[][];
+}
+
+/** Seats people, fits the limits, prices the rooms by the rule, and rounds to bills. */
+function solveWith<T>(seat: Seater<T>, household: CheckedHousehold, task: Task): Solved<T> {
+  const { rule } = task;
+  const seated = seatHousehold(seat, household, task);
+  const { arrangements } = fitLimits(seated, startingRooms(seated, task.start));
+
+  const groups = task.groups ?? groupPeople(arrangements[0]);
+  const favoured = rule === "linked" ? seated.household.people.indexOf(task.agent!) : groups[0][0];
+  const splits = priceEach(seated, arrangements, { rule, favoured });
+  const { arrangement, money } = chooseSplit(seated, splits, rule);
+
+  const best = bestUtilities(seated, arrangements[0], splits[0].best);
+  const gains = gainsAt(arrangement, money, best, task.groups?.[0]);
+
+  const { decimals } = seated;
+  const bills = billsFor(arrangement, money, roomRentUnits(household, decimals), decimals);
+  return { seated, arrangement, rule, favoured, groups, money, gains, bills };
+}
+
+/** Checks the request, solves in floats and verifies the bills. In doubt, it solves exactly. */
+export function solve<Result>(
+  household: CheckedHousehold,
+  request: Request,
+  read: Reader<Result>,
+): Result {
+  const rule = checkRequest(household, request);
+  const { agent, decimals, start, onProgress } = request;
+  const task = { rule, agent, decimals, start, onProgress: onProgress && risingOnly(onProgress) };
+  const finish = <T>(solved: Solved<T>) => readAndRelease(solved, read, onProgress);
+  if (request.exact) return finish(solveWith(seatExactly, household, task));
+
+  const inFloats = solveWith(seatInFloats, household, task);
+  const verdict = verify(inFloats);
+  const exact = secondOpinion(
+    inFloats,
+    verdict,
+    (again, groups) => solveWith(seatExactly, again, { ...task, groups }),
+  );
+  if (exact) return finish(exact);
+  return finish(verdict === "fails" ? { ...inFloats, isDoubtful: true } : inFloats);
+}
+
+function readAndRelease<T, Result>(
+  solved: Solved<T>,
+  read: Reader<Result>,
+  onProgress: Request["onProgress"],
+): Result {
+  const result = read(solved);
+  solved.seated.seating.release();
+  onProgress?.(1);
+  return result;
+}
+
+/** Each stage counts its progress from 0, and there may be several. */
+function risingOnly(onProgress: (done: number) => void): (done: number) => void {
+  let shown = 0;
+  return (done) => {
+    if (done <= shown || done >= 1) return;
+    shown = done;
+    onProgress(done);
+  };
+}

@@ -1,0 +1,99 @@
+/** The first step: people get the places of greatest total value. */
+import {
+  type Arithmetic,
+  Crowding,
+  inverseOf,
+  type Seating,
+  type SeatingTask,
+  toFloat,
+} from "../../core/mod.ts";
+import { unitsText } from "../../text/amounts.ts";
+import { counted, listNames } from "../../text/words.ts";
+import type { CheckedHousehold } from "../input/household.ts";
+import { Names } from "../input/names.ts";
+import { checkDecimals } from "../input/request.ts";
+import { commonParts } from "../input/units.ts";
+import type { DivideOptions } from "../types.ts";
+
+/** `seatInFloats` or `seatExactly`. It decides the kind of number, T, for all later steps. */
+export type Seater<T> = (task: SeatingTask) => Seating<T> | Crowding;
+
+export interface Seated<T> {
+  /** As the caller laid it out, in rows and columns. */
+  given: CheckedHousehold;
+  /** In order of name, so that ties fall alike however it was laid out. All steps number by this. */
+  household: CheckedHousehold;
+  /** By row: the person's number. */
+  numberOf: number[];
+  math: Arithmetic<T>;
+  seating: Seating<T>;
+  decimals: number;
+  /** The money that comes with the rooms: the negative of their rent. */
+  total: T;
+  /** By person: their part of the common rent. It is there in units too, if any rent is common. */
+  common: T[];
+  commonUnits: bigint[] | undefined;
+}
+
+export function seatHousehold<T>(
+  seat: Seater<T>,
+  given: CheckedHousehold,
+  options: Pick<DivideOptions, "decimals" | "onProgress">,
+): Seated<T> {
+  const household = inNameOrder(given);
+  const { values, beds, rent } = household;
+  const decimals = checkDecimals(options.decimals);
+  const commonUnits = commonParts(household, decimals);
+
+  const share = toFloat(rent) / values.length;
+  const seating = seat({ values, beds, share, onProgress: options.onProgress });
+  if (seating instanceof Crowding) throw crowdingError(household, seating);
+
+  const { math } = seating;
+  const common = commonUnits?.map((units) => math.from(unitsText(units, decimals))) ??
+    values.map(() => math.zero);
+  const total = math.subtract(math.from(household.common ?? 0), math.from(rent));
+  const numberOf = inverseOf(given.people.order);
+  return { given, household, numberOf, math, seating, decimals, total, common, commonUnits };
+}
+
+function inNameOrder(household: CheckedHousehold): CheckedHousehold {
+  const people = household.people.order;
+  const rooms = household.rooms.order;
+  const areRoomsInOrder = isUnchanged(rooms);
+  if (areRoomsInOrder && isUnchanged(people)) return household;
+  const rows = pick(household.values, people);
+  return {
+    people: new Names(pick(household.people.list, people), "person", true),
+    rooms: new Names(pick(household.rooms.list, rooms), "room", true),
+    values: areRoomsInOrder ? rows : rows.map((row) => pick(row, rooms)),
+    rent: household.rent,
+    common: household.common,
+    weights: pick(household.weights, people),
+    budgets: pick(household.budgets, people),
+    beds: pick(household.beds, rooms),
+    minRent: pick(household.minRent, rooms),
+    maxRent: pick(household.maxRent, rooms),
+  };
+}
+
+function isUnchanged(order: number[]): boolean {
+  return order.every((item, place) => item === place);
+}
+
+function pick<Item>(list: ArrayLike<Item>, order: number[]): Item[] {
+  return order.map((at) => list[at]);
+}
+
+function crowdingError(household: CheckedHousehold, { people, rooms }: Crowding): Error {
+  const who = listNames(people.map((person) => household.people.list[person]));
+  if (rooms.length === 0) {
+    return new RangeError(`${who} has "never" for every room: give a value for at least one`);
+  }
+  const where = listNames(rooms.map((room) => household.rooms.list[room]));
+  const places = counted(rooms.reduce((all, room) => all + household.beds[room], 0), "place");
+  return new RangeError(
+    `Not everybody can be placed: ${who} can take only ${where}, with ${places} for ` +
+      `${people.length} people. Give a value in place of a "never", or add a bed`,
+  );
+}

@@ -1,0 +1,84 @@
+/** The last step: the bills are checked against the values and the limits alone. */
+import { type Envy, greatest, magnitude, type Places, RULES } from "../../core/mod.ts";
+import { fits } from "./arrangement.ts";
+import { boundsOf } from "./limits.ts";
+import type { Seated } from "./seat.ts";
+import type { Solved } from "./solved.ts";
+
+/** Noise below this share of a unit moves no bill. */
+const NEGLIGIBLE = 1 / 1000;
+
+/** By person: the money that their bill leaves them. */
+export function billedMoney<T>({ seated, bills }: Solved<T>): T[] {
+  const { math, decimals } = seated;
+  return bills.map((bill) => math.divide(math.from(-bill), 10 ** decimals));
+}
+
+/** The largest envy of another taken room, at its lowest bill. `money` is by person. */
+export function largestEnvy<T>(seated: Seated<T>, places: Places, money: T[], atLeast: T): T {
+  const { math, seating } = seated;
+  const offered = places.rooms.map(() => math.minusInfinity);
+  places.nodeOf.forEach((node, person) => offered[node] = math.max(offered[node], money[person]));
+  const envies = seating.envies({
+    held: { rooms: places.roomOf, money },
+    offers: { rooms: places.rooms, money: offered },
+    forgiven: atLeast,
+    most: 1,
+    otherRoomsOnly: true,
+  });
+  return envies.reduce((largest, { by }) => math.max(largest, by), atLeast);
+}
+
+/** Who would rather have an empty bed at the lowest rent, by more than is forgiven, and how much. */
+export function enviesOfEmptyBeds<T>(
+  { math, seating }: Seated<T>,
+  { roomOf, spare }: Places,
+  money: T[],
+  forgiven: T = math.zero,
+): Envy<T>[] {
+  const mostMoney = greatest(math, money);
+  const envies = seating.envies({
+    held: { rooms: roomOf, money },
+    offers: { rooms: spare, money: spare.map(() => mostMoney) },
+    forgiven,
+    most: 1,
+  });
+  return envies.filter(({ by }) => math.exceeds(by, forgiven));
+}
+
+/** `coarse` bills pass, but rounding noise is large enough to have moved one unseen. */
+export type Verdict = "passes" | "coarse" | "fails" | "noSplit";
+
+export function verify<T>(solved: Solved<T>): Verdict {
+  if (!fits(solved.arrangement)) return "noSplit";
+  if (!billsPass(solved)) return "fails";
+  return isTooCoarse(solved) ? "coarse" : "passes";
+}
+
+/** Rounding may leave a unit of envy, and pass a limit by less. The bills add up by their making. */
+function billsPass<T>(solved: Solved<T>): boolean {
+  const { seated, arrangement: { places, limits } } = solved;
+  const { math, decimals } = seated;
+  const inUnits = (amount: T) => math.toNumber(amount) * 10 ** decimals;
+  const money = billedMoney(solved);
+  const { floors, caps } = boundsOf(math, places, limits);
+  const isWithinLimits = places.nodeOf.every((node, person) => {
+    const belowFloor = math.subtract(floors[node], money[person]);
+    const aboveCap = math.subtract(money[person], caps[node]);
+    return inUnits(math.max(belowFloor, aboveCap)) < 1 - NEGLIGIBLE;
+  });
+  return isWithinLimits && inUnits(largestEnvy(seated, places, money, math.zero)) < 1 + NEGLIGIBLE;
+}
+
+function isTooCoarse<T>({ seated, arrangement, rule, money, gains }: Solved<T>): boolean {
+  const { math, seating, decimals } = seated;
+  const sizeOf = (amounts: T[]) => greatest(math, amounts.map((x) => magnitude(math, x)));
+  let size = sizeOf(money);
+  if (RULES[rule].needsDistances) size = math.max(size, sizeOf(gains));
+  if (rule === "maximin") {
+    const values = arrangement.places.roomOf.map((room, person) => seating.value(person, room));
+    size = math.max(size, sizeOf(values));
+  }
+  const step = math.divide(math.from(NEGLIGIBLE), 10 ** decimals);
+  return !math.exceeds(math.add(size, step), size);
+}
