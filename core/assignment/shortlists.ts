@@ -21,28 +21,42 @@ export class Shortlists {
     this.bound = new Float64Array(n);
   }
 
-  /** Lists about `wanted` objects, the best among them. Overwrites the agent's level. */
+  /** Lists about `wanted` objects, the best among them. */
   refresh(agent: number, wanted: number): void {
-    const { objects, values: listed } = this, { n, values, level, found, kernels } = this.ws;
-    const first = agent * CAPACITY, row = agent * n;
+    const { n, values, found } = this.ws;
+    const count = this.#findBest(agent, wanted);
+    const length = Math.min(count, CAPACITY);
+    this.length[agent] = length;
+    // Agents with many tied objects start at different ones.
+    const start = count > CAPACITY ? agent % count : 0;
+    for (let k = 0; k < count; k++) {
+      const at = start + k;
+      const object = found[at < count ? at : at - count];
+      const slot = k < length ? agent * CAPACITY + k : this.#makeRoom(agent, object);
+      if (slot < 0) continue;
+      this.objects[slot] = object;
+      this.values[slot] = values[agent * n + object];
+    }
+  }
+
+  /** Sets the agent's bound, lists in `found` the objects that reach it, and returns how many. */
+  #findBest(agent: number, wanted: number): number {
+    // The two kernels pass the bound in the agent's level, which belongs to the caller.
+    const { level, kernels } = this.ws;
+    const callersLevel = level[agent];
     kernels.levelForBest(agent, wanted);
     this.bound[agent] = level[agent];
     const count = kernels.listBest(agent);
-    const length = this.length[agent] = Math.min(count, CAPACITY);
-    // Agents with many tied objects start at different ones.
-    for (let k = 0, at = count > CAPACITY ? agent % count : 0; k < count; k++, at++) {
-      const object = found[at < count ? at : at - count];
-      const slot = k < length ? first + k : this.#makeRoom(agent, object);
-      if (slot < 0) continue;
-      objects[slot] = object;
-      listed[slot] = values[row + object];
-    }
+    level[agent] = callersLevel;
+    return count;
   }
 
   /** Drops the worst of a full list and the newcomer. Returns the slot freed, or −1. */
   #makeRoom(agent: number, newcomer: number): number {
-    const { objects, values, bound } = this, { offers } = this.ws;
-    let worst = -1, least = this.ws.values[agent * this.ws.n + newcomer] + offers[newcomer];
+    const { objects, values, bound } = this;
+    const { offers } = this.ws;
+    let worst = -1;
+    let least = this.ws.values[agent * this.ws.n + newcomer] + offers[newcomer];
     if (least <= bound[agent]) return -1;
     for (let slot = agent * CAPACITY, end = slot + CAPACITY; slot < end; slot++) {
       const utility = values[slot] + offers[objects[slot]];

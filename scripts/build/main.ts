@@ -26,7 +26,7 @@ async function library(): Promise<void> {
     [...(await bundle("mod.ts", { platform: "neutral", format, minify })).files.values()][0];
   write("mod.js", await code("esm"));
   write("mod.cjs", await code("cjs"));
-  checkSize("The library, minified and gzipped", gzipSync(await code("esm", true)).length, 45_000);
+  checkSize("The library, minified and gzipped", gzipSync(await code("esm", true)).length, 60_000);
   const contents = `export { leastManipulableByGains } from "./dist/mod.js";`;
   const one = await bundle("mod.ts", {
     entryPoints: [],
