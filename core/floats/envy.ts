@@ -2,44 +2,62 @@ import type { FloatArithmetic } from "../numbers/float.ts";
 import { type Envy, type EnvyQuestion, keepStrongest } from "../seating/envy.ts";
 import type { FloatValues } from "./values.ts";
 
+/** A plain array may hold its floats boxed, if the code that made it has seen fractions too. */
+interface Offers {
+  rooms: Int32Array;
+  money: Float64Array;
+}
+
 export function findFloatEnvies(
   math: FloatArithmetic,
-  values: FloatValues,
+  { people, rooms, cells }: FloatValues,
   question: EnvyQuestion<number>,
 ): Envy<number>[] {
-  // A plain array may hold its floats boxed, if the code that made it has seen fractions too.
-  const offered = new Float64Array(question.offers.money);
+  const offers = {
+    rooms: new Int32Array(question.offers.rooms),
+    money: new Float64Array(question.offers.money),
+  };
   const envies: Envy<number>[] = [];
-  for (let person = 0; person < values.people; person++) {
-    const strongest = enviesOf(person, math, values, question, offered);
-    if (strongest) envies.push(...strongest);
+  for (let person = 0; person < people; person++) {
+    const row = person * rooms;
+    const ownRoom = question.held.rooms[person];
+    const ownValue = cells[row + ownRoom];
+    const ownMoney = question.held.money[person];
+    if (ownValue === -Infinity) continue;
+
+    const strongest: Envy<number>[] = [];
+    let bar = question.forgiven;
+    let offer = nextEnvied(cells, row, offers, 0, ownValue, ownMoney, bar);
+    while (offer >= 0) {
+      const room = offers.rooms[offer];
+      if (!question.otherRoomsOnly || room !== ownRoom) {
+        const by = envyOf(cells[row + room], offers.money[offer], ownValue, ownMoney);
+        bar = keepStrongest(math, strongest, { person, offer, by }, question);
+      }
+      offer = nextEnvied(cells, row, offers, offer + 1, ownValue, ownMoney, bar);
+    }
+    for (const envy of strongest) envies.push(envy);
   }
   return envies;
 }
 
-function enviesOf(
-  person: number,
-  math: FloatArithmetic,
-  { cells, rooms }: FloatValues,
-  question: EnvyQuestion<number>,
-  offered: Float64Array,
-): Envy<number>[] | undefined {
-  const offeredRooms = question.offers.rooms;
-  const row = person * rooms;
-  const ownRoom = question.held.rooms[person];
-  const ownValue = cells[row + ownRoom];
-  const ownMoney = +question.held.money[person];
-  if (ownValue === -Infinity) return undefined;
+/** Like is taken from like first, so that huge values do not swamp the money. */
+function envyOf(value: number, money: number, ownValue: number, ownMoney: number): number {
+  return (value - ownValue) + (money - ownMoney);
+}
 
-  let strongest: Envy<number>[] | undefined;
-  let bar = +question.forgiven;
-  for (let offer = 0; offer < offered.length; offer++) {
-    const room = offeredRooms[offer];
-    // Like is taken from like first, so that huge values do not swamp the money.
-    const by = (cells[row + room] - ownValue) + (offered[offer] - ownMoney);
-    if (!(by > bar) || (question.otherRoomsOnly && room === ownRoom)) continue;
-    strongest ??= [];
-    bar = +keepStrongest(math, strongest, { person, offer, by }, question);
+/** The first offer from `start` on that is envied by more than the bar, or −1. */
+function nextEnvied(
+  cells: Float64Array,
+  row: number,
+  { rooms, money }: Offers,
+  start: number,
+  ownValue: number,
+  ownMoney: number,
+  bar: number,
+): number {
+  for (let offer = start; offer < money.length; offer++) {
+    if (envyOf(cells[row + rooms[offer]], money[offer], ownValue, ownMoney) > bar) return offer;
   }
-  return strongest;
+  return -1;
 }

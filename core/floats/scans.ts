@@ -58,11 +58,34 @@ export function spreadLabels(
 }
 
 export function sumDistances(ws: Workspace, given: number[]): DistanceSums<number> {
+  const { n, width, distances, distanceTo } = ws;
+  if (given.every((size) => size === 1)) {
+    ws.kernels.sumColumns();
+    const from = listOf(n, (node) => sumOf(distances, node * width, n));
+    return { to: listOf(n, (node) => distanceTo[node]), from };
+  }
   const { sizes, columnSums } = vectorsOf(ws);
   copy(given, sizes);
   columnSums.fill(0);
-  const from = listOf(ws.n, (node) => addRow(ws, node, sizes, columnSums));
-  return { to: listOf(ws.n, (node) => columnSums[node]), from };
+  const from = listOf(n, (node) => addRow(ws, node, sizes, columnSums));
+  return { to: listOf(n, (node) => columnSums[node]), from };
+}
+
+/** Four sums side by side need not wait for each other. */
+function sumOf(cells: Float64Array, start: number, count: number): number {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let at = start;
+  for (; at + 4 <= start + count; at += 4) {
+    a += cells[at];
+    b += cells[at + 1];
+    c += cells[at + 2];
+    d += cells[at + 3];
+  }
+  for (; at < start + count; at++) a += cells[at];
+  return (a + b) + (c + d);
 }
 
 /** Adds a node's distances to the column sums, once for each person, and returns its row's sum. */
@@ -101,7 +124,7 @@ export function findLevels(
   });
 }
 
-/** `market/level.ts` once more. It runs n times here, and takes a tenth of the time in floats. */
+/** `market/level.ts` once more. It runs n times here, which makes it an n² loop. */
 function findLevel(
   moving: Float64Array,
   floors: Float64Array,
