@@ -11,10 +11,10 @@ import type { Rule } from "../types.ts";
 import type { Place, Vector, VectorCode } from "./vector_code.ts";
 
 /** Assignments whose worth differs by less than these shares of the spread and the level may tie. */
-const NEAR_SPREAD = 2 ** -20;
+export const NEAR_SPREAD: number = 2 ** -20;
 const NEAR_LEVEL = 2 ** -44;
 /** A spread this many times the money and the level would leave more than float noise. */
-const WIDE = 2 ** 7;
+export const WIDE: number = 2 ** 7;
 
 /** From this size on, it pays to look for signs of ties among the first few agents. */
 const SCREENED_SIZE = 5, SCREENED_AGENTS = 4;

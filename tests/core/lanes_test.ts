@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { lanesFor } from "../../core/lanes/lanes.ts";
-import { solveBatch, Solver } from "../../mod.ts";
+import { solveBatch, Solver, verify } from "../../mod.ts";
 import { assertClose, ruleOptions, RULES } from "../support/expect.ts";
 import { byFormula } from "../support/oracles.ts";
 import { dice, forEconomies, range, wholeValues } from "../support/random.ts";
@@ -93,4 +93,21 @@ Deno.test("gains are there only when asked for", () => {
   assert.deepEqual(Object.keys(solveBatch(values, { size: 2 })), ["assignment", "money"]);
   assert.deepEqual([...new Solver({ size: 2, withGains: true }).solve(values).gains], [1, 1]);
   assert.throws(() => new Solver({ size: 2, withGains: 1 }), /withGains: pass true or false/);
+});
+
+Deno.test("verify accepts what a batch gives, even where the money is small beside the values", () => {
+  const count = 3000;
+  for (const size of [2, 3, 5]) {
+    const roll = dice(size);
+    const cells = size * size;
+    const values = new Float64Array(count * cells).map(() => roll.int(0, 100_000) / 100);
+    if (size === 2) values.set([341.91, 724.5, 903.01, 521.88]);
+    const rule = size === 3 ? "maximin" : "gains";
+    const { assignment, money } = solveBatch(values, { size, rule });
+    for (let k = 0; k < count; k += size - 1) {
+      const own = (all, length) => all.subarray(k * length, (k + 1) * length);
+      const allocation = { assignment: own(assignment, size), money: own(money, size) };
+      assert.deepEqual(verify({ values: own(values, cells) }, allocation, { rule }).problems, []);
+    }
+  }
 });
