@@ -39,8 +39,7 @@ export function auction(ws: Workspace, unmatched: number): void {
   shortlists.bound.fill(Infinity);
   for (let phase = 0; phase < MAX_PHASES; phase++) {
     if (!bidUntilNearlyAssigned(ws, bidding)) continue;
-    if (isStepFine(ws, bidding)) break;
-    bidding.epsilon /= SHRINK;
+    if (!shrinkStep(ws, bidding)) break;
     ws.progress.report(STAGES.auction, phase + 1, phase + 4);
   }
 }
@@ -106,8 +105,8 @@ function chooseFirstStep(
   bidding.epsilon = slack * (unmatched / n) * Math.sqrt(unmatched / n) / 4;
 }
 
-/** Whether ε is fine beside the close choices: the median spread within a shortlist. */
-function isStepFine({ n, offers }: Workspace, bidding: Bidding): boolean {
+/** Returns false if ε is fine already beside the close choices: the median spread within a shortlist. */
+function shrinkStep({ n, offers }: Workspace, bidding: Bidding): boolean {
   const { shortlists, sample } = bidding, { objects, values, length } = shortlists;
   for (let k = 0; k < SAMPLES; k++) {
     const agent = Math.floor(k * n / SAMPLES);
@@ -119,7 +118,9 @@ function isStepFine({ n, offers }: Workspace, bidding: Bidding): boolean {
     sample[k] = best - shortlists.bound[agent];
   }
   sortStart(sample, SAMPLES);
-  return bidding.epsilon <= FINE * sample[SAMPLES >> 1];
+  if (bidding.epsilon <= FINE * sample[SAMPLES >> 1]) return false;
+  bidding.epsilon /= SHRINK;
+  return true;
 }
 
 /** An insertion sort, because sorting a subarray would allocate. */
