@@ -15,7 +15,6 @@ import {
   lieText,
 } from "../formats/write/text.ts";
 import { checkSplit, checkStart } from "../household/check.ts";
-import { closestOf } from "../household/closest/closest.ts";
 import { compareRules } from "../household/compare.ts";
 import { divideChecked } from "../household/divide.ts";
 import { explainEach } from "../household/explain.ts";
@@ -25,6 +24,7 @@ import { tryLie } from "../household/lie.ts";
 import { checkDetails, type Request } from "../household/input/request.ts";
 import type { Tenancy } from "../household/input/split.ts";
 import type { Division } from "../household/types.ts";
+import { describeClosest } from "../household/words/closest.ts";
 import { describeDivision } from "../household/words/describe.ts";
 import { exactChanges } from "../household/words/exact_changes.ts";
 import { plainMoney } from "../text/amounts.ts";
@@ -106,25 +106,30 @@ function changesFromFloats(
 
 export async function closest(args: Arguments): Promise<number> {
   const household = await readHousehold(args), { rule, exact, decimals } = args;
-  const splits = closestOf(household, { rule, exact, decimals });
+  const words = withProgressBar((onProgress) =>
+    describeClosest(household, { rule, exact, decimals, onProgress })
+  );
   write(
-    args.format === "json" ? `${jsonText(splits, 2)}\n` : closestText(household, splits, decimals),
+    args.format === "json"
+      ? `${jsonText(words.splits, 2)}\n`
+      : closestText(household, words, decimals),
   );
   return 0;
 }
 
 export async function compare(args: Arguments): Promise<number> {
   const household = await readHousehold(args), { agent, exact, decimals, format } = args;
-  const results = withProgressBar((onProgress) =>
+  const comparisons = withProgressBar((onProgress) =>
     compareRules(household, { agent, exact, decimals, onProgress })
   );
+  const { results } = comparisons;
   if (results.every(({ rule }) => RULES[rule].takesLimits)) {
     note("Only the rules that take limits on rents are shown.");
   }
   const { head, body, foot } = comparisonCells(results, plainMoney(decimals));
   write(
     format === "table"
-      ? comparisonText(household, results, decimals)
+      ? comparisonText(comparisons, decimals)
       : format === "csv"
       ? csvText([head, ...body, ...foot])
       : `${jsonText(results, 2)}\n`,

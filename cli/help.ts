@@ -11,7 +11,7 @@ Usage:
   envyfree compare FILE                 every rule side by side
   envyfree check FILE SPLIT             is this split envy-free, and who could gain?
   envyfree closest FILE                 the two nearest splits when limits clash
-  envyfree misreport FILE --agent NAME  the lie that gains that person most
+  envyfree misreport FILE --agent NAME  what a well-informed lie gains that person
   envyfree batch [FILE]                 JSON Lines: a household in, a division out
 
 FILE is a sheet (CSV or .xlsx) of what each room is worth to each person, or a
@@ -33,7 +33,7 @@ Options:
   --max-rent [ROOM=]AMOUNT   the greatest rent for a place (repeatable)
   --beds ROOM=N              the places in a shared room (repeatable)
   --common AMOUNT            the part of the rent that pays for shared space
-  --weight NAME=N            heads or nights, by which that part is shared (repeatable)
+  --weight NAME=N            a share of that part, such as 2 for a couple (repeatable)
   --values money|points|costs
                              points are scaled to add up to the rent; with costs,
                              lower is better

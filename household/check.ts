@@ -74,7 +74,7 @@ export function checkSplit(
 ): Audit {
   const seated = seatHousehold(seatExactly, household, { decimals: options.decimals });
   const { seating, decimals } = seated;
-  const [arrangement] = fitLimits(seated).arrangements;
+  const { reachable } = fitLimits(seated);
   const lines = linesOf(seated, split);
   const trial: Trial = {
     seated,
@@ -88,7 +88,7 @@ export function checkSplit(
     ...impossibleRooms(trial),
     ...envies(trial),
     ...imbalance(trial, paid),
-    ...lines.flatMap((line) => brokenLimits(trial, line, arrangement.cornered[line.person])),
+    ...lines.flatMap((line) => brokenLimits(trial, line, reachable.cornered[line.person])),
   ];
   const audit: Audit = {
     ok: problems.length === 0,
@@ -96,7 +96,7 @@ export function checkSplit(
     forgiven: EXACT.toNumber(trial.forgiven),
     rent: EXACT.toNumber(EXACT.from(household.rent)),
     paid: EXACT.toNumber(paid),
-    shares: sharesOf(trial, bestUtilities(seated, arrangement)),
+    shares: sharesOf(trial, bestUtilities(seated, reachable)),
     gainsAreUpperBounds: seating.hasNever || hasLimits(household) || undefined,
     enviesEmptyRoom: enviersOfEmptyBeds(trial),
     betterAssignment: betterAssignment(trial),
@@ -178,21 +178,21 @@ function brokenLimits(
     // Rounding crosses a limit by less than a whole unit.
     const isBroken = EXACT.exceeds(by, EXACT.zero) && !EXACT.exceeds(forgiven, by);
     if (!isBroken) return;
-    const message = `${name} pays ${text(by)} ${side} ${what} of ${limit}`;
+    const message = `${name} pays ${text(by)} ${side} ${what} ${limit}`;
     findings.push(finding("limit", [name], by, message));
   };
   const roomRent = EXACT.negate(line.money);
-  test(line.pays, "over", "their budget", budgets[person]);
+  test(line.pays, "over", "their budget of", budgets[person]);
   if (isCornered && budgets[person] === undefined && EXACT.isFinite(line.value)) {
     test(
       roomRent,
       "over",
-      "what caps a cornered person's rent: their own value",
+      "their own value, which limits the rent of somebody with few rooms to go to:",
       values[person][room],
     );
   }
-  test(roomRent, "over", `${rooms.list[room]}'s maximum rent`, maxRent[room]);
-  test(roomRent, "under", `${rooms.list[room]}'s minimum rent`, minRent[room]);
+  test(roomRent, "over", `${rooms.list[room]}'s maximum rent of`, maxRent[room]);
+  test(roomRent, "under", `${rooms.list[room]}'s minimum rent of`, minRent[room]);
   return findings;
 }
 

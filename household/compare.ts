@@ -8,6 +8,7 @@ import { seatHousehold } from "./solve/seat.ts";
 import type { Solved } from "./solve/solved.ts";
 import { largestEnvy } from "./solve/verify.ts";
 import type { DivideOptions, Division } from "./types.ts";
+import { emptyPlacesSentence } from "./words/promises.ts";
 
 export interface Comparison extends Division {
   /** The utility of the worst-off person. */
@@ -16,8 +17,14 @@ export interface Comparison extends Division {
   leastSlack: number | null;
 }
 
+export interface Comparisons {
+  results: Comparison[];
+  /** What is said of the empty places: once, or for each rule if they differ in it. */
+  emptyPlaces: string[];
+}
+
 /** Leaves out the rules that do not apply: `linked` without an agent, or for size or limits. */
-export function compareRules(household: CheckedHousehold, options: DivideOptions): Comparison[] {
+export function compareRules(household: CheckedHousehold, options: DivideOptions): Comparisons {
   const { exact, decimals, agent, onProgress } = options;
   const size = Math.min(household.values.length, household.beds.length);
   const isLimited = hasLimits(household) || isAnybodyCornered(household, options);
@@ -26,7 +33,7 @@ export function compareRules(household: CheckedHousehold, options: DivideOptions
     const lacksAgent = rule === "linked" && agent === undefined;
     return !lacksAgent && size <= maxSize && (takesLimits || !isLimited);
   });
-  return rules.map((rule, done) => {
+  const described = rules.map((rule, done) => {
     const request = {
       rule,
       agent: rule === "linked" ? agent : undefined,
@@ -38,9 +45,15 @@ export function compareRules(household: CheckedHousehold, options: DivideOptions
       const division = divisionOf(solved, request);
       const utilities = division.shares.map(({ utility }) => utility);
       const leastUtility = utilities.reduce((a, b) => Math.min(a, b));
-      return { ...division, leastUtility, leastSlack: leastSlack(solved) };
+      const result = { ...division, leastUtility, leastSlack: leastSlack(solved) };
+      return { result, sentence: emptyPlacesSentence(solved, division) };
     });
   });
+  const [{ sentence: first }] = described;
+  const emptyPlaces = described.every(({ sentence }) => sentence === first)
+    ? [first].filter((sentence) => sentence !== undefined)
+    : described.map(({ result, sentence }) => `Under ${result.rule}. ${sentence}`);
+  return { results: described.map(({ result }) => result), emptyPlaces };
 }
 
 function isAnybodyCornered(household: CheckedHousehold, { decimals }: DivideOptions): boolean {

@@ -3,6 +3,7 @@ import { findRanges, greatest, groupsOf, RULES, toFloat } from "../core/mod.ts";
 import { unitsText } from "../text/amounts.ts";
 import { hasLimits } from "./input/household.ts";
 import type { Request } from "./input/request.ts";
+import { underHardCeilings } from "./solve/arrangement.ts";
 import type { Seated } from "./solve/seat.ts";
 import type { Solved } from "./solve/solved.ts";
 import { transfersOf } from "./solve/trace.ts";
@@ -50,9 +51,10 @@ function rentAt<T>({ seated, arrangement }: Solved<T>, money: T[], person: numbe
 function sharesOf<T>(solved: Solved<T>, request: Request): Share[] {
   const { seated, arrangement, money, gains, bills } = solved;
   const { household, math, seating, decimals, commonUnits } = seated;
-  const { market, places, cornered, bounds } = arrangement;
+  const { market, places, cornered } = arrangement;
   // Without its limits, a cornered person's rent would have no end.
-  const ranges = findRanges(market, cornered.length > 0 ? bounds : undefined);
+  const bounds = cornered.length > 0 ? underHardCeilings(seated, arrangement).bounds : undefined;
+  const ranges = findRanges(market, bounds);
 
   return seated.numberOf.map((person) => {
     const room = places.roomOf[person];

@@ -16,7 +16,7 @@ import type { CheckedHousehold } from "./input/household.ts";
 import { checkDecimals, MAX_DECIMALS } from "./input/request.ts";
 import { roomRentUnits } from "./input/units.ts";
 import { NEVER } from "./input/values.ts";
-import { type Arrangement, fits } from "./solve/arrangement.ts";
+import { type Arrangement, fits, underHardCeilings } from "./solve/arrangement.ts";
 import { billsFor } from "./solve/bills.ts";
 import { solve } from "./solve/mod.ts";
 import type { Solved } from "./solve/solved.ts";
@@ -91,7 +91,7 @@ function findLie<T>({ seated, arrangement }: Solved<T>, row: number): Amount[] {
   const liar = seated.numberOf[row];
   const decimals = Math.min(MAX_DECIMALS, seated.decimals + EXTRA_DECIMALS);
   const rent = roomRentUnits(given, decimals);
-  const money = bestSplitFor(arrangement, nodeOf[liar]);
+  const money = bestSplitFor(underHardCeilings(seated, arrangement), nodeOf[liar]);
   const bills = billsFor(arrangement, money, rent, decimals);
 
   const lowestBill = bills.reduce((a, b) => a < b ? a : b);

@@ -23,7 +23,7 @@ export interface Household {
   beds?: Record<string, number>;
   /** The part of the rent that pays for shared space. It is split by `weights`. */
   common?: Amount;
-  /** By person: the heads or nights by which `common` is shared. The default is 1. */
+  /** By person: their weight in `common`, such as 2 for a couple. The default is 1. */
   weights?: Record<string, Amount>;
 }
 
@@ -110,7 +110,7 @@ export type ClosestShare = Pick<Share, "person" | "room" | "pays" | "bill" | "co
 
 /** A limit that a split passes. */
 export interface Overrun {
-  /** The household's key. The cap on a cornered person's rent counts as a budget. */
+  /** The household's key. A cornered person without a budget is listed under `budgets` too. */
   limit: "budgets" | "maxRent" | "minRent";
   /** The person or the room. */
   name: string;
@@ -135,7 +135,7 @@ export interface ClosestSplits {
   /** Nobody envies anybody. */
   withoutEnvy: {
     shares: ClosestShare[];
-    /** The most by which a limit is passed. No envy-free split has less. */
+    /** The most by which a limit is passed. No envy-free split of these places has less. */
     overrun: number;
     /** The limits that are passed. */
     overruns: Overrun[];

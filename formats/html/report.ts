@@ -51,7 +51,7 @@ function billsSection(description: Description): Markup {
 export function detailSections(description: Description): Markup {
   const { household, request, division, money } = description;
   const cells = comparisonCells(
-    compareRules(household, { ...request, onProgress: undefined }),
+    compareRules(household, { ...request, onProgress: undefined }).results,
     money,
   );
   const isCharted = division.shares.length <= MAX_CHARTED;

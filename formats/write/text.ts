@@ -1,14 +1,13 @@
 /** Results for a terminal. */
 import type { Audit } from "../../household/check.ts";
-import type { Comparison } from "../../household/compare.ts";
+import type { Comparisons } from "../../household/compare.ts";
 import type { Explanation } from "../../household/explain.ts";
 import type { CheckedHousehold } from "../../household/input/household.ts";
 import type { Lie } from "../../household/lie.ts";
 import type { Scale } from "../../household/input/scales.ts";
-import type { ClosestShare, ClosestSplits } from "../../household/types.ts";
+import type { ClosestShare } from "../../household/types.ts";
 import type { Description } from "../../household/words/describe.ts";
-import { closestWords } from "../../household/words/clash.ts";
-import { emptyPlacesSentence } from "../../household/words/promises.ts";
+import type { ClosestDescription } from "../../household/words/closest.ts";
 import { amountText, plainMoney, visibleText } from "../../text/amounts.ts";
 import { printable } from "../../text/quote.ts";
 import { listNames } from "../../text/words.ts";
@@ -43,7 +42,8 @@ export function* divisionText(
   description: Description,
   explanations: Iterable<Explanation> = [],
 ): Generator<string> {
-  const { household, division, decimals } = description, { steps } = division;
+  const { household, division, decimals } = description;
+  const { steps } = division;
   yield paragraphs(
     steps?.length === 0 && NO_STEPS,
     steps && steps.length > 0 &&
@@ -59,10 +59,10 @@ export function* divisionText(
 
 export function closestText(
   household: CheckedHousehold,
-  splits: ClosestSplits,
+  words: ClosestDescription,
   decimals: number,
 ): string {
-  const { withinLimits, withoutEnvy } = splits, words = closestWords(splits, decimals);
+  const { withinLimits, withoutEnvy } = words.splits;
   const bills = ({ shares }: { shares: ClosestShare[] }) =>
     table(billCells(shares, household, decimals));
   if (withoutEnvy.overrun === 0) return paragraphs(words.opening, bills(withoutEnvy));
@@ -78,13 +78,12 @@ export function closestText(
 }
 
 export function comparisonText(
-  household: CheckedHousehold,
-  results: Comparison[],
+  { results, emptyPlaces }: Comparisons,
   decimals: number,
 ): string {
   return paragraphs(
     table(comparisonCells(results, plainMoney(decimals))),
-    emptyPlacesSentence(household, results[0]),
+    emptyPlaces.join("\n"),
     wrap(`Every one of these splits is envy-free. ${COMPARISON_KEY}`),
   );
 }
@@ -134,14 +133,9 @@ export function auditText(audit: Audit, decimals: number): string {
 }
 
 export function lieText(result: Lie, decimals: number, scale?: Scale): string {
-  const { rooms, truth, lie, honest, dishonest, gain } = result, agent = printable(result.agent);
+  const { rooms, truth, lie, honest, dishonest } = result;
+  const agent = printable(result.agent);
   const text = (amount: number) => amountText(amount, decimals);
-  const promised = honest.shares.find(({ person }) => person === result.agent)!.gain;
-  const proviso = honest.enviesEmptyRoom
-    ? ", if the same places stay taken"
-    : honest.emptyRooms && honest.gainsAreUpperBounds
-    ? ", unless it makes the limits force envy of an empty place"
-    : "";
   return paragraphs(
     table({
       head: ["Room", `${scale === "costs" ? "Cost" : "Worth"} to ${agent}`, "The lie"],
@@ -166,9 +160,25 @@ export function lieText(result: Lie, decimals: number, scale?: Scale): string {
       foot: [],
       textColumns: 2,
     }),
-    promised === 0
-      ? `Under the rule ${honest.rule}, ${agent} cannot gain by lying${proviso}.`
-      : `Under the rule ${honest.rule}, ${agent} gains ${text(gain)} by this lie. No lie gains ` +
-        `more than ${text(promised)}${proviso}.\nIt takes knowing everybody else's values.`,
+    lieVerdict(result, text),
   );
+}
+
+function lieVerdict({ honest, agent, gain }: Lie, text: (amount: number) => string): string {
+  const promised = honest.shares.find(({ person }) => person === agent)!.gain;
+  const opening = `Under the rule ${honest.rule}, ${printable(agent)}`;
+  let proviso = "";
+  if (honest.emptyRooms && honest.gainsAreUpperBounds) {
+    proviso = ", unless it makes the limits force envy of an empty place";
+  }
+  if (honest.enviesEmptyRoom) proviso = ", if the same places stay taken";
+  if (promised === 0) return `${opening} cannot gain by lying${proviso}.`;
+
+  const found = gain > 0
+    ? `${opening} gains ${text(gain)} by this lie.`
+    : `${opening} gains nothing by the one lie that was tried.`;
+  const mayBeBeaten = text(gain) !== text(promised);
+  const ceiling = `${mayBeBeaten ? "Another may gain more, but no lie" : "No lie"} gains more ` +
+    `than ${text(promised)}${proviso}.`;
+  return `${found} ${ceiling}\nIt takes knowing everybody else's values.`;
 }

@@ -1,7 +1,9 @@
 import { divisionOf } from "../division.ts";
 import { type CheckedHousehold, checkHousehold } from "../input/household.ts";
+import { checkRequest } from "../input/request.ts";
 import { fits } from "../solve/arrangement.ts";
 import { solve } from "../solve/mod.ts";
+import type { Solved } from "../solve/solved.ts";
 import type { ClosestShare, ClosestSplits, DivideOptions, Household, Share } from "../types.ts";
 import { overrunsOf } from "../words/clash.ts";
 import { Work } from "./problem.ts";
@@ -29,20 +31,31 @@ export function closestSplits(
   given: Household,
   options: Pick<DivideOptions, "rule" | "decimals"> = {},
 ): ClosestSplits {
-  return closestOf(checkHousehold(given), options);
+  return withClosest(checkHousehold(given), options, (splits) => splits);
 }
 
-export function closestOf(household: CheckedHousehold, options: DivideOptions): ClosestSplits {
-  return solve(household, options, (solved) => {
+export function withClosest<Result>(
+  household: CheckedHousehold,
+  options: DivideOptions,
+  read: <T>(splits: ClosestSplits, solved: Solved<T>) => Result,
+): Result {
+  checkRequest(household, options);
+  // Solving is the first half of the progress, and the search for the least envy is the second.
+  const { onProgress } = options;
+  const work = new Work((done) => onProgress?.((1 + done) / 2));
+  const whileSolving = onProgress && ((done: number) => onProgress(done < 1 ? done / 2 : 1));
+
+  return solve(household, { ...options, onProgress: whileSolving }, (solved) => {
     const { seated: { math }, arrangement } = solved;
     const shares = divisionOf(solved, {}).shares.map(withoutGains);
     const overrun = math.toNumber(arrangement.overrun ?? math.zero);
-    return {
+    const splits = {
       withinLimits: fits(arrangement)
         ? { shares, envy: 0, isLeast: true, envies: [] }
-        : withinLimits(solved, new Work()),
+        : withinLimits(solved, work),
       withoutEnvy: { shares, overrun, overruns: overrunsOf(solved) },
     };
+    return read(splits, solved);
   });
 }
 

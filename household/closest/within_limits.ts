@@ -37,7 +37,7 @@ interface Billed {
 export function withinLimits<T>(solved: Solved<T>, work: Work): WithinLimits | null {
   const { seated, arrangement, rule } = solved;
   const { household, math, numberOf, decimals, commonUnits } = seated;
-  const problem = inFloats(new Limits(seated, arrangement.cornered));
+  const problem = inFloats(new Limits(seated, arrangement.cornered, "hard"));
   const found = findLeastEnvy(problem, arrangement.places.roomOf, work);
   if (!found) return null;
 

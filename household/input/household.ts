@@ -109,7 +109,9 @@ export function checkWeight(weight: unknown, person: string): Amount {
   const place = `the weight of ${printable(person)}`, amount = checkAmount(weight, place);
   if (toFloat(amount) >= 0) return amount;
   throw new RangeError(
-    `Cannot use ${show(weight)} as ${place}: give their heads or nights, 0 or more`,
+    `Cannot use ${
+      show(weight)
+    } as ${place}: give the number of people in that row, or another weight of 0 or more`,
   );
 }
 

@@ -20,47 +20,58 @@ export function inMoney(
   exact: boolean,
 ): CheckedHousehold {
   if (scale === "money") return household;
-  const convert = (row: ArrayLike<Amount>, change: (value: Amount) => Amount) =>
-    Array.from(row, (value) => value === NEVER ? value : change(value));
-  if (scale === "costs") {
-    const negated = (cost: Amount) =>
-      typeof cost === "number" ? 0 - cost : asAmount(EXACT.negate(EXACT.from(cost)));
-    return { ...household, values: household.values.map((row) => convert(row, negated)) };
-  }
-  const rent = EXACT.subtract(EXACT.from(household.rent), EXACT.from(household.common ?? 0));
+  const values = scale === "costs"
+    ? household.values.map((row) => converted(row, negated))
+    : pointsInMoney(household, exact ? asAmount : EXACT.toNumber);
+  return { ...household, values };
+}
+
+function converted(row: ArrayLike<Amount>, change: (value: Amount) => Amount): Amount[] {
+  return Array.from(row, (value) => value === NEVER ? value : change(value));
+}
+
+function negated(cost: Amount): Amount {
+  return typeof cost === "number" ? 0 - cost : asAmount(EXACT.negate(EXACT.from(cost)));
+}
+
+/** A bed that somebody cannot take counts at an equal share, and their points share out the rest. */
+function pointsInMoney(
+  household: CheckedHousehold,
+  write: (money: Rational) => Amount,
+): Amount[][] {
+  const { beds, common = 0 } = household;
+  const rent = EXACT.subtract(EXACT.from(household.rent), EXACT.from(common));
   if (rent.numerator <= 0n) {
     throw new RangeError(
-      `Points are shares of what the rooms cost, which here is ${
-        EXACT.toNumber(rent)
-      }: give a rent ` +
-        `above ${household.common ?? 0}, or the values in money`,
+      `Points are shares of what the rooms cost, which here is ${EXACT.toNumber(rent)}: give a ` +
+        `rent above ${common}, or the values in money`,
     );
   }
-  const values = household.values.map((row, i) => {
-    const whose = `${printable(household.people.list[i])}'s`;
-    const all = sum(
-      EXACT,
-      Array.from(row, (points, j) => {
-        if (points === NEVER) return EXACT.zero;
-        if (toFloat(points) >= 0) return EXACT.times(EXACT.from(points), household.beds[j]);
-        throw new RangeError(
-          `Cannot use ${points} as ${whose} points for ${
-            printable(household.rooms.list[j])
-          }: give 0 or more, or "never"`,
-        );
-      }),
-    );
-    if (all.numerator === 0n) {
-      throw new RangeError(`${whose} points add up to 0: give some to at least one room`);
-    }
-    return convert(row, (points) => {
+  const allBeds = beds.reduce((all, count) => all + count);
+  return household.values.map((row, person) => {
+    const allPoints = sumOfPoints(household, person);
+    const ownBeds = beds.reduce((all, count, room) => row[room] === NEVER ? all : all + count, 0);
+    const rest = ownBeds === allBeds ? rent : EXACT.divide(EXACT.times(rent, ownBeds), allBeds);
+    return converted(row, (points) => {
       const { numerator, denominator } = EXACT.from(points);
-      const money = {
-        numerator: numerator * rent.numerator * all.denominator,
-        denominator: denominator * rent.denominator * all.numerator,
-      };
-      return exact ? asAmount(money) : EXACT.toNumber(money);
+      return write({
+        numerator: numerator * rest.numerator * allPoints.denominator,
+        denominator: denominator * rest.denominator * allPoints.numerator,
+      });
     });
   });
-  return { ...household, values };
+}
+
+/** Each room counts once for each of its beds. */
+function sumOfPoints({ people, rooms, values, beds }: CheckedHousehold, person: number): Rational {
+  const whose = `${printable(people.list[person])}'s`;
+  const byRoom = Array.from(values[person], (points, room) => {
+    if (points === NEVER) return EXACT.zero;
+    if (toFloat(points) >= 0) return EXACT.times(EXACT.from(points), beds[room]);
+    const place = `${whose} points for ${printable(rooms.list[room])}`;
+    throw new RangeError(`Cannot use ${points} as ${place}: give 0 or more, or "never"`);
+  });
+  const all = sum(EXACT, byRoom);
+  if (all.numerator > 0n) return all;
+  throw new RangeError(`${whose} points add up to 0: give some to at least one room`);
 }

@@ -12,7 +12,7 @@ import {
   placesOf,
 } from "../../core/mod.ts";
 import { hasLimits } from "../input/household.ts";
-import { boundsOf, type Limit, Limits } from "./limits.ts";
+import { boundsOf, type Ceilings, type Limit, Limits } from "./limits.ts";
 import type { Seated } from "./seat.ts";
 
 /** Places, with the envy-free splits that they allow. */
@@ -42,6 +42,7 @@ export function arrange<T>(
   seated: Seated<T>,
   places: Places,
   heedsEmptyBeds: boolean,
+  ceilings: Ceilings,
 ): Arrangement<T>[] {
   const { household, seating, total } = seated;
   const market = marketOf(seating, places, total, heedsEmptyBeds);
@@ -57,11 +58,17 @@ export function arrange<T>(
   };
   if (cornered.length === 0 && !hasLimits(household)) return [unlimited];
 
-  const limits = new Limits(seated, cornered);
+  const limits = new Limits(seated, cornered, ceilings);
   return leastStrainedSeatings(limits, unlimited).map((roomOf) => {
     const isSame = roomOf.every((room, person) => room === places.roomOf[person]);
     return limitedBy(limits, isSame ? unlimited : movedTo(seated, unlimited, roomOf));
   });
+}
+
+/** The same places, with all the envy-free splits that the hard ceilings allow. */
+export function underHardCeilings<T>(seated: Seated<T>, given: Arrangement<T>): Arrangement<T> {
+  if (given.cornered.length === 0 || !fits(given)) return given;
+  return limitedBy(new Limits(seated, given.cornered, "hard"), given);
 }
 
 function corneredPeople<T>(market: Market<T>, { nodeOf }: Places): boolean[] {

@@ -4,11 +4,13 @@ import {
   findTies,
   narrow,
   overrunOf,
+  type Places,
   placesOf,
   widen,
 } from "../../core/mod.ts";
 import { arrange, type Arrangement, fits } from "./arrangement.ts";
-import { boundsOf } from "./limits.ts";
+import { withLeastAllowance } from "./cornered.ts";
+import { boundsOf, type Ceilings } from "./limits.ts";
 import type { Seated } from "./seat.ts";
 
 /** The search for other beds to leave empty stops at either of these. */
@@ -23,31 +25,70 @@ export interface Fit<T> {
    * with bounds that have given way by its overrun.
    */
   arrangements: Arrangement<T>[];
+  /** The first of them under the hard ceilings, which bound what a lie can reach. */
+  reachable: Arrangement<T>;
+  /** Whether some ways to leave tied places empty were not tried. */
+  isCutShort: boolean;
 }
 
 /** `roomOf` must be of the greatest total value. */
 export function fitLimits<T>(seated: Seated<T>, roomOf: number[] = seated.seating.roomOf): Fit<T> {
-  const { math, seating } = seated;
-  const places = placesOf(roomOf, seating.beds);
-  const strict = arrange(seated, places, true);
-  if (strict.some(fits)) return { arrangements: strict.filter(fits) };
+  const places = placesOf(roomOf, seated.seating.beds);
+  const hard = firstThatFit(new Candidates(seated, places, "hard"));
+  const { cornered } = hard.reachable;
+  const hasBudget = (person: number) => seated.household.budgets[person] !== undefined;
+  const ceilingsDiffer = cornered.some((isCornered, person) => isCornered && hasBudget(person));
+  if (!fits(hard.reachable) || !ceilingsDiffer) return hard;
 
-  const closer = (a: Arrangement<T>, b: Arrangement<T>) =>
-    math.exceeds(a.overrun!, b.overrun!) ? b : a;
-  let closest = strict.reduce(closer);
-  if (places.spare.length === 0) return { arrangements: [givingWay(closest)] };
-
-  // Once empty beds may be envied, it matters which are empty.
-  const values = roomOf.length * seating.beds.length;
-  const maxSeatings = Math.min(MAX_SEARCHED_SEATINGS, MAX_SEARCHED_VALUES / values);
-  let searched = 0;
-  for (const next of everyChoiceOfEmptyBeds(findTies(seating, places, true))) {
-    if (searched++ >= maxSeatings) break;
-    const [lenient] = arrange(seated, next, false);
-    if (fits(lenient)) return { arrangements: [lenient] };
-    closest = closer(closest, lenient);
+  let { arrangements } = firstThatFit(new Candidates(seated, places, "fair"));
+  if (!fits(arrangements[0])) {
+    const fitting = [...new Candidates(seated, places, "hard")].flat().filter(fits);
+    arrangements = withLeastAllowance(seated, fitting);
   }
-  return { arrangements: [givingWay(closest)] };
+  const [first] = arrangements;
+  const reachable = first.heedsEmptyBeds
+    ? hard.reachable
+    : arrange(seated, first.places, false, "hard")[0];
+  return { ...hard, arrangements, reachable };
+}
+
+/** The arrangements to try, in batches: first those that heed empty beds, then the others. */
+class Candidates<T> {
+  isCutShort = false;
+
+  constructor(readonly seated: Seated<T>, readonly places: Places, readonly ceilings: Ceilings) {}
+
+  *[Symbol.iterator](): Generator<Arrangement<T>[]> {
+    const { seated, places, ceilings } = this;
+    yield arrange(seated, places, true, ceilings);
+    if (places.spare.length === 0) return;
+
+    // Once empty beds may be envied, it matters which are empty.
+    const values = places.roomOf.length * seated.seating.beds.length;
+    let left = Math.min(MAX_SEARCHED_SEATINGS, MAX_SEARCHED_VALUES / values);
+    for (const next of everyChoiceOfEmptyBeds(findTies(seated.seating, places, true))) {
+      this.isCutShort = left <= 0;
+      if (this.isCutShort) return;
+      left--;
+      yield arrange(seated, next, false, ceilings);
+    }
+  }
+}
+
+function firstThatFit<T>(candidates: Candidates<T>): Fit<T> {
+  const { math } = candidates.seated;
+  let closest: Arrangement<T> | undefined;
+  for (const batch of candidates) {
+    const arrangements = batch.filter(fits);
+    if (arrangements.length > 0) {
+      return { arrangements, reachable: arrangements[0], isCutShort: false };
+    }
+    for (const next of batch) {
+      if (!closest || math.exceeds(closest.overrun!, next.overrun!)) closest = next;
+    }
+  }
+  const reachable = givingWay(closest!);
+  return { arrangements: [reachable], reachable, isCutShort: candidates.isCutShort };
 }
 
 /** Widens every bound by the overrun, and then takes back each that can do without. */

@@ -26,7 +26,7 @@ export function bestUtilities<T>(
   const mayMoveEmptyBeds = arrangement.heedsEmptyBeds && arrangement.places.spare.length > 0;
   const loosened = mayMoveEmptyBeds ? withLoosestRoomBounds(seated) : seated;
   if (loosened === seated) return bestUtilitiesIn(arrangement, knownBest);
-  return bestUtilitiesIn(fitLimits(loosened).arrangements[0]);
+  return bestUtilitiesIn(fitLimits(loosened).reachable);
 }
 
 /** By person: how far they are short of their best. Those who are known to be at it are not. */

@@ -17,6 +17,12 @@ export interface Limit<T> {
   isValue: boolean;
 }
 
+/**
+ * The most that a cornered person with a budget may be charged. The hard ceiling is that budget. The
+ * fair one is their value for the room, if that is less. Without a budget, both are their value.
+ */
+export type Ceilings = "hard" | "fair";
+
 /** A household's limits, for whichever places people take. */
 export class Limits<T> {
   /** By room. */
@@ -25,7 +31,11 @@ export class Limits<T> {
   readonly #budgetFloors: (T | undefined)[];
 
   /** `cornered` is by person, and may be empty. */
-  constructor(readonly seated: Seated<T>, readonly cornered: boolean[]) {
+  constructor(
+    readonly seated: Seated<T>,
+    readonly cornered: boolean[],
+    readonly ceilings: Ceilings,
+  ) {
     const { household, math, common } = seated;
     const asMoney = (rent: Amount | undefined, none: T) =>
       rent === undefined ? none : math.negate(math.from(rent));
@@ -46,8 +56,10 @@ export class Limits<T> {
   #ownFloor(person: number, room: number): T {
     const { math, seating } = this.seated;
     const budgetFloor = this.#budgetFloors[person];
-    if (budgetFloor !== undefined) return budgetFloor;
-    return this.cornered[person] ? math.negate(seating.value(person, room)) : math.minusInfinity;
+    if (!this.cornered[person]) return budgetFloor ?? math.minusInfinity;
+    const valueFloor = math.negate(seating.value(person, room));
+    if (budgetFloor === undefined) return valueFloor;
+    return this.ceilings === "hard" ? budgetFloor : math.max(budgetFloor, valueFloor);
   }
 
   /** Those of the people, then those of the rooms. */

@@ -23,19 +23,23 @@ interface Task extends Request {
 function solveWith<T>(seat: Seater<T>, household: CheckedHousehold, task: Task): Solved<T> {
   const { rule } = task;
   const seated = seatHousehold(seat, household, task);
-  const { arrangements } = fitLimits(seated, startingRooms(seated, task.start));
+  const { arrangements, reachable, isCutShort } = fitLimits(
+    seated,
+    startingRooms(seated, task.start),
+  );
 
   const groups = task.groups ?? groupPeople(arrangements[0]);
   const favoured = rule === "linked" ? seated.household.people.indexOf(task.agent!) : groups[0][0];
   const splits = priceEach(seated, arrangements, { rule, favoured });
   const { arrangement, money } = chooseSplit(seated, splits, rule);
 
-  const best = bestUtilities(seated, arrangements[0], splits[0].best);
+  const knownBest = reachable === arrangements[0] ? splits[0].best : undefined;
+  const best = bestUtilities(seated, reachable, knownBest);
   const gains = gainsAt(arrangement, money, best, task.groups?.[0]);
 
   const { decimals } = seated;
   const bills = billsFor(arrangement, money, roomRentUnits(household, decimals), decimals);
-  return { seated, arrangement, rule, favoured, groups, money, gains, bills };
+  return { seated, arrangement, rule, favoured, groups, money, gains, bills, isCutShort };
 }
 
 /** Checks the request, solves in floats and verifies the bills. In doubt, it solves exactly. */

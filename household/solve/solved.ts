@@ -16,6 +16,8 @@ export interface Solved<T> {
   /** By person. The bills are in units, for the room alone. */
   gains: T[];
   bills: bigint[];
+  /** Whether a split might fit in tied places that were not tried. */
+  isCutShort: boolean;
   /** There if the bills fail their check, and are too many to work out exactly. */
   isDoubtful?: true;
 }

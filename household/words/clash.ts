@@ -1,23 +1,90 @@
 /** Says why no envy-free split fits the limits, and what would. */
-import { type Arithmetic, greatest, narrow } from "../../core/mod.ts";
-import { type MoneyText, unitsText, visibleText } from "../../text/amounts.ts";
-import { printable } from "../../text/quote.ts";
+import { areLevel, type Arithmetic, greatest, narrow, sum } from "../../core/mod.ts";
+import { type MoneyText, unitsText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";
 import { InfeasibleError } from "../infeasible.ts";
 import { boundsOf, breachesOf, type Limit } from "../solve/limits.ts";
 import type { Seated } from "../solve/seat.ts";
 import type { Solved } from "../solve/solved.ts";
-import type { ClosestSplits, Overrun } from "../types.ts";
+import type { Overrun } from "../types.ts";
 
 const NOUNS = { budgets: "budget", maxRent: "maximum rent", minRent: "minimum rent" };
+/** Lists of people and limits are cut short after this many. */
+export const MAX_LISTED = 12;
 
-/** An amount in whole units, rounded up (1) or down (−1). */
-function rounded<T>({ math, decimals }: Seated<T>, amount: T, way: 1 | -1): string {
+/** Which splits a refusal speaks of, where places are left over. */
+export const OF_BEST_PLACES = "of the places that are worth most in total";
+export const CUT_SHORT = "Too many choices of places are worth the same to try them all.";
+
+interface Clash<T> {
+  limits: Limit<T>[];
+  gap: T;
+  reason: string;
+}
+
+export function clashError<T>(solved: Solved<T>): InfeasibleError {
+  const { seated, arrangement, isCutShort } = solved;
+  const { limits, gap, reason } = findClash(solved);
+  const namesOf = (some: Limit<T>[]) => [...new Set(some.map(({ name }) => name))];
+  const cornered = namesOf(limits.filter(({ isValue }) => isValue));
+  const sentences = [
+    arrangement.places.spare.length > 0
+      ? refusalOfBestPlaces(solved, limits)
+      : `No envy-free split fits the limits: ${reason}.`,
+    isCutShort && CUT_SHORT,
+    budgetShortfall(seated),
+    cornered.length > 0 &&
+    `With few rooms to go to and no budget, ${listNames(cornered)} can be asked for no more ` +
+      "than they said their room is worth.",
+    `Instead, ${briefRemedy(solved)} would do.`,
+  ];
+  return new InfeasibleError(
+    sentences.filter(Boolean).join(" "),
+    seated.math.toNumber(gap),
+    namesOf(limits.filter(({ key }) => key === "budgets")),
+    namesOf(limits.filter(({ key }) => key !== "budgets")),
+  );
+}
+
+/** Which places are taken may change with the rent, so no total is promised here. */
+function refusalOfBestPlaces<T>(solved: Solved<T>, limits: Limit<T>[]): string {
+  const { seated: { household, math }, arrangement: { places }, isCutShort } = solved;
+  const rooms = listNames(places.rooms.map((room) => household.rooms.list[room]));
+  const fits = isCutShort ? "was found that fits" : "fits";
+  return `No envy-free split ${OF_BEST_PLACES} (here in ${rooms}) ${fits} ` +
+    `${describe(math, limits)}. Places that are worth less were not tried.`;
+}
+
+/** There if everybody has a budget, and together they cannot pay the rent. */
+export function budgetShortfall<T>(
+  seated: Seated<T>,
+  money: MoneyText = String,
+): string | undefined {
+  const { household, math } = seated;
+  const budgets = household.budgets.filter((budget) => budget !== undefined);
+  if (budgets.length < household.budgets.length) return undefined;
+  const together = sum(math, budgets.map((budget) => math.from(budget)));
+  const rent = math.from(household.rent);
+  if (!math.exceeds(rent, together)) return undefined;
+  const all = money(roundedDown(seated, together));
+  const missing = money(roundedUp(seated, math.subtract(rent, together)));
+  return `The budgets add up to ${all}, which is ${missing} less than the rent.`;
+}
+
+/** In whole units. An amount that is whole up to float noise counts as whole. */
+function unitsIn<T>({ math, decimals }: Seated<T>, amount: T): bigint {
   const unit = 10 ** decimals;
-  const down = way > 0 ? math.negate(amount) : amount;
-  let units = math.floor(math.times(down, unit));
-  if (!math.exceeds(math.divide(math.from(units + 1n), unit), down)) units++;
-  return unitsText(way > 0 ? -units : units, decimals);
+  const below = math.floor(math.times(amount, unit));
+  const next = math.divide(math.from(below + 1n), unit);
+  return math.exceeds(next, amount) ? below : below + 1n;
+}
+
+function roundedDown<T>(seated: Seated<T>, amount: T): string {
+  return unitsText(unitsIn(seated, amount), seated.decimals);
+}
+
+function roundedUp<T>(seated: Seated<T>, amount: T): string {
+  return unitsText(-unitsIn(seated, seated.math.negate(amount)), seated.decimals);
 }
 
 /** The limits that the closest split passes. With each moved to `wouldDo`, that split fits. */
@@ -25,7 +92,8 @@ export function overrunsOf<T>({ seated, arrangement, money }: Solved<T>): Overru
   const { math } = seated;
   return breachesOf(math, arrangement.limits, money).map(({ limit, by }) => {
     const { key, name, node, common } = limit;
-    const wouldDo = rounded(seated, math.subtract(common, money[node]), key === "minRent" ? -1 : 1);
+    const rent = math.subtract(common, money[node]);
+    const wouldDo = key === "minRent" ? roundedDown(seated, rent) : roundedUp(seated, rent);
     return { limit: key, name, by: math.toNumber(by), wouldDo };
   });
 }
@@ -38,145 +106,71 @@ export function remedyText(overruns: Overrun[], money: MoneyText = String): stri
   return listNames(parts, "and", Infinity);
 }
 
-interface Option {
-  title: string;
-  lines: string[];
-  /** What may be said in their place: names and amounts would give budgets and values away. */
-  discreet: string;
-}
-
-/** Lists of people and limits are cut short after this many lines. */
-const MAX_LINES = 12;
-
-export function closestWords(
-  { withinLimits, withoutEnvy }: ClosestSplits,
-  decimals: number,
-  money?: MoneyText,
-): { opening: string; withinLimits: Option; withoutEnvy: Option } {
-  const text = (amount: number) => visibleText(amount, decimals, money);
-  const brief = (lines: string[]) =>
-    lines.length <= MAX_LINES
-      ? lines
-      : [...lines.slice(0, MAX_LINES), `And ${lines.length - MAX_LINES} more.`];
-  const keepingLimits = (): Omit<Option, "title"> => {
-    if (!withinLimits?.envies.length) {
-      const line = withinLimits
-        ? "Nobody envies anybody, but somebody would rather have an empty place at the lowest rent paid."
-        : "No split was found that meets the limits, with or without envy.";
-      return { lines: [line], discreet: line };
-    }
-    const envies = withinLimits.envies.map(({ person, envied, by }) =>
-      printable(`${person} envies ${envied} by ${text(by)}.`)
-    );
-    return {
-      lines: [
-        ...brief(envies),
-        withinLimits.isLeast
-          ? "No split within the limits has a smaller largest envy."
-          : "Not every assignment was searched, so this may not be the least envy.",
-      ],
-      discreet: "Everybody is within their limits, but somebody would rather have another's room.",
-    };
-  };
-  const passed = withoutEnvy.overruns.map(({ limit, name, by }) =>
-    `${printable(name)}'s ${NOUNS[limit]} is ${limit === "minRent" ? "undercut" : "passed"} by ${
-      text(by)
-    }.`
-  );
-  return {
-    opening: withoutEnvy.overrun === 0
-      ? "Nothing has to give way: this split is envy-free, and within the limits."
-      : "No envy-free split fits the limits, so one or the other has to give way.",
-    withinLimits: { title: "Keep the limits", ...keepingLimits() },
-    withoutEnvy: {
-      title: "Keep it envy-free",
-      lines: [...brief(passed), "No envy-free split passes the limits by less."],
-      discreet:
-        "Nobody would swap, but a limit is passed. Each of you should check that you can pay this.",
-    },
-  };
-}
-
-export function clashError<T>(outcome: Solved<T>): InfeasibleError {
-  const { seated: setup, arrangement: plan } = outcome,
-    { math } = setup,
-    { limits, gap, reason } = findClash(outcome);
-  const names = (ofPeople: boolean) => [
-    ...new Set(
-      limits.filter(({ key }) => (key === "budgets") === ofPeople).map(({ name }) => name),
-    ),
-  ];
-  const cornered = limits.filter(({ isValue }) => isValue).map(({ name }) => name);
-  const message = [
-    // Which places are taken may change with the rent, so then no total is promised.
-    `No envy-free split fits ${
-      plan.places.spare.length > 0 ? describe(math, limits) : `the limits: ${reason}`
-    }.`,
-    cornered.length > 0 &&
-    `Because of "never", envy puts no cap on the rent of ${
-      listNames(cornered)
-    }, so their own value does.`,
-    `Instead, ${briefRemedy(outcome)} would do.`,
-  ].filter(Boolean).join(" ");
-  return new InfeasibleError(message, math.toNumber(gap), names(true), names(false));
-}
-
 /** For a hall, one amount takes the place of a list of thousands. */
 function briefRemedy<T>(solved: Solved<T>): string {
   const { seated, arrangement, money } = solved;
   const breaches = breachesOf(seated.math, arrangement.limits, money);
-  if (breaches.length <= MAX_LINES || breaches.some(({ limit }) => limit.isValue)) {
+  if (breaches.length <= MAX_LISTED || breaches.some(({ limit }) => limit.isValue)) {
     return remedyText(overrunsOf(solved));
   }
   const most = greatest(seated.math, breaches.map(({ by }) => by));
-  return `loosening every limit by ${rounded(seated, most, 1)}`;
+  return `loosening every limit by ${roundedUp(seated, most)}`;
 }
 
 function describe<T>(math: Arithmetic<T>, limits: Limit<T>[]): string {
-  return listNames(
-    limits.map(({ key, name, money, common, isValue }) =>
-      isValue
-        ? `${name}'s value of ${math.toNumber(math.negate(money))} for their room`
-        : `${name}'s ${NOUNS[key]} of ${math.toNumber(math.subtract(common, money))}`
-    ),
+  const phrases = limits.map(({ key, name, money, common, isValue }) =>
+    isValue
+      ? `${name}'s value of ${math.toNumber(math.negate(money))} for their room`
+      : `${name}'s ${NOUNS[key]} of ${math.toNumber(math.subtract(common, money))}`
   );
+  return listNames(phrases);
 }
 
-/** One of the three ways in which limits fail. */
-function findClash<T>(
-  { seated: setup, arrangement: plan }: Solved<T>,
-): { limits: Limit<T>[]; gap: T; reason: string } {
-  const { math, household } = setup;
-  const { market } = plan;
-  const { floors: least, caps: most } = narrow(market, boundsOf(math, plan.places, plan.limits));
-  const floors = plan.limits.filter(({ key }) => key === "minRent");
-  const ceilings = plan.limits.filter(({ key }) => key !== "minRent");
-  const worst = (limits: Limit<T>[], money: T[]) =>
-    breachesOf(math, limits, money).sort((a, b) => math.compare(b.by, a.by)).at(0);
+function findClash<T>(solved: Solved<T>): Clash<T> {
+  const { market, places, limits } = solved.arrangement;
+  const bounds = narrow(market, boundsOf(market.math, places, limits));
+  const isOverfull = market.math.compare(market.sum(bounds.floors), market.total) > 0;
+  return clashOfTwo(solved, bounds.floors) ??
+    (isOverfull
+      ? clashWithRent(solved, bounds.floors, "highest")
+      : clashWithRent(solved, bounds.caps, "lowest"));
+}
 
-  // Envy-freeness ties two rents too closely for a ceiling on one and a floor on the other.
-  const floor = worst(floors, least);
-  const ceiling = floor &&
-    worst(ceilings, market.lower(boundsOf(math, plan.places, [floor.limit]).caps));
-  if (floor && ceiling) {
-    const limits = [ceiling.limit, floor.limit];
-    return {
-      limits,
-      gap: floor.by,
-      reason: `${describe(math, limits)} clash by ${rounded(setup, floor.by, 1)}`,
-    };
-  }
+/** Envy-freeness may tie two rents too closely for a minimum on one and a ceiling on the other. */
+function clashOfTwo<T>({ seated, arrangement }: Solved<T>, floors: T[]): Clash<T> | undefined {
+  const { math } = seated;
+  const { market, places, limits } = arrangement;
+  const worstBreach = (some: Limit<T>[], money: T[]) =>
+    breachesOf(math, some, money).sort((a, b) => math.compare(b.by, a.by)).at(0);
 
-  const isTooHigh = math.compare(market.sum(least), market.total) > 0,
-    money = isTooHigh ? least : most;
-  const limits = (isTooHigh ? ceilings : floors).filter(({ node, money: bound }) =>
-    !math.exceeds(bound, money[node]) && !math.exceeds(money[node], bound)
-  );
-  const excess = math.subtract(market.sum(money), market.total),
-    gap = isTooHigh ? excess : math.negate(excess);
-  const rent = rounded(setup, math.subtract(math.from(household.rent), excess), isTooHigh ? -1 : 1);
-  const reason =
-    `with ${describe(math, limits)}, the ${isTooHigh ? "highest" : "lowest"} total rent is ` +
-    `${rent}, which is ${rounded(setup, gap, 1)} too ${isTooHigh ? "little" : "much"}`;
+  const minimum = worstBreach(limits.filter(({ key }) => key === "minRent"), floors);
+  if (!minimum) return undefined;
+  const mostMoney = market.lower(boundsOf(math, places, [minimum.limit]).caps);
+  const ceiling = worstBreach(limits.filter(({ key }) => key !== "minRent"), mostMoney);
+  if (!ceiling) return undefined;
+  const pair = [ceiling.limit, minimum.limit];
+  const reason = `${describe(math, pair)} clash by ${roundedUp(seated, minimum.by)}`;
+  return { limits: pair, gap: minimum.by, reason };
+}
+
+/** `money` is the split with the highest total rent that the limits allow, or the lowest. */
+function clashWithRent<T>(
+  { seated, arrangement }: Solved<T>,
+  money: T[],
+  extreme: "highest" | "lowest",
+): Clash<T> {
+  const { math, household } = seated;
+  const { market } = arrangement;
+  const limits = arrangement.limits.filter((limit) => {
+    const holdsRentUp = limit.key === "minRent";
+    return holdsRentUp === (extreme === "lowest") && areLevel(math, limit.money, money[limit.node]);
+  });
+  const surplus = math.subtract(market.sum(money), market.total);
+  const rent = math.subtract(math.from(household.rent), surplus);
+  const [total, gap, verdict] = extreme === "highest"
+    ? [roundedDown(seated, rent), surplus, "too little"]
+    : [roundedUp(seated, rent), math.negate(surplus), "too much"];
+  const reason = `with ${describe(math, limits)}, the ${extreme} total rent is ${total}, ` +
+    `which is ${roundedUp(seated, gap)} ${verdict}`;
   return { limits, gap, reason };
 }

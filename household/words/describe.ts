@@ -5,7 +5,7 @@ import type { CheckedHousehold } from "../input/household.ts";
 import { checkDecimals, type Request } from "../input/request.ts";
 import type { Division } from "../types.ts";
 import { emptyPlacesSentence, envySentence, gainSentence } from "./promises.ts";
-import { type Remark, remarks } from "./remarks.ts";
+import { type Remark, remarks } from "./remarks/mod.ts";
 
 /** A division, with all that is said about it wherever it is shown. */
 export interface Description {
@@ -37,8 +37,8 @@ export function describeDivision(
       money,
       noEnvy: envySentence(solved, money),
       lying: gainSentence(solved, division, money),
-      emptyPlaces: emptyPlacesSentence(household, division),
-      remarks: remarks(household, solved, division, money, request.agent),
+      emptyPlaces: emptyPlacesSentence(solved, division, money),
+      remarks: remarks(solved, division, money),
     };
   });
 }

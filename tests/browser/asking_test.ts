@@ -93,7 +93,7 @@ browserTest("a couple, a shared room and a room that somebody cannot take", asyn
   await unfold(page, "Shared rooms, couples", "Some of us share", "A couple, or");
   await cell(page, "Twin: Beds").fill("2");
   await cell(page, "Rent for shared space").fill("600");
-  await cell(page, "Ana & Abe: Heads or nights").fill("2");
+  await cell(page, "Ana & Abe: Heads").fill("2");
   await press(page, "Answer together");
   await answer(page, [800, "never"], ["Attic", "Twin (one bed)"]);
   await cell(page, "My budget").fill("1.500");

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { hall } from "../../bench/families.ts";
-import { closestWords } from "../../household/words/clash.ts";
+import { checkHousehold } from "../../household/input/household.ts";
+import { describeClosest } from "../../household/words/closest.ts";
 import { closestSplits, divideRent, InfeasibleError } from "../../mod.ts";
 import { assertClose, HOUSEHOLD } from "../support/expect.ts";
 import {
@@ -16,6 +17,8 @@ import {
 } from "../support/households.ts";
 import { maximise } from "../support/linear_program.ts";
 import { dice, range, sum } from "../support/random.ts";
+
+const describe = (household) => describeClosest(checkHousehold(household), {});
 
 function* clashes(count, most) {
   for (let seed = 1; seed <= count; seed++) {
@@ -53,7 +56,8 @@ Deno.test("the least overrun and the least envy are those of linear programs", (
       allSeatings(mix).map((a) => constraintsOf(mix, a, false, { envy: " + t", cornered })),
       r,
     );
-    if (envy === Infinity && ++seen.none) {
+    if (envy === Infinity) {
+      seen.none++;
       assert.ok(withinLimits === null || mix.beds.some((count) => count > 1), what);
       continue;
     }
@@ -80,8 +84,7 @@ Deno.test("the least overrun and the least envy are those of linear programs", (
 Deno.test("what is said of the split within the limits is true of it, in private too", () => {
   const seen = { none: 0, emptyPlace: 0, envy: 0 };
   for (const { mix: { values, beds }, household, what } of clashes(3500, 3)) {
-    const splits = closestSplits(household),
-      { lines, discreet } = closestWords(splits, 2).withinLimits;
+    const { splits, withinLimits: { lines, discreet } } = describe(household);
     const shares = splits.withinLimits?.shares ?? [], a = shares.map(roomIndex);
     const wouldTake = (room, rent) =>
       shares.some(({ pays }, i) => values[i][room] - rent > values[i][a[i]] - pays + 1e-7);
@@ -90,7 +93,8 @@ Deno.test("what is said of the split within the limits is true of it, in private
     assert.equal(/ \d envies Person/.test(lines), hasEnvy, what);
     assert.equal(/another's room/.test(discreet), hasEnvy, what);
     assert.doesNotMatch(discreet, /\d/);
-    if (/an empty place/.test(lines) && ++seen.emptyPlace) {
+    if (/an empty place/.test(lines)) {
+      seen.emptyPlace++;
       const lowest = Math.min(...shares.map(({ pays }) => pays));
       assert.ok(
         beds.some((count, j) => a.filter((k) => k === j).length < count && wouldTake(j, lowest)),
@@ -142,10 +146,10 @@ Deno.test("eight people are searched in full, and more by exchanges within the l
     const roll = dice(n),
       values = range(n).map(() => range(n).map((j) => 500 + 30 * j + roll.int(0, 20)));
     const budgets = named("Person", range(n).map((i) => i % 2 ? 400 : undefined));
-    const splits = closestSplits({ rent: 900 * n, values, budgets }),
-      { shares, isLeast } = splits.withinLimits;
+    const words = describe({ rent: 900 * n, values, budgets });
+    const { shares, isLeast } = words.splits.withinLimits;
     assert.equal(isLeast, n === 8);
-    assert.equal(/may not be the least/.test(closestWords(splits, 2).withinLimits.lines), n > 8);
+    assert.equal(/may not be the least/.test(words.withinLimits.lines), n > 8);
     assert.ok(shares.every(({ person, bill }) => !(Number(bill) > budgets[person])));
     assertClose(sum(shares.map(({ bill }) => Number(bill))), 900 * n);
   }

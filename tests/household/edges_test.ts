@@ -10,8 +10,8 @@ import { asHousehold, attempt, bestSeatings, mixedHousehold } from "../support/h
 import { dice, range } from "../support/random.ts";
 
 const bills = (household, options) => divideRent(household, options).shares.map(({ bill }) => bill);
-const account = (household, request = {}) => describeDivision(checkHousehold(household), request);
-const notes = (household) => account(household).remarks.map(({ text }) => text).join("\n");
+const describe = (household, request = {}) => describeDivision(checkHousehold(household), request);
+const notes = (household) => describe(household).remarks.map(({ text }) => text).join("\n");
 
 Deno.test("never has several spellings, and a gap is refused with it as the remedy", () => {
   for (const never of ["never", "X", " No ", "CANNOT", "-inf", -Infinity]) {
@@ -72,7 +72,7 @@ Deno.test("values on other scales get a note", () => {
     /Ben's values add up to 10.00.*different scales/,
   );
   assert.match(
-    account({ rent: 0, values: [[9, 5, 2], [7, 7, 3]] }).emptyPlaces,
+    describe({ rent: 0, values: [[9, 5, 2], [7, 7, 3]] }).emptyPlaces,
     /Each person takes only one/,
   );
   assert.throws(() => bills({ rent: 0, values: [[1], [2]] }), /"Nothing" of zeros/);
@@ -86,7 +86,7 @@ Deno.test("points add up to what the rooms cost, over all beds, and costs count 
     values: [[4, 4, "never"], [1, 0, 1]],
     beds: { "Room 1": 2 },
   });
-  assert.deepEqual(inMoney(household, "points", true).values, [[400, 400, -Infinity], [
+  assert.deepEqual(inMoney(household, "points", true).values, [[300, 300, -Infinity], [
     400,
     0,
     400,
@@ -124,7 +124,10 @@ Deno.test("common rent is rounded by weight, taken off the rent and budgets, and
     checkSplit(checkHousehold(household), shares.map((a) => ({ ...a, pays: a.bill })), {}).ok,
   );
   assert.throws(() => bills({ ...HOUSEHOLD, common: 3001 }), /from 0 to 3000/);
-  assert.match(notes({ ...HOUSEHOLD, weights: { Ana: 2 } }), /weights change nothing/);
+  assert.match(
+    notes({ ...HOUSEHOLD, weights: { Ana: 2 } }),
+    /none is set, so here they change no bill/,
+  );
 });
 
 Deno.test("bills that floats would get wrong are worked out exactly", () => {
@@ -160,7 +163,7 @@ Deno.test("bills that fail their check, and are too many to rescue, promise no f
   const roll = dice(1),
     n = MAX_EXACT_SIZE + 1,
     values = range(n).map(() => range(n).map(() => 1e18 * roll.random()));
-  const { noEnvy, remarks } = account({ rent: 1000 * n, values }, { rule: "count" });
+  const { noEnvy, remarks } = describe({ rent: 1000 * n, values }, { rule: "count" });
   assert.match(remarks[0].text, /bills fail their own check/);
   assert.match(noEnvy, /not sure to be free of envy/);
 });
@@ -173,14 +176,14 @@ Deno.test("values in cents leave no envy, and no gains of float noise", () => {
       values = range(n).map(() => range(n).map(() => roll.int(100_000, 102_000) / 100));
     const given = seed > 0 ? { rent: 0, values } : household,
       rule = seed > 0 ? roll.pick(RULES) : "maximin";
-    const { division, noEnvy } = account(given, ruleOptions(rule, "Person 1"));
+    const { division, noEnvy } = describe(given, ruleOptions(rule, "Person 1"));
     assert.ok(division.shares.every(({ gain }) => gain === 0 || gain > 1e-4), `seed ${seed}`);
     if (division.components.length === division.shares.length) {
       assert.doesNotMatch(noEnvy, /rounding/, `seed ${seed}`);
     }
   }
   assert.match(
-    account({ rent: 0.01, values: [[0, 0], [0, 0]] }).noEnvy,
+    describe({ rent: 0.01, values: [[0, 0], [0, 0]] }).noEnvy,
     /but for 0.01 from rounding/,
   );
 });

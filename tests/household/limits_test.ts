@@ -184,3 +184,18 @@ Deno.test("a bound on a room that stays empty changes no rent", () => {
     }
   }
 });
+
+Deno.test("among tied places with different bounds, the rule's leximin chooses", () => {
+  const cases = [
+    [[[800, 800, 1000], [1200, 1200, 800]], { "Room 1": 950 }, "Room 3 1050.00,Room 2 950.00"],
+    [[[1200, 1400, 1200], [800, 1200, 800]], { "Room 3": 900 }, "Room 1 850.00,Room 2 1150.00"],
+    // Here the places are equally good, and the first are kept.
+    [[[1000, 1000, 1200], [1000, 1200, 1400]], { "Room 2": 750 }, "Room 3 1100.00,Room 2 900.00"],
+  ];
+  for (const [values, minRent, expected] of cases) {
+    for (const exact of [false, true]) {
+      const { shares } = divideRent({ rent: 2000, values, minRent }, { exact });
+      assert.equal(shares.map(({ room, bill }) => `${room} ${bill}`).join(), expected);
+    }
+  }
+});

@@ -18,7 +18,9 @@ import {
   attempt,
   bestSeatings,
   bestUtilities,
+  corneredHousehold,
   corneredIn,
+  fairSeatings,
   fittingSeatings,
   mixedHousehold,
   named,
@@ -29,95 +31,112 @@ import { dice, range, sum } from "../support/random.ts";
 
 const rentsAreAlike = (bounds) => bounds.every((bound) => bound === bounds[0]);
 
+/** Every third household has a cornered person with a budget. */
+const anyHousehold = (seed) => seed % 3 === 0 ? corneredHousehold(seed) : mixedHousehold(seed);
+const billsOf = ({ shares }) => shares.map(({ bill }) => bill);
+
+function assertMeets(constraints, shares, mix, what) {
+  const pinned = shares.flatMap((share) => {
+    const money = `x${roomIndex(share)}`;
+    return [`${money} >= ${-share.pays - 1e-5}`, `${money} <= ${-share.pays + 1e-5}`];
+  });
+  assert.ok(maximise("- t", [...constraints, ...pinned], 0, mix.beds.length), what);
+}
+
+/** The least amount by which, in some seating, everybody is short of their best utility. */
+function leastLargestShortfall(mix, seatings) {
+  const best = bestUtilities(mix, seatings);
+  const shortfalls = seatings.map(({ a, constraints }) => {
+    const within = a.map((room, i) => `x${room} + t >= ${best[i] - mix.values[i][room]}`);
+    return -maximise("- t", [...constraints, ...within], 0, mix.beds.length).value;
+  });
+  return Math.min(...shortfalls);
+}
+
 Deno.test("splits, gains and the least largest gain are those of linear programs", () => {
-  const seen = { unplaced: 0, refused: 0, fallback: 0, cornered: 0, spare: 0, stepRound: 0 };
+  const seen = { unplaced: 0, refused: 0, lenient: 0, cornered: 0, allowance: 0, stepRound: 0 };
   for (let seed = 1; seed <= 1500; seed++) {
-    const mix = mixedHousehold(seed), { values, beds } = mix, what = `seed ${seed}`;
-    const [result, exact] = [false, true].map((exact) => attempt(asHousehold(mix), { exact }));
+    const what = `seed ${seed}`;
+    const mix = anyHousehold(seed);
+    const result = attempt(asHousehold(mix));
+    const fair = fairSeatings(mix);
     assert.equal(result instanceof RangeError, bestSeatings(mix).length === 0, what);
-    if (result instanceof RangeError && ++seen.unplaced) continue;
-    const strict = fittingSeatings(mix, true),
-      fitting = strict.length > 0 ? strict : fittingSeatings(mix, false);
-    assert.equal(result instanceof InfeasibleError, fitting.length === 0, what);
-    if (fitting.length === 0 && ++seen.refused) continue;
-    assert.deepEqual(
-      exact.shares.map(({ bill }) => bill),
-      result.shares.map(({ bill }) => bill),
-      what,
-    );
-    assert.equal(result.enviesEmptyRoom?.length > 0, strict.length === 0, what);
+    assert.equal(result instanceof Error, fair.length === 0, what);
+    seen.unplaced += result instanceof RangeError;
+    seen.refused += result instanceof InfeasibleError;
+    if (result instanceof Error) continue;
 
-    const { shares } = result,
-      a = shares.map(roomIndex),
-      own = fitting.find((fit) => `${fit.a}` === `${a}`);
-    const billed = shares.flatMap((
-      { pays },
-      i,
-    ) => [`x${a[i]} >= ${-pays - 1e-5}`, `x${a[i]} <= ${-pays + 1e-5}`]);
-    assert.ok(own && maximise("- t", [...own.constraints, ...billed], 0, beds.length), what);
-    assertClose(sum(shares.map(({ bill }) => Number(bill))), mix.rent, 1e-9, what);
+    const { shares } = result;
+    const rooms = shares.map(roomIndex);
+    const isOwn = ({ a }) => `${a}` === `${rooms}`;
+    const own = fair.find(isOwn);
+    assert.ok(own, what);
+    assertMeets(own.constraints, shares, mix, what);
+    assert.equal(result.enviesEmptyRoom?.length > 0, !own.heedsEmpty, what);
+    assert.deepEqual(billsOf(attempt(asHousehold(mix), { exact: true })), billsOf(result), what);
+    assertClose(sum(billsOf(result).map(Number)), mix.rent, 1e-9, what);
 
-    const mayStepRound = strict.length > 0 && result.emptyRooms &&
-      !(rentsAreAlike(mix.minRent) && rentsAreAlike(mix.maxRent));
-    const best = bestUtilities(mix, strict.length > 0 ? strict : [own]);
-    const gains = shares.map(({ utility }, i) => best[i] - utility);
-    if (mayStepRound) assert.ok(shares.every(({ gain }, i) => gain > gains[i] - 1e-6), what);
-    else {
+    const comparable = (seatings) => own.heedsEmpty ? seatings : seatings.filter(isOwn);
+    const shortOf = (seatings) =>
+      bestUtilities(mix, comparable(seatings)).map((best, i) => best - shares[i].utility);
+    const gains = shortOf(fittingSeatings(mix, own.heedsEmpty));
+    const areBoundsAlike = rentsAreAlike(mix.minRent) && rentsAreAlike(mix.maxRent);
+    const mayStepRound = own.heedsEmpty && "emptyRooms" in result && !areBoundsAlike;
+    if (mayStepRound) {
+      assert.ok(shares.every(({ gain }, i) => gain > gains[i] - 1e-6), what);
+    } else {
       assertClose(shares.map(({ gain }) => gain), gains, 1e-6, what);
-      const least = (strict.length > 0 ? strict : [own]).map(({ a, constraints }) =>
-        -maximise(
-          "- t",
-          [...constraints, ...a.map((j, i) => `x${j} + t >= ${best[i] - values[i][j]}`)],
-          0,
-          beds.length,
-        ).value
-      );
-      assertClose(result.maxGain, Math.min(...least), 1e-6, what);
+      const least = leastLargestShortfall(mix, comparable(fair));
+      assertClose(Math.max(...shortOf(fair)), least, 1e-6, what);
     }
-    seen.fallback += strict.length === 0;
-    seen.cornered += corneredIn(mix, a, strict.length > 0).includes(true);
-    seen.spare += "emptyRooms" in result;
-    seen.stepRound += Boolean(mayStepRound);
+    seen.lenient += !own.heedsEmpty;
+    seen.cornered += corneredIn(mix, rooms, own.heedsEmpty).includes(true);
+    seen.allowance += own.amount > 1e-6;
+    seen.stepRound += mayStepRound;
   }
   assert.ok(Object.values(seen).every((count) => count >= 8), JSON.stringify(seen));
 });
 
+/** Whether the printed sentence about lying speaks of a lie with this result. */
+function isCovered(honest, after) {
+  const places = ({ shares }) => `${shares.map(roomIndex).sort()}`;
+  if (after instanceof Error) return false;
+  return honest.enviesEmptyRoom ? places(after) === places(honest) : !after.enviesEmptyRoom;
+}
+
+function withRandomLie(mix, liar, roll) {
+  const spread = roll.pick([1, 5, 60]);
+  const lie = mix.values[liar].map((value) => value + roll.int(-spread, spread));
+  const budget = roll.pick([mix.budgets[liar], mix.budgets[liar], roll.int(5, 30)]);
+  return { ...mix, values: mix.values.with(liar, lie), budgets: mix.budgets.with(liar, budget) };
+}
+
 Deno.test("no random lie beats the printed gain, and misreport reaches it", () => {
   let reached = 0;
-  for (let seed = 1; seed <= 900; seed++) {
-    const mix = mixedHousehold(seed),
-      roll = dice(seed),
-      rule = roll.pick(["gains", "maximin", "money-rawlsian"]);
+  for (let seed = 1; seed <= 1200; seed++) {
+    const mix = anyHousehold(seed);
+    const roll = dice(seed);
+    const rule = roll.pick(["gains", "maximin", "money-rawlsian"]);
     const honest = attempt(asHousehold(mix), { rule });
     if (honest instanceof Error) continue;
-    const places = ({ shares }) => `${shares.map(roomIndex).sort()}`;
-    mix.values.forEach((truth, i) => {
-      const { utility, gain, person } = honest.shares[i];
+
+    honest.shares.forEach(({ utility, gain, person }, liar) => {
+      const what = `seed ${seed}, ${person}`;
+      const truth = mix.values[liar];
       for (let tries = 0; tries < 12; tries++) {
-        const spread = roll.pick([1, 5, 60]),
-          lie = truth.map((value) => value + roll.int(-spread, spread));
-        const budgets = mix.budgets.with(
-          i,
-          roll.pick([mix.budgets[i], mix.budgets[i], roll.int(5, 30)]),
-        );
-        const after = attempt(asHousehold({ ...mix, values: mix.values.with(i, lie), budgets }), {
-          rule,
-        });
-        if (after instanceof Error) continue;
-        if (honest.enviesEmptyRoom ? places(after) !== places(honest) : after.enviesEmptyRoom) {
-          continue;
-        }
-        const share = after.shares[i];
-        if (share.pays > mix.budgets[i]) continue;
-        assert.ok(
-          truth[roomIndex(share)] - share.pays <= utility + gain + 1e-7,
-          `seed ${seed}, ${person}: ${lie}, ${budgets[i]}`,
-        );
+        const after = attempt(asHousehold(withRandomLie(mix, liar, roll)), { rule });
+        if (!isCovered(honest, after)) continue;
+        const share = after.shares[liar];
+        if (share.pays > mix.budgets[liar]) continue;
+        assert.ok(truth[roomIndex(share)] - share.pays <= utility + gain + 1e-7, what);
       }
+
       const told = tryLie(checkHousehold(asHousehold(mix)), person, { rule });
-      assert.ok(told.gain <= gain + 1e-7 && told.gain > -0.01, `seed ${seed}`);
-      const isBound = honest.emptyRooms && honest.gainsAreUpperBounds || truth.includes(-Infinity);
-      if (!isBound && ++reached) assertClose(told.gain, gain, 0.003, `seed ${seed}, ${person}`);
+      assert.ok(told.gain <= gain + 1e-7 && told.gain > -0.01, what);
+      const mayFallShort = honest.emptyRooms && honest.gainsAreUpperBounds;
+      if (mayFallShort || truth.includes(-Infinity)) return;
+      assertClose(told.gain, gain, 0.003, what);
+      reached++;
     });
   }
   assert.ok(reached > 300);
@@ -159,10 +178,13 @@ Deno.test("the order of rows and columns changes nobody's room or bill", () => {
 
 Deno.test("our own bills pass the check, and every rule applies unless there are limits", () => {
   for (let seed = 1; seed <= 300; seed++) {
-    const household = asHousehold(mixedHousehold(seed));
+    const household = asHousehold(anyHousehold(seed));
     if (attempt(household) instanceof Error) continue;
     const checked = checkHousehold(household);
-    for (const { shares, enviesEmptyRoom, rule } of compareRules(checked, { agent: "Person 1" })) {
+    for (
+      const { shares, enviesEmptyRoom, rule } of compareRules(checked, { agent: "Person 1" })
+        .results
+    ) {
       const split = shares.map(({ person, room, bill }) => ({ person, room, pays: bill }));
       const audit = checkSplit(checked, split, {});
       assert.deepEqual([audit.problems, audit.betterAssignment], [[], undefined], `seed ${seed}`);

@@ -99,7 +99,8 @@ export function corneredIn(mix, a, heedsEmpty) {
 }
 
 /** Over the money x0, x1, … of the rooms. `envy` and `overrun` are terms such as " + t". */
-export function constraintsOf(mix, a, heedsEmpty, { envy = "", overrun = "", cornered } = {}) {
+export function constraintsOf(mix, a, heedsEmpty, terms = {}) {
+  const { envy = "", overrun = "", cornered, allowance } = terms;
   const { values, rent, budgets, minRent, maxRent } = mix, taken = [...new Set(a)];
   const worth = rivals(mix, a, heedsEmpty), caps = cornered ?? corneredIn(mix, a, heedsEmpty);
   const atMost = (j, limit) => limit === undefined ? [] : [`x${j}${overrun} >= ${-limit}`];
@@ -110,6 +111,9 @@ export function constraintsOf(mix, a, heedsEmpty, { envy = "", overrun = "", cor
       ...taken.filter((l) => l !== j && worth[i][l] > -Infinity)
         .map((l) => `x${j} - x${l}${envy} >= ${worth[i][l] - values[i][j]}`),
       ...atMost(j, budgets[i] ?? (caps[i] ? values[i][j] : undefined)),
+      ...caps[i] && allowance !== undefined
+        ? [`x${j}${allowance.term} >= ${-values[i][j] - allowance.amount}`]
+        : [],
     ]),
     ...taken.flatMap((j) => [
       ...atMost(j, maxRent[j]),
@@ -122,6 +126,39 @@ export function constraintsOf(mix, a, heedsEmpty, { envy = "", overrun = "", cor
 export function fittingSeatings(mix, heedsEmpty) {
   return bestSeatings(mix).map((a) => ({ a, constraints: constraintsOf(mix, a, heedsEmpty) }))
     .filter(({ constraints }) => maximise("- t", constraints, 0, mix.beds.length));
+}
+
+/**
+ * The seatings that the bills may come from: those that need the least allowance above the values
+ * of the cornered, and of those, the ones that heed empty beds if any do.
+ */
+export function fairSeatings(mix) {
+  const withAllowance = (heedsEmpty) =>
+    fittingSeatings(mix, heedsEmpty).map(({ a }) => {
+      const program = constraintsOf(mix, a, heedsEmpty, { allowance: { term: " + t", amount: 0 } });
+      const amount = -maximise("- t", program, 0, mix.beds.length).value;
+      const allowance = { term: "", amount: amount + 1e-9 };
+      return {
+        a,
+        heedsEmpty,
+        amount,
+        constraints: constraintsOf(mix, a, heedsEmpty, { allowance }),
+      };
+    });
+  const all = [...withAllowance(true), ...withAllowance(false)];
+  const least = Math.min(...all.map(({ amount }) => amount));
+  const best = all.filter(({ amount }) => amount < least + 1e-7);
+  return best.filter(({ heedsEmpty }) => heedsEmpty === best[0].heedsEmpty);
+}
+
+/** A household in which somebody can take few rooms, and has named a budget. */
+export function corneredHousehold(seed) {
+  const mix = mixedHousehold(seed);
+  const roll = dice(-seed);
+  const kept = roll.int(0, mix.beds.length - 1);
+  const narrow = mix.values[0].map((_, room) => room === kept ? 15 + roll.int(0, 20) : -Infinity);
+  const budgets = mix.budgets.with(0, roll.int(18, 60));
+  return { ...mix, values: mix.values.with(0, narrow), budgets };
 }
 
 /** By person: their greatest utility in any of the seatings. */

@@ -15,7 +15,7 @@ export interface Person {
   /** By room. */
   values: string[];
   budget: string;
-  /** Heads or nights. */
+  /** How many people the row stands for. */
   weight: string;
 }
 

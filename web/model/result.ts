@@ -11,7 +11,7 @@ import { inUnits } from "../../household/input/units.ts";
 import type { ClosestShare, Overrun } from "../../household/types.ts";
 import { NEVER } from "../../household/input/values.ts";
 import { describeDivision, type Description } from "../../household/words/describe.ts";
-import type { Remark } from "../../household/words/remarks.ts";
+import type { Remark } from "../../household/words/remarks/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
 import { printable } from "../../text/quote.ts";
 import { counted } from "../../text/words.ts";

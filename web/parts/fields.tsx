@@ -9,7 +9,7 @@ import { decimalsOf } from "../model/money.ts";
 import { openFile } from "../opening.ts";
 import { Button, Choice, Field, PasteBox, type View } from "./controls.tsx";
 
-const PERSON_LABELS = { budget: "Budget", weight: "Heads or nights" };
+const PERSON_LABELS = { budget: "Budget", weight: "Heads" };
 const ROOM_LABELS = { beds: "Beds", minRent: "Lowest rent", maxRent: "Highest rent" };
 
 export function PersonField({ i, field }: { i: number; field: keyof typeof PERSON_LABELS }): View {

@@ -1,9 +1,9 @@
 /** When no envy-free split fits the limits: the two closest splits, and the remedy. */
 import { useMemo } from "npm:preact@11.3.0/hooks";
-import { closestOf } from "../../household/closest/closest.ts";
 import type { CheckedHousehold } from "../../household/input/household.ts";
 import type { Request } from "../../household/input/request.ts";
-import { closestWords, remedyText } from "../../household/words/clash.ts";
+import { remedyText } from "../../household/words/clash.ts";
+import { describeClosest } from "../../household/words/closest.ts";
 import { app } from "../app.ts";
 import { MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";
 import { moneyText } from "../model/money.ts";
@@ -16,11 +16,10 @@ export function Clash(
   { household, request }: { household: CheckedHousehold; request: Request },
 ): View {
   const { draft, isPrivate } = app.state, money = moneyText(draft);
-  const splits = useMemo(() => closestOf(household, request), [household]),
-    { withinLimits, withoutEnvy } = splits;
-  const words = closestWords(splits, draft.decimals, money),
-    remedy = remedyText(withoutEnvy.overruns, money);
-  const lines = (key: keyof typeof splits) =>
+  const words = useMemo(() => describeClosest(household, request, money), [household]);
+  const { withinLimits, withoutEnvy } = words.splits;
+  const remedy = remedyText(withoutEnvy.overruns, money);
+  const lines = (key: keyof typeof words.splits) =>
     isPrivate ? words[key].discreet : words[key].lines.join(" ");
   const accept = () =>
     app.step(({ draft }) => acceptRemedy(draft, withoutEnvy.overruns), [

@@ -33,8 +33,8 @@ function Couples(): View {
   return (
     <>
       <p>
-        A couple counts as one person, with one name and one room. To charge by heads or by nights,
-        say how much of the rent pays for shared space.
+        A couple counts as one person, with one name and one room. To charge by heads, say how much
+        of the rent pays for shared space.
       </p>
       <Field
         id="common"
@@ -46,7 +46,7 @@ function Couples(): View {
       />
       <Rows
         list="people"
-        headings={["Heads or nights"]}
+        headings={["Heads"]}
         cells={(i) => [<PersonField key={i} i={i} field="weight" />]}
       />
     </>
@@ -143,7 +143,7 @@ function Beds(): View {
 /** Each has the ids of its fields, so that it opens by itself on a fault. */
 const TOPICS: [title: string, ids: RegExp, Content: () => View, isByName: boolean][] = [
   ["Some of us share a room", /-beds$/, Beds, true],
-  ["A couple, or a guest who stays fewer nights", /^common$|-weight$/, Couples, true],
+  ["A couple", /^common$|-weight$/, Couples, true],
   ["Budgets, and limits on a room's rent", /-(?:budget|minRent|maxRent)$/, Limits, true],
   ["Which fair split", /^rule$/, Rules, false],
   ["Numbers and rounding", /^$/, Numbers, false],
