@@ -17,7 +17,8 @@ export async function costs(): Promise<void> {
   const solve = (values: Float64Array) => () => time(() => leastManipulableByGains({ values }));
   // One-off calls would push each other's memory out of the pool, and so time the system's paging.
   const warm = (size: number) => {
-    const solver = new Solver({ size }), values = generate("rooms", size);
+    const solver = new Solver({ size });
+    const values = generate("rooms", size);
     return () => time(() => solver.solve(values, size).money.reduce((a, b) => a + b) / size);
   };
 
@@ -27,7 +28,8 @@ export async function costs(): Promise<void> {
     await race(warm(400), warm(4000), (a, b) => agree([a, b], [1, 1])),
   );
 
-  const batch = uniformBatch(4, 100_000), copy = batch.slice();
+  const batch = uniformBatch(4, 100_000);
+  const copy = batch.slice();
   report(
     "Copying 100,000 economies, n = 4",
     "`solveBatch`",
@@ -95,7 +97,8 @@ export async function workers(): Promise<void> {
 export function sizes(): void {
   heading("`gains` by size, on rooms", ["n", "`Solver`, µs", "One-off call, µs"]);
   for (const size of [2, 3, 4, 6, 10, 16, 24, 31, 32, 50, 75, 99, 100, 127, 128, 200]) {
-    const length = Math.min(5000, Math.ceil(400_000 / size ** 2)), solver = new Solver({ size });
+    const length = Math.min(5000, Math.ceil(400_000 / size ** 2));
+    const solver = new Solver({ size });
     const economies = Array.from({ length }, (_, seed) => generate("rooms", size, seed));
     let sum = 0;
     const each = (solve: (values: Float64Array) => { money: Float64Array }) =>

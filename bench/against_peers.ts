@@ -135,7 +135,9 @@ export async function small(context: Context): Promise<void> {
     ["n", "envyfree, ns", "Peer, ns", "Ratio"],
   );
   for (const size of [2, 3, 4, 5, 6, 10]) {
-    const economies = 50_000, values = uniformBatch(size, economies), path = share(values, context);
+    const economies = 50_000;
+    const values = uniformBatch(size, economies);
+    const path = share(values, context);
     const { ours, theirs, ratios } = await race(
       () => time(() => solveBatch(values, { size }).money),
       () => python.call(size <= 6 ? "gains_vectorised" : "gains_loop", path, size),
@@ -155,7 +157,8 @@ export async function halls(context: Context): Promise<void> {
     "Ratio",
   ]);
   for (const people of [10_000, 100_000]) {
-    const household = hall(people), { values, rooms } = household;
+    const household = hall(people);
+    const { values, rooms } = household;
     const path = share(Float64Array.from(values.flat()), context);
     const { ours, theirs, ratios } = await race(
       () => time(() => divideRent(household).shares),
@@ -175,7 +178,8 @@ export async function others(context: Context): Promise<void> {
   const report = (work: string, peer: string, { ours, theirs, ratios }: Race) =>
     row(work, peer, ours, theirs, spread(ratios));
 
-  const values = generate("rooms", 300), path = share(values, context);
+  const values = generate("rooms", 300);
+  const path = share(values, context);
   const leastUtility = (result: Allocation) =>
     Math.min(
       ...ownValues(values, result).map((value, i) => value + result.money[result.assignment[i]]),
@@ -190,8 +194,9 @@ export async function others(context: Context): Promise<void> {
     ),
   );
 
-  const random = seeded(30),
-    digits = (length: number) => Array.from({ length }, () => Math.floor(10 * random())).join("");
+  const random = seeded(30);
+  const digits = (length: number) =>
+    Array.from({ length }, () => Math.floor(10 * random())).join("");
   const long = Array.from(
     { length: 100 },
     () => Array.from({ length: 100 }, () => `${digits(3)}.${digits(27)}`),

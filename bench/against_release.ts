@@ -71,7 +71,8 @@ async function libraries(theirs: Library): Promise<void> {
     "`divideRent`, 10,000 households of 4",
     (lib) => flats.map((values) => lib.divideRent({ rent: 4000, values }).maxGain),
   );
-  const square = { rent: 1e6, values: rowsOf(generate("rooms", 1000)) }, large = hall(10_000);
+  const square = { rent: 1e6, values: rowsOf(generate("rooms", 1000)) };
+  const large = hall(10_000);
   await both("`divideRent`, rooms, n = 1000", (lib) => [lib.divideRent(square).maxGain]);
   await both(
     "`divideRent`, 10,000 people in 50 rooms",

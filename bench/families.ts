@@ -29,12 +29,14 @@ export const MAIN_FAMILIES: Record<string, Family> = {
     return (_i, j) => Math.round(500 + 1000 * quality[j] + 100 * normal(random));
   },
   lowrank(n, random) {
-    const a = draw(3 * n, random), b = draw(3 * n, random);
+    const a = draw(3 * n, random);
+    const b = draw(3 * n, random);
     return (i, j) => 1000 * (a[i] * b[j] + a[n + i] * b[n + j] + a[2 * n + i] * b[2 * n + j]);
   },
   product: () => (i, j) => (i + 1) * (j + 1),
   distance(n, random) {
-    const a = draw(2 * n, random), b = draw(2 * n, random);
+    const a = draw(2 * n, random);
+    const b = draw(2 * n, random);
     return (i, j) => -1000 * Math.hypot(a[i] - b[j], a[n + i] - b[n + j]);
   },
   ties: (_n, random) => () => 100 * Math.floor(5 * random()),
@@ -51,7 +53,8 @@ export const OTHER_FAMILIES: Record<string, Family> = {
   forbidden: (_n, random) => () => random() < 0.5 ? -1e9 : 1000 * random(),
   /** Agents and objects lie along a line. */
   line(n, random) {
-    const a = draw(n, random), b = draw(n, random);
+    const a = draw(n, random);
+    const b = draw(n, random);
     return (i, j) => -1000 * Math.abs(a[i] - b[j]);
   },
   /** Groups of 25 identical agents: many mid-sized components. */
@@ -64,7 +67,8 @@ export const OTHER_FAMILIES: Record<string, Family> = {
     Math.floor(i / 10) === Math.floor(j / 10) ? 1000 : Math.round(500 * random()),
   /** A match is worth as much as its weaker side, so most choices tie. */
   leontief(n, random) {
-    const a = draw(n, random), b = draw(n, random);
+    const a = draw(n, random);
+    const b = draw(n, random);
     return (i, j) => 1000 * Math.min(a[i], b[j]);
   },
   /** The same with equal sides. So many paths tie that no sparse guess finds the right ones. */
@@ -83,7 +87,8 @@ export const OTHER_FAMILIES: Record<string, Family> = {
   },
   /** The textbook matching market, a[i]·b[j], in random order. */
   assortative(n, random) {
-    const a = draw(n, random), b = draw(n, random);
+    const a = draw(n, random);
+    const b = draw(n, random);
     return (i, j) => 1000 * a[i] * b[j];
   },
   /** Values spread over twelve orders of magnitude. */
@@ -93,7 +98,8 @@ export const OTHER_FAMILIES: Record<string, Family> = {
 export const FAMILIES: Record<string, Family> = { ...MAIN_FAMILIES, ...OTHER_FAMILIES };
 
 export function generate(family: string, n: number, seed = 1): Float64Array {
-  const value = FAMILIES[family](n, seeded(seed)), values = new Float64Array(n * n);
+  const value = FAMILIES[family](n, seeded(seed));
+  const values = new Float64Array(n * n);
   for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) values[i * n + j] = value(i, j);
   return values;
 }
@@ -112,7 +118,8 @@ export function uniformBatch(size: number, economies: number): Float64Array {
 export function hall(
   people: number,
 ): { rent: number; values: number[][]; rooms: string[]; beds: Record<string, number> } {
-  const random = seeded(people), quality = [...draw(50, random)];
+  const random = seeded(people);
+  const quality = [...draw(50, random)];
   const rooms = quality.map((_, j) => `Room ${j + 1}`);
   const row = () => quality.map((level) => Math.round(500 + 500 * level + 100 * normal(random)));
   const beds = Object.fromEntries(rooms.map((room) => [room, people / rooms.length]));

@@ -15,7 +15,8 @@ export interface Race {
 const WARM_UP_MS = 300;
 
 export function time<Result>(work: () => Result): Run<Result> {
-  const start = performance.now(), result = work();
+  const start = performance.now();
+  const result = work();
   return { ms: performance.now() - start, result };
 }
 
@@ -47,7 +48,8 @@ export async function race<A, B>(
   }
   const pairs: number[][] = [];
   for (let round = 0; round < rounds; round++) {
-    const a = await ours(), b = await theirs();
+    const a = await ours();
+    const b = await theirs();
     check(a.result, b.result);
     pairs.push([a.ms, b.ms]);
   }

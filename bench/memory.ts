@@ -54,8 +54,8 @@ export async function batch({ path }: Context): Promise<void> {
     "Peak memory, MB",
   ]);
   for (const lines of [100_000, 1_000_000]) {
-    const sample = writeHouseholds(path, lines),
-      answers = sample.map((line) => divideRent(JSON.parse(line)));
+    const sample = writeHouseholds(path, lines);
+    const answers = sample.map((line) => divideRent(JSON.parse(line)));
     const bare = typicalMs(() =>
       sample.map((line, k) => [JSON.parse(line), JSON.stringify(answers[k])])
     );

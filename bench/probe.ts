@@ -17,7 +17,8 @@ const PROBES: Record<string, (argument: string) => number[] | Promise<number[]>>
   allocation: (rule) => [4, 40, 200].map((size) => bytesPerSolve(rule as lib.Rule, size)),
 
   async large(work): Promise<number[]> {
-    const values = generate("rooms", 10_000), before = process.memoryUsage().rss;
+    const values = generate("rooms", 10_000);
+    const before = process.memoryUsage().rss;
     const solve = {
       envyFree: lib.envyFree,
       linked: (economy: lib.Economy) => lib.agentLinked(economy, 0),
@@ -42,7 +43,8 @@ const PROBES: Record<string, (argument: string) => number[] | Promise<number[]>>
   },
 
   hall(people): number[] {
-    const household = hall(Number(people)), { ms, result } = time(() => lib.divideRent(household));
+    const household = hall(Number(people));
+    const { ms, result } = time(() => lib.divideRent(household));
     assert.equal(result.shares.length, Number(people));
     return [ms / 1000, peakBytes() / 2 ** 20];
   },

@@ -114,7 +114,8 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
     if (word === undefined || words.includes(word)) return word;
     throw new RangeError(`Cannot use ${show(word)} as --${name}: choose ${listNames(words, "or")}`);
   };
-  const agent = value("agent"), rule = value("rule")?.toLowerCase() as Rule | undefined;
+  const agent = value("agent");
+  const rule = value("rule")?.toLowerCase() as Rule | undefined;
   if (command === "misreport" && agent === undefined) {
     throw new TypeError("misreport needs a liar: add --agent NAME");
   }
@@ -157,7 +158,8 @@ function tokenize(args: string[]): { flags: Map<string, string[]>; positionals: 
     strict: false,
     tokens: true,
   });
-  const flags = new Map<string, string[]>(), known = Object.keys(OPTIONS);
+  const flags = new Map<string, string[]>();
+  const known = Object.keys(OPTIONS);
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value } = token;

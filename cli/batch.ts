@@ -19,7 +19,10 @@ const MAX_NOTES = 5;
 export async function batch(args: Arguments): Promise<number> {
   const { rule, agent, exact, decimals, trace, decimalMark } = args;
   const request = { rule, agent, exact, decimals, trace };
-  let line = 0, status = 0, failures = 0, notes = 0;
+  let line = 0;
+  let status = 0;
+  let failures = 0;
+  let notes = 0;
   const options = {
     exact,
     decimalMark,
@@ -32,7 +35,8 @@ export async function batch(args: Arguments): Promise<number> {
   function answer(text: string | Error): string {
     line++;
     if (typeof text === "string" && text.trim() === "") return "";
-    let id: string | undefined, result: object;
+    let id: string | undefined;
+    let result: object;
     try {
       if (typeof text !== "string") throw text;
       const json = parseJson(text, exact);

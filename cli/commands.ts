@@ -47,13 +47,15 @@ async function readSplit(
 ): Promise<Tenancy[]> {
   const { exact, decimals, decimalMark, encoding } = args;
   // Our own output is UTF-8, whatever the household's file is.
-  const bytes = await readWhole(path), named = isUtf8(bytes) ? undefined : encoding;
+  const bytes = await readWhole(path);
+  const named = isUtf8(bytes) ? undefined : encoding;
   return readSplitFile(bytes, household, { exact, decimals, decimalMark, encoding: named, note });
 }
 
 export async function divide(args: Arguments): Promise<number> {
   const { rule, agent, exact, decimals, trace, format } = args;
-  const { isLinked } = RULES[chooseRule(args, 1)], remedy = "add --rule count or --agent NAME";
+  const { isLinked } = RULES[chooseRule(args, 1)];
+  const remedy = "add --rule count or --agent NAME";
   if (args.start !== undefined && !isLinked) {
     throw new TypeError(
       `--start is for Algorithm 2, which the rules linked and count run: ${remedy}`,
@@ -105,7 +107,8 @@ function changesFromFloats(
 }
 
 export async function closest(args: Arguments): Promise<number> {
-  const household = await readHousehold(args), { rule, exact, decimals } = args;
+  const household = await readHousehold(args);
+  const { rule, exact, decimals } = args;
   const words = withProgressBar((onProgress) =>
     describeClosest(household, { rule, exact, decimals, onProgress })
   );
@@ -118,7 +121,8 @@ export async function closest(args: Arguments): Promise<number> {
 }
 
 export async function compare(args: Arguments): Promise<number> {
-  const household = await readHousehold(args), { agent, exact, decimals, format } = args;
+  const household = await readHousehold(args);
+  const { agent, exact, decimals, format } = args;
   const comparisons = withProgressBar((onProgress) =>
     compareRules(household, { agent, exact, decimals, onProgress })
   );
@@ -138,15 +142,16 @@ export async function compare(args: Arguments): Promise<number> {
 }
 
 export async function check(args: Arguments): Promise<number> {
-  const household = await readHousehold(args, true),
-    split = await readSplit(args.files[1], household, args);
+  const household = await readHousehold(args, true);
+  const split = await readSplit(args.files[1], household, args);
   const audit = checkSplit(household, split, args);
   write(args.format === "json" ? `${jsonText(audit, 2)}\n` : auditText(audit, args.decimals));
   return audit.ok ? 0 : 1;
 }
 
 export async function misreport(args: Arguments): Promise<number> {
-  const household = await readHousehold(args), { rule, exact, decimals } = args;
+  const household = await readHousehold(args);
+  const { rule, exact, decimals } = args;
   const lie = tryLie(household, args.agent!, { rule, exact, decimals });
   if (args.scale === "costs") {
     lie.truth = lie.truth.map((value) => value === "never" ? value : 0 - value);

@@ -13,7 +13,9 @@ export async function* readLines(
   encoding?: string,
   maxBytes: number = MAX_LINE_BYTES,
 ): AsyncGenerator<(string | Error)[]> {
-  let unfinished: Uint8Array[] = [], length = 0, afterReturn = false;
+  let unfinished: Uint8Array[] = [];
+  let length = 0;
+  let afterReturn = false;
   const finish = (last: Uint8Array) => {
     const [earlier, total] = [unfinished, length + last.length];
     [unfinished, length] = [[], 0];

@@ -9,7 +9,8 @@ import { show } from "../text/quote.ts";
 import type { Arguments } from "./arguments.ts";
 
 export function withOverrides(loaded: Loaded, args: Arguments): Loaded {
-  const { household, convention } = loaded, { people, rooms, values } = household;
+  const { household, convention } = loaded;
+  const { people, rooms, values } = household;
   // Sums tell 1.200 from 1,200. The values are added up only if such an amount is typed.
   const typicalSum = () => values.map(sumOf).sort((a, b) => a - b)[values.length >> 1];
   const amount = (flag: string, parts = rooms.list.length) => (text: string) =>
@@ -54,7 +55,8 @@ function override<Item>(
     result.fill(read(entry, ""));
   }
   for (const entry of entries.filter((entry) => entry.includes("="))) {
-    const equals = entry.lastIndexOf("="), index = names.find(entry.slice(0, equals), `in ${flag}`);
+    const equals = entry.lastIndexOf("=");
+    const index = names.find(entry.slice(0, equals), `in ${flag}`);
     result[index] = read(entry.slice(equals + 1), names.list[index]);
   }
   return result;

@@ -28,7 +28,8 @@ export function allocationNoise(
   assignment: ArrayLike<number>,
   money: ArrayLike<number>,
 ): number {
-  const n = money.length, largestMoney = largestMagnitude(money);
+  const n = money.length;
+  const largestMoney = largestMagnitude(money);
   let largestValue = 0;
   for (let agent = 0; agent < n; agent++) {
     const own = value(agent, assignment[agent]);

@@ -2,7 +2,9 @@
 import { seeded } from "../bench/families.ts";
 import { solveBatch } from "../mod.ts";
 
-const ECONOMIES = 1_000_000, size = 4, random = seeded(2014);
+const ECONOMIES = 1_000_000;
+const size = 4;
+const random = seeded(2014);
 const values = new Float64Array(ECONOMIES * size * size).map(() => random());
 
 console.log(`The mean of the largest gain, in ${ECONOMIES} economies of ${size} from U(0, 1):`);

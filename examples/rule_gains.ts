@@ -2,7 +2,8 @@
 import { normal, seeded } from "../bench/families.ts";
 import { type Rule, Solver } from "../mod.ts";
 
-const HOUSEHOLDS = 10_000, RENT_EACH = 1000;
+const HOUSEHOLDS = 10_000;
+const RENT_EACH = 1000;
 const RULES: Rule[] = ["gains", "lexislack", "maximin", "money-rawlsian", "count", "linked"];
 
 /** Rooms differ in quality and people in taste. Each person's values add up to the rent. */
@@ -18,7 +19,8 @@ function household(size: number, random: () => number): number[][] {
 console.log(`| People | ${RULES.map((rule) => `\`${rule}\``).join(" | ")} |`);
 console.log(`${"| --- ".repeat(RULES.length + 1)}|`);
 for (let size = 3; size <= 8; size++) {
-  const random = seeded(size), total = -size * RENT_EACH;
+  const random = seeded(size);
+  const total = -size * RENT_EACH;
   const households = Array.from({ length: HOUSEHOLDS }, () => household(size, random));
   const means = RULES.map((rule) => {
     const agent = rule === "linked" ? 0 : undefined;

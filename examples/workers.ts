@@ -2,7 +2,9 @@
 import { seeded } from "../bench/families.ts";
 import { solveBatch } from "../mod.ts";
 
-const JOBS = 400, ECONOMIES_EACH = 50_000, size = 4;
+const JOBS = 400;
+const ECONOMIES_EACH = 50_000;
+const size = 4;
 const values = new Float64Array(ECONOMIES_EACH * size * size);
 
 /** Each job has a seed of its own, so the answer does not depend on who works on which. */

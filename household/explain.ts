@@ -97,8 +97,8 @@ export function explainTo(
   const { person, room: own, pays, common = 0 } = bill;
   const options = rents.filter(({ column }) => values[column] !== NEVER).map(
     ({ room, column, rent: lowest }) => {
-      const value = toFloat(values[column]),
-        rent = room === own ? difference(pays, common) : lowest;
+      const value = toFloat(values[column]);
+      const rent = room === own ? difference(pays, common) : lowest;
       return { room, value, rent, utility: difference(value, rent) };
     },
   );
@@ -151,7 +151,8 @@ function conclusion(
   if (others.length === 0) return "There is no other room that you could swap with.";
   const next = others.reduce((best, { utility }) => Math.max(best, utility), -Infinity);
   const rivals = listNames(others.filter((a) => a.utility === next).map((a) => a.room));
-  const lead = difference(own.utility, next), margin = visibleText(Math.abs(lead), decimals, money);
+  const lead = difference(own.utility, next);
+  const margin = visibleText(Math.abs(lead), decimals, money);
   if (lead > 0) return `${own.room} is your best deal, by ${margin} over ${rivals}.`;
   if (lead === 0) {
     return `${own.room} is your best deal, level with ${rivals}: a swap gains nothing.`;

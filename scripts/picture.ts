@@ -6,7 +6,8 @@ const [WIDTH, HEIGHT, GAP] = [375, 740, 20];
 const ROOMS = ["Attic", "Garden", "Box"];
 const DISCOUNTS = { Ana: [400, 800], Ben: [50, 550], Cy: [200, 250] };
 
-const browser = await launchChromium(), shots: string[] = [];
+const browser = await launchChromium();
+const shots: string[] = [];
 try {
   const page = await browser.newPage({
     viewport: { width: WIDTH, height: HEIGHT },

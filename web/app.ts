@@ -63,8 +63,8 @@ class App {
   }
 
   start(): void {
-    const stored = this.#storage.news(),
-      all = [...this.#storage.leftovers(), ...stored ? [stored] : []];
+    const stored = this.#storage.news();
+    const all = [...this.#storage.leftovers(), ...stored ? [stored] : []];
     const latest = all.pop();
     if (latest) {
       this.store = {
@@ -82,8 +82,8 @@ class App {
 
   /** Shows the screen of this entry in the browser's history, or else the one that comes next. */
   arrive(): void {
-    const { people } = this.draft,
-      isBegun = this.state.isPrivate || this.state.answer || people.some(hasAnswered);
+    const { people } = this.draft;
+    const isBegun = this.state.isPrivate || this.state.answer || people.some(hasAnswered);
     const screen: Screen = history.state?.screen ??
       (people.every(hasAnswered) ? "bills" : isBegun ? "answers" : "home");
     // Whoever holds the device now may not be the one who was answering.

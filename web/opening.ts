@@ -26,8 +26,10 @@ const ENCODINGS = {
 };
 
 function open(draft: Draft, origin: string, screen: Screen, notes: string[] = []): void {
-  const { people, rooms } = draft,
-    earlier = isBlank(app.draft) ? [] : app.draft.people.map(({ name }) => name).filter(Boolean);
+  const { people, rooms } = draft;
+  const earlier = isBlank(app.draft)
+    ? []
+    : app.draft.people.map(({ name }) => name).filter(Boolean);
   const isSame = !app.state.isPrivate &&
     JSON.stringify(packDraft(draft)) === JSON.stringify(packDraft(app.draft));
   if (isSame && notes.length === 0) return app.go(screen);
@@ -48,7 +50,8 @@ export function openExample(): void {
 }
 
 async function openLinks(fragments: string[]): Promise<void> {
-  const messages: Message[] = [], faults: string[] = [];
+  const messages: Message[] = [];
+  const faults: string[] = [];
   for (const fragment of fragments) {
     try {
       messages.push(readFragment(fragment));
@@ -57,7 +60,8 @@ async function openLinks(fragments: string[]): Promise<void> {
     }
   }
   const replies = messages.flatMap((message) => message.kind === "reply" ? [message.sealed] : []);
-  const other = messages.findLast((message) => message.kind !== "reply"), { host } = app.state;
+  const other = messages.findLast((message) => message.kind !== "reply");
+  const { host } = app.state;
   if (replies.length > 0 && (host || !other)) {
     return await takeReplies(replies, faults, faults.length > 0);
   }
@@ -80,7 +84,8 @@ async function openTable(
 ): Promise<void> {
   const retry = (more: Partial<ReadOptions>) => () =>
     openTable(source, origin, { ...settings, ...more });
-  const notes: string[] = [], offers: Offer[] = [];
+  const notes: string[] = [];
+  const offers: Offer[] = [];
   const note: Note = (text, setting) => {
     notes.push(text);
     if (setting !== "encoding") return;
@@ -129,10 +134,11 @@ export async function openFile(file: File): Promise<void> {
 }
 
 function paste(event: ClipboardEvent): void {
-  const text = event.clipboardData?.getData("text/plain") ?? "", { id } = event.target as Element;
-  const isField = /^(?:value|person|room)-/.test(id),
-    rows = cellsIn(text),
-    isLink = fragmentsIn(text).length > 0;
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  const { id } = event.target as Element;
+  const isField = /^(?:value|person|room)-/.test(id);
+  const rows = cellsIn(text);
+  const isLink = fragmentsIn(text).length > 0;
   // "Smith, Jo" is one name, and "Kim, 1000" is a row.
   const isMany = /[\t\r\n]/.test(text.trim()) ||
     (isField && rows[0].slice(1).some((cell) => readNumber(cell)));
@@ -142,8 +148,8 @@ function paste(event: ClipboardEvent): void {
   ) return;
   event.preventDefault();
   try {
-    const draft = structuredClone(app.draft),
-      isTable = rows.filter((row) => row.length > 1).length > 1 || /^\s*[[{]/.test(text);
+    const draft = structuredClone(app.draft);
+    const isTable = rows.filter((row) => row.length > 1).length > 1 || /^\s*[[{]/.test(text);
     if (!isLink && isField && pasteCells(draft, id, rows)) {
       app.step((state) => state.draft = draft, [`Pasted ${counted(rows.flat().length, "cell")}.`]);
     } else if (isLink || isTable || !(event.target instanceof HTMLInputElement)) openText(text);

@@ -9,7 +9,8 @@ import type { State } from "./saved/store.ts";
 
 /** Drops the lines at the start that were left unused. */
 function tidyUp(): void {
-  const size = () => `${app.draft.people.length} ${app.draft.rooms.length}`, before = size();
+  const size = () => `${app.draft.people.length} ${app.draft.rooms.length}`;
+  const before = size();
   if ([...app.draft.people, ...app.draft.rooms].every(({ name }) => name.trim())) return;
   app.edit(({ state }) => {
     tidy(state.draft);
@@ -71,7 +72,8 @@ export function confirmAnswer(person: number, valuation: Valuation): void {
 
 /** Answers are in money, and in private they start afresh. */
 function begin(settings: Partial<State>, keepsValues: boolean): void {
-  const { people, scale } = app.draft, isCleared = !keepsValues || scale !== "money";
+  const { people, scale } = app.draft;
+  const isCleared = !keepsValues || scale !== "money";
   const hadValues = people.some(({ values, budget }) =>
     values.some(Boolean) || (settings.host && budget)
   );
@@ -145,7 +147,8 @@ export async function takeReplies(
   lines: string[] = [],
   isBad = false,
 ): Promise<void> {
-  const { host, draft } = app.state, [first, ...rest] = sealed;
+  const { host, draft } = app.state;
+  const [first, ...rest] = sealed;
   if (!host) {
     return refuse(
       new Error(
@@ -163,7 +166,8 @@ export async function takeReplies(
   } catch (error) {
     return takeReplies(rest, [...lines, sentenceOf(error)], true);
   }
-  const own = draft.people[reply.person], trial = structuredClone(draft);
+  const own = draft.people[reply.person];
+  const trial = structuredClone(draft);
   record(trial, reply.person, reply);
   const onward = (line: string) => takeReplies(rest, [...lines, line], isBad);
   const accept = () => {

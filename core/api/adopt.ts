@@ -31,7 +31,8 @@ export function adoptAllocation(ws: Workspace, allocation: AllocationLike): void
   }
   const forgiven = tolerance + setAllocation(ws, allocation);
   for (let agent = 0; agent < n; agent++) {
-    const held = objectOf[agent], own = values[agent * n + held];
+    const held = objectOf[agent];
+    const own = values[agent * n + held];
     for (let object = 0; object < n; object++) {
       const envy = values[agent * n + object] - own + (money[object] - money[held]);
       if (envy <= forgiven) continue;

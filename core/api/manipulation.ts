@@ -34,7 +34,8 @@ export function manipulationGains(
     ws.tolerance = 0;
     assign(ws, true);
     ws.chosenMoney.set(allocation.money);
-    const byAgent = new Float64Array(ws.n), { tolerance = 0 } = economy;
+    const byAgent = new Float64Array(ws.n);
+    const { tolerance = 0 } = economy;
     findGainsFromLying(ws, false, byAgent, 0);
     // The caller's assignment may be another of those that tie.
     return byAgent.map((_, agent) => {
@@ -68,7 +69,8 @@ export function misreport(
   checkEconomy(economy);
   // A tolerance would stop Algorithm 2 short of the best outcome.
   const { assignment, money } = agentLinked({ ...economy, tolerance: 0 }, agent);
-  const size = largestMagnitude(money), object = assignment[agent];
+  const size = largestMagnitude(money);
+  const object = assignment[agent];
   const margin = checkNumber(options.margin ?? (size || 1) * 1e-7, "the margin");
   const lie = money.map((amount) => 0 - amount);
   if (!(lie[object] + margin > lie[object])) {

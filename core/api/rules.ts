@@ -57,7 +57,9 @@ export function leastManipulableByCount(
 ): Allocation & { agent: number; manipulators: Int32Array } {
   return withEconomy(economy, options, false, (ws) => {
     assign(ws, true);
-    const agent = count(ws), { objectOf } = ws, { componentOf } = ws.components;
+    const agent = count(ws);
+    const { objectOf } = ws;
+    const { componentOf } = ws.components;
     const manipulators = objectOf.map((_object, other) => other)
       .filter((other) => componentOf[objectOf[other]] !== componentOf[objectOf[agent]]);
     const { assignment, money } = copyAllocation(ws);

@@ -36,8 +36,10 @@ interface Job {
 function prepareJob(options: SolverOptions, cells: number): Job {
   checkObject(options, "options", "{ size: 4 }");
   checkCallback(options.onProgress, "onProgress");
-  const n = checkSize(options.size), { rule, agent } = checkRuleOptions(options, n);
-  const { withGains = false } = options, { needsDistances = false, isLinked = false } = RULES[rule];
+  const n = checkSize(options.size);
+  const { rule, agent } = checkRuleOptions(options, n);
+  const { withGains = false } = options;
+  const { needsDistances = false, isLinked = false } = RULES[rule];
   if (typeof withGains !== "boolean") {
     throw new TypeError(`Cannot use ${show(withGains)} as withGains: pass true or false`);
   }
@@ -53,7 +55,8 @@ function emptyResults({ n, withGains }: Task, count: number): Results {
 
 /** Solves the loaded economy, and writes its results from `at` on. */
 function solveLoaded({ ws, task, apply, isLinked }: Job, results: Results, at: number): void {
-  const { n, objectOf, chosenMoney } = ws, { assignment, money, gains } = results;
+  const { n, objectOf, chosenMoney } = ws;
+  const { assignment, money, gains } = results;
   assign(ws, isLinked);
   apply(ws, task.agent);
   for (let k = 0; k < n; k++) {
@@ -138,7 +141,9 @@ export function solveBatch<WithGains extends boolean = false>(
   if (!isFlat(values)) {
     throw new TypeError(`Cannot use ${show(values)} as a batch: pass one Float64Array`);
   }
-  const batch = prepareJob(options, values.length), { ws, task } = batch, { n } = ws;
+  const batch = prepareJob(options, values.length);
+  const { ws, task } = batch;
+  const { n } = ws;
   const count = values.length / (n * n);
   if (!Number.isInteger(count)) {
     throw new RangeError(
@@ -146,7 +151,8 @@ export function solveBatch<WithGains extends boolean = false>(
     );
   }
   ws.total = checkNumber(options.total ?? 0, "the total");
-  const results = emptyResults(task, count), lanes = lanesFor(task);
+  const results = emptyResults(task, count);
+  const lanes = lanesFor(task);
   const block = Math.min(Math.ceil(count / 100), BLOCK_ECONOMIES);
   for (let first = 0, percent = -1; first < count; first += block) {
     const end = Math.min(first + block, count);
@@ -167,7 +173,9 @@ function solveEach(
   end: number,
   isMarked: boolean,
 ): void {
-  const { ws } = batch, { n } = ws, { assignment } = results;
+  const { ws } = batch;
+  const { n } = ws;
+  const { assignment } = results;
   for (let index = first; index < end; index++) {
     if (isMarked && assignment[index * n] >= 0) continue;
     try {

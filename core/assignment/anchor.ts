@@ -23,7 +23,8 @@ const anchorOf = /* @__PURE__ */ ownedBy(({ n }) => ({
 export function anchorMoney(ws: Workspace): boolean {
   const { n, values, money, ceiling, offers, labels, level, noise, rowShift, kernels } = ws;
   const { scanned, distance, anchored } = anchorOf(ws);
-  let object = 0, trusted = true;
+  let object = 0;
+  let trusted = true;
   labels.fill(Infinity);
   offers.set(money);
   for (let j = 0; j < n; j++) {
@@ -31,15 +32,18 @@ export function anchorMoney(ws: Workspace): boolean {
     if (labels[j] < labels[object]) object = j;
   }
   for (let step = 0; step < n; step++) {
-    const agent = ws.holderOf[object], own = values[agent * n + object];
+    const agent = ws.holderOf[object];
+    const own = values[agent * n + object];
     distance[step] = labels[object];
     if (labels[object] === ceiling[object] - money[object]) {
       anchored[object] = ceiling[object];
       noise[object] = 0;
     } else {
       const before = scanned[predecessor(ws, scanned, object, step - 1, distance, step)];
-      const held = ws.objectOf[before], shift = rowShift[before];
-      const kept = values[before * n + held], other = values[before * n + object];
+      const held = ws.objectOf[before];
+      const shift = rowShift[before];
+      const kept = values[before * n + held];
+      const other = values[before * n + object];
       anchored[object] = anchored[held] + (kept - other);
       noise[object] = noise[held] + (kept === other ? 0 : ROUNDING *
         (Math.abs(kept + shift) + Math.abs(other + shift) + Math.abs(anchored[object])));

@@ -56,7 +56,8 @@ function releaseEnvious(ws: Workspace): number {
   ws.offers.set(money);
   let released = 0;
   for (let agent = 0; agent < n; agent++) {
-    const object = objectOf[agent], own = values[agent * n + object];
+    const object = objectOf[agent];
+    const own = values[agent * n + object];
     kernels.levelForBest(agent, 1);
     const rounding = COMPARISON * (Math.abs(own) + Math.abs(money[object]));
     if (level[agent] - own - money[object] <= rounding) continue;

@@ -26,7 +26,8 @@ export function guessAssortative(ws: Workspace): boolean {
 
 /** Objects are ranked by how two agents differ, and agents by how they rate the extreme objects. */
 function rankSides({ n, values }: Workspace, keenness: Float64Array, quality: Float64Array): void {
-  let worst = 0, best = 0;
+  let worst = 0;
+  let best = 0;
   for (let other = 1; other < n && worst === best && other <= MAX_TIES; other++) {
     for (let j = 0; j < n; j++) {
       quality[j] = values[other * n + j] - values[j];
@@ -45,10 +46,10 @@ function samplesAgree(
   let ties = 0;
   for (let k = 1; k <= SAMPLES; k++) {
     // Neighbours in the table, which noise would put out of order, and pairs far apart.
-    const a = k * 7919 % n,
-      b = (a + 1 + (k & 1) * k * 37) % n,
-      c = k * 4513 % n,
-      d = (c + 1 + (k & 1) * k * 61) % n;
+    const a = k * 7919 % n;
+    const b = (a + 1 + (k & 1) * k * 37) % n;
+    const c = k * 4513 % n;
+    const d = (c + 1 + (k & 1) * k * 61) % n;
     const synergy = values[a * n + c] - values[a * n + d] - (values[b * n + c] - values[b * n + d]);
     const agreement = synergy * (keenness[a] - keenness[b]) * (quality[c] - quality[d]);
     if (agreement < 0) return false;
@@ -67,10 +68,12 @@ function priceInOrder(
     agents.lower(k);
     objects.lower(k);
   }
-  let below = agents.pop() * n, cheaper = objects.pop();
+  let below = agents.pop() * n;
+  let cheaper = objects.pop();
   offers[cheaper] = 0;
   for (let k = 1; k < n; k++) {
-    const above = agents.pop() * n, dearer = objects.pop();
+    const above = agents.pop() * n;
+    const dearer = objects.pop();
     const steps = values[below + dearer] - values[below + cheaper] +
       (values[above + dearer] - values[above + cheaper]);
     offers[dearer] = offers[cheaper] - steps / 2;

@@ -32,7 +32,8 @@ const biddingOf = /* @__PURE__ */ ownedBy((ws) => new Bidding(ws));
 
 /** Leaves the money in `offers`. */
 export function auction(ws: Workspace, unmatched: number): void {
-  const bidding = biddingOf(ws), { shortlists } = bidding;
+  const bidding = biddingOf(ws);
+  const { shortlists } = bidding;
   ws.offers.set(ws.money);
   chooseFirstStep(ws, bidding, unmatched);
   shortlists.length.fill(0);
@@ -46,16 +47,22 @@ export function auction(ws: Workspace, unmatched: number): void {
 
 /** One phase. Returns false if it ran out of bids. */
 function bidUntilNearlyAssigned(ws: Workspace, bidding: Bidding): boolean {
-  const { n, offers, holderOf } = ws, { shortlists, waiting, epsilon: step } = bidding;
+  const { n, offers, holderOf } = ws;
+  const { shortlists, waiting, epsilon: step } = bidding;
   const { objects, values, length, bound } = shortlists;
   // Placing the last few agents takes most of the bids, and moves the money little.
   const mayStayFree = Math.floor(0.8 * Math.sqrt(n));
   for (let i = 0; i < n; i++) waiting[i] = i;
   holderOf.fill(-1);
-  let head = 0, tail = 0, free = n, fresh = false;
+  let head = 0;
+  let tail = 0;
+  let free = n;
+  let fresh = false;
   for (let bids = BIDS_PER_AGENT * n; bids > 0; bids--) {
     const agent = waiting[head];
-    let best = -Infinity, second = -Infinity, choice = 0;
+    let best = -Infinity;
+    let second = -Infinity;
+    let choice = 0;
     for (let slot = agent * CAPACITY, end = slot + length[agent]; slot < end; slot++) {
       const utility = values[slot] + offers[objects[slot]];
       if (utility <= second) continue;
@@ -95,7 +102,8 @@ function chooseFirstStep(
   const { sample } = bidding;
   let count = 0;
   for (let k = 0; k < n && count < 2 * SAMPLES; k++) {
-    const i = k * 7919 % n, j = (k * k * 31 + k * 17) % n;
+    const i = k * 7919 % n;
+    const j = (k * k * 31 + k * 17) % n;
     const slack = level[i] - values[i * n + j] - money[j];
     if (slack > 0) sample[count++] = slack;
   }
@@ -107,7 +115,8 @@ function chooseFirstStep(
 
 /** Returns false if ε is fine already beside the close choices: the median spread within a shortlist. */
 function shrinkStep({ n, offers }: Workspace, bidding: Bidding): boolean {
-  const { shortlists, sample } = bidding, { objects, values, length } = shortlists;
+  const { shortlists, sample } = bidding;
+  const { objects, values, length } = shortlists;
   for (let k = 0; k < SAMPLES; k++) {
     const agent = Math.floor(k * n / SAMPLES);
     shortlists.refresh(agent, LISTED);

@@ -96,7 +96,8 @@ export function predecessor(
   distance: Float64Array,
   at: number,
 ): number {
-  const label = distance[at], offer = money[object];
+  const label = distance[at];
+  const offer = money[object];
   let step = latest;
   while (step >= 0 && level[scanned[step]] - values[scanned[step] * n + object] - offer !== label) {
     step--;

@@ -21,8 +21,11 @@ export function blockedFloydWarshall(ws: Workspace, leaders: Int32Array): void {
 type Rows = Float64Array | Int32Array;
 
 function shortenRows(ws: Workspace, leaders: Int32Array, distances: Rows): void {
-  const { found, kernels } = ws, { count } = ws.components, { least, greatest } = boundsOf(ws);
-  const isWhole = distances !== ws.distances, width = distances.length / ws.n | 0;
+  const { found, kernels } = ws;
+  const { count } = ws.components;
+  const { least, greatest } = boundsOf(ws);
+  const isWhole = distances !== ws.distances;
+  const width = distances.length / ws.n | 0;
   for (let first = 0, block = 0, skipped = 0; first < count; first += BLOCK, block++) {
     const end = Math.min(first + BLOCK, count);
     for (let via = first; via < end; via++) {
@@ -58,10 +61,11 @@ function shortenRows(ws: Workspace, leaders: Int32Array, distances: Rows): void 
 
 /** Finds a component's least and greatest distance to another. */
 function boundRow(ws: Workspace, leaders: Int32Array, distances: Rows, source: number): void {
-  const row = leaders[source] * (distances.length / ws.n | 0),
-    bounds = boundsOf(ws),
-    { count } = ws.components;
-  let least = distances[row + leaders[source === 0 ? count - 1 : 0]], greatest = least;
+  const row = leaders[source] * (distances.length / ws.n | 0);
+  const bounds = boundsOf(ws);
+  const { count } = ws.components;
+  let least = distances[row + leaders[source === 0 ? count - 1 : 0]];
+  let greatest = least;
   for (let other = 0; other < count; other++) {
     const distance = distances[row + leaders[other]];
     if (distance < least && other !== source) least = distance;

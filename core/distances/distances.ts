@@ -13,7 +13,9 @@ export function fillSlacks(ws: Workspace): void {
 }
 
 function fillRow({ n, width, values, money, holderOf, distances }: Workspace, from: number): void {
-  const row = holderOf[from] * n, out = from * width, own = values[row + from] + money[from];
+  const row = holderOf[from] * n;
+  const out = from * width;
+  const own = values[row + from] + money[from];
   for (let to = 0; to < n; to++) {
     // Rounding can leave a slack just below 0, and negative cycles would feed on themselves.
     distances[out + to] = Math.abs(own - (values[row + to] + money[to]));

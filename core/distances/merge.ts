@@ -9,7 +9,8 @@ const mergingOf = /* @__PURE__ */ ownedBy(({ n }) => ({
 
 /** Lists the first object of each component by component. */
 export function findLeaders(ws: Workspace): Int32Array {
-  const { n, components: { componentOf } } = ws, { leaders } = mergingOf(ws);
+  const { n, components: { componentOf } } = ws;
+  const { leaders } = mergingOf(ws);
   for (let object = n - 1; object >= 0; object--) leaders[componentOf[object]] = object;
   return leaders;
 }
@@ -38,7 +39,8 @@ export function mergeEdges(ws: Workspace): void {
 }
 
 export function copyLeadersRows(ws: Workspace): void {
-  const { n, width, distances, components } = ws, { leaders } = mergingOf(ws);
+  const { n, width, distances, components } = ws;
+  const { leaders } = mergingOf(ws);
   for (let object = 0; object < n; object++) {
     const from = leaders[components.componentOf[object]] * width;
     if (from !== object * width) distances.copyWithin(object * width, from, from + width);

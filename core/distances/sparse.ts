@@ -45,7 +45,8 @@ export function sparseDistances(ws: Workspace, denseSteps: number): boolean {
       if (done > WINDOW && work / WINDOW * (n - done) > denseSteps / 2) return false;
       work = 0;
     }
-    const source = solved[done] = nextSource(traffic, done), row = source * width;
+    const source = solved[done] = nextSource(traffic, done);
+    const row = source * width;
     distances.fill(Infinity, row, row + width);
     distances[row + source] = queue.key[source] = 0;
     queue.lower(source);
@@ -82,7 +83,8 @@ function listCheapEdges(ws: Workspace, shortlists: Shortlists): void {
  */
 function nextSource(traffic: Int32Array, done: number): number {
   const n = traffic.length;
-  let best = 0, most = SOLVED;
+  let best = 0;
+  let most = SOLVED;
   if (done % 4 === 0) {
     best = Math.floor(done * GOLDEN_RATIO / 4 % 1 * n);
     while (traffic[best] === SOLVED) best = (best + 1) % n;
@@ -96,12 +98,15 @@ function nextSource(traffic: Int32Array, done: number): number {
 
 /** Runs Dijkstra until the queue is empty, and returns the work done: the number of nodes taken. */
 function search(ws: Workspace, source: number): number {
-  const { distances, holderOf, kernels } = ws, { shortlists, queue, traffic } = searchOf(ws);
-  const { objects, values: lengths, length } = shortlists, { key } = queue;
+  const { distances, holderOf, kernels } = ws;
+  const { shortlists, queue, traffic } = searchOf(ws);
+  const { objects, values: lengths, length } = shortlists;
+  const { key } = queue;
   const row = source * ws.width;
   let taken = 0;
   for (; queue.size > 0; taken++) {
-    const node = queue.pop(), distance = key[node];
+    const node = queue.pop();
+    const distance = key[node];
     // A solved row has reached the node by a shorter path, and so all that lies beyond it.
     if (distances[row + node] < distance) continue;
     if (traffic[node] === SOLVED) {
@@ -110,7 +115,8 @@ function search(ws: Workspace, source: number): number {
     }
     const agent = holderOf[node];
     for (let slot = agent * CAPACITY, end = slot + length[agent]; slot < end; slot++) {
-      const next = objects[slot], through = distance + lengths[slot];
+      const next = objects[slot];
+      const through = distance + lengths[slot];
       if (through >= distances[row + next]) continue;
       distances[row + next] = key[next] = through;
       queue.lower(next);
@@ -123,10 +129,12 @@ function search(ws: Workspace, source: number): number {
 /** Updates, and counts, the earlier rows for which one of the latest missed edges is a short cut. */
 function passOn(ws: Workspace, solved: Int32Array, latest: number, missed: number): number {
   const { width, distances, found, kernels } = ws;
-  const source = solved[latest], own = source * width;
+  const source = solved[latest];
+  const own = source * width;
   let updated = 0;
   for (let earlier = 0; earlier < latest; earlier++) {
-    const row = solved[earlier] * width, head = distances[row + source];
+    const row = solved[earlier] * width;
+    const head = distances[row + source];
     for (let k = 0; k < missed; k++) {
       if (head + distances[own + found[k]] >= distances[row + found[k]]) continue;
       kernels.minPlus(solved[earlier], source);

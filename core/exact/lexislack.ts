@@ -52,12 +52,14 @@ class ExactForest extends SlackForest {
   }
 
   protected absorb(node: number, top: number): void {
-    const { n, depth, head } = this, slack = this.#slack;
+    const { n, depth, head } = this;
+    const slack = this.#slack;
     const offset = this.#length[node] - this.#length[top] -
       this.#floor * BigInt(depth[node] - depth[top]);
     for (let other = 0; other < n; other++) {
       if (head[other] === node) this.#changes[other] += offset;
-      const out = slack[node][other] + offset, back = slack[other][node] - offset;
+      const out = slack[node][other] + offset;
+      const back = slack[other][node] - offset;
       if (out < slack[top][other]) slack[top][other] = out;
       if (back < slack[other][top]) slack[other][top] = back;
     }

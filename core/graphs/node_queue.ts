@@ -14,7 +14,10 @@ export class NodeQueue {
 
   /** Adds the node, or moves it forward after its key has fallen. */
   lower(node: number): void {
-    const { key } = this, heap = this.#heap, place = this.#place, own = key[node];
+    const { key } = this;
+    const heap = this.#heap;
+    const place = this.#place;
+    const own = key[node];
     let at = place[node] < 0 ? this.size++ : place[node];
     while (at > 0) {
       const parent = heap[(at - 1) >> 1];
@@ -26,8 +29,13 @@ export class NodeQueue {
   }
 
   pop(): number {
-    const { key } = this, heap = this.#heap, place = this.#place;
-    const first = heap[0], size = --this.size, node = heap[size], own = key[node];
+    const { key } = this;
+    const heap = this.#heap;
+    const place = this.#place;
+    const first = heap[0];
+    const size = --this.size;
+    const node = heap[size];
+    const own = key[node];
     let at = 0;
     for (let child = 1; child < size; child = 2 * at + 1) {
       child += +(key[heap[child + 1]] < key[heap[child]]);

@@ -34,8 +34,14 @@ export class StrongComponents {
 
   find<Graph>(graph: Graph, nextEdge: NextEdge<Graph>): void {
     const { n, componentOf } = this;
-    const open = this.#open, place = this.#place, starts = this.#starts, path = this.#path;
-    let opened = 0, candidates = 0, depth = 0, unseen = n;
+    const open = this.#open;
+    const place = this.#place;
+    const starts = this.#starts;
+    const path = this.#path;
+    let opened = 0;
+    let candidates = 0;
+    let depth = 0;
+    let unseen = n;
     for (let node = 0; node < n; node++) componentOf[node] = UNSEEN;
     this.count = 0;
     for (let root = 0; root < n; root++) {
@@ -71,7 +77,8 @@ export class StrongComponents {
   }
 
   #follow<Graph>(graph: Graph, nextEdge: NextEdge<Graph>, node: number): number {
-    const { n } = this, cursor = this.#cursor;
+    const { n } = this;
+    const cursor = this.#cursor;
     if (cursor[node] < n) {
       const next = nextEdge(graph, node, cursor[node]);
       cursor[node] = next < 0 ? n : next + 1;

@@ -7,7 +7,8 @@ export function assignSmall(n: number, arrays: Arrays): void {
   let free = ~(-1 << n);
   for (let j = 0; j < n; j++) holderOf[j] = -1;
   for (let agent = 0; agent < n; agent++) {
-    const from = level[agent], row = agent * n;
+    const from = level[agent];
+    const row = agent * n;
     let tight = 0;
     for (let j = 0; j < n; j++) tight |= +(from - values[row + j] <= money[j]) << j;
     tight &= free;
@@ -28,11 +29,15 @@ function augment(n: number, arrays: Arrays, source: number): void {
   const { values, money, labels, objectOf, holderOf, found: reachedFrom } = arrays;
   for (let j = 0; j < n; j++) labels[j] = Infinity;
   const all = ~(-1 << n);
-  let open = all, object = 0, least = 0, from = arrays.level[source];
+  let open = all;
+  let object = 0;
+  let least = 0;
+  let from = arrays.level[source];
   for (let agent = source; open !== 0; open ^= 1 << object) {
     least = Infinity;
     for (let left = open, row = agent * n; left !== 0; left &= left - 1) {
-      const j = lowest(left), slack = from - values[row + j] - money[j];
+      const j = lowest(left);
+      const slack = from - values[row + j] - money[j];
       let label = labels[j];
       if (slack < label) {
         labels[j] = label = slack;
@@ -51,7 +56,8 @@ function augment(n: number, arrays: Arrays, source: number): void {
     money[lowest(settled)] -= least - labels[lowest(settled)];
   }
   while (object >= 0) {
-    const agent = reachedFrom[object], released = objectOf[agent];
+    const agent = reachedFrom[object];
+    const released = objectOf[agent];
     objectOf[agent] = object;
     holderOf[object] = agent;
     object = released;

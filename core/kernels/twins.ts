@@ -7,9 +7,11 @@ export class Twins implements Kernels {
   constructor(readonly n: number, readonly width: number, readonly arrays: Arrays) {}
 
   surveyRows(from: number, to: number): number {
-    const { n } = this, { values, level } = this.arrays;
+    const { n } = this;
+    const { values, level } = this.arrays;
     for (let agent = from; agent < to; agent++) {
-      let low = Infinity, high = -Infinity;
+      let low = Infinity;
+      let high = -Infinity;
       for (let at = agent * n, end = at + n; at < end; at++) {
         const value = values[at];
         if (!(Math.abs(value) <= MAX_MAGNITUDE)) return agent;
@@ -28,8 +30,10 @@ export class Twins implements Kernels {
   }
 
   capMoney(agent: number): void {
-    const { n } = this, { values, money, level } = this.arrays;
-    const from = level[agent], row = agent * n;
+    const { n } = this;
+    const { values, money, level } = this.arrays;
+    const from = level[agent];
+    const row = agent * n;
     for (let j = 0; j < n; j++) {
       const cap = from - values[row + j];
       if (cap < money[j]) money[j] = cap;
@@ -37,7 +41,8 @@ export class Twins implements Kernels {
   }
 
   levelForBest(agent: number, count: number): void {
-    const { n } = this, { values, offers, level, scratch: maxima } = this.arrays;
+    const { n } = this;
+    const { values, offers, level, scratch: maxima } = this.arrays;
     for (let lane = 0; lane < LANES; lane++) maxima[lane] = -Infinity;
     for (let j = 0, row = agent * n; j < n; j++) {
       const utility = values[row + j] + offers[j];
@@ -54,24 +59,31 @@ export class Twins implements Kernels {
   }
 
   nextTight(agent: number, from: number): number {
-    const { n } = this, { values, offers, level } = this.arrays;
-    const bar = level[agent], row = agent * n;
+    const { n } = this;
+    const { values, offers, level } = this.arrays;
+    const bar = level[agent];
+    const row = agent * n;
     for (let j = from; j < n; j++) if (bar - values[row + j] - offers[j] <= 0) return j;
     return -1;
   }
 
   listBest(agent: number): number {
-    const { n } = this, { values, offers, level, found } = this.arrays;
-    const bar = level[agent], row = agent * n;
+    const { n } = this;
+    const { values, offers, level, found } = this.arrays;
+    const bar = level[agent];
+    const row = agent * n;
     let count = 0;
     for (let j = 0; j < n; j++) if (values[row + j] + offers[j] >= bar) found[count++] = j;
     return count;
   }
 
   scanRow(agent: number): number {
-    const { n } = this, { values, offers, level, labels } = this.arrays;
-    const from = level[agent], row = agent * n;
-    let least = Infinity, nearest = 0;
+    const { n } = this;
+    const { values, offers, level, labels } = this.arrays;
+    const from = level[agent];
+    const row = agent * n;
+    let least = Infinity;
+    let nearest = 0;
     for (let j = 0; j < n; j++) {
       const slack = from - values[row + j] - offers[j];
       let label = labels[j];
@@ -85,8 +97,11 @@ export class Twins implements Kernels {
   }
 
   addEdges(source: number, agent: number): number {
-    const { n } = this, { values, offers, level, distances, found } = this.arrays;
-    const from = level[agent], row = agent * n, out = source * this.width;
+    const { n } = this;
+    const { values, offers, level, distances, found } = this.arrays;
+    const from = level[agent];
+    const row = agent * n;
+    const out = source * this.width;
     let count = 0;
     for (let j = 0; j < n; j++) {
       const slack = from - values[row + j] - offers[j];
@@ -111,12 +126,13 @@ export class Twins implements Kernels {
   }
 
   minPlusWhole(source: number, count: number): void {
-    const { n, width } = this,
-      { wholeDistances: cells, scratch, found } = this.arrays,
-      row = 2 * source * width;
+    const { n, width } = this;
+    const { wholeDistances: cells, scratch, found } = this.arrays;
+    const row = 2 * source * width;
     for (let k = 0; k < count; k++) scratch[k] = cells[row + found[k]];
     for (let k = 0; k < count; k++) {
-      const tail = 2 * found[k] * width, head = scratch[k] | 0;
+      const tail = 2 * found[k] * width;
+      const head = scratch[k] | 0;
       for (let j = 0; j < n; j++) {
         if (head + cells[tail + j] < cells[row + j]) cells[row + j] = head + cells[tail + j];
       }
@@ -124,8 +140,11 @@ export class Twins implements Kernels {
   }
 
   #shorten(source: number, via: number, headAt: number): void {
-    const { n, width } = this, { distances, scratch } = this.arrays;
-    const row = source * width, tail = via * width, head = scratch[headAt];
+    const { n, width } = this;
+    const { distances, scratch } = this.arrays;
+    const row = source * width;
+    const tail = via * width;
+    const head = scratch[headAt];
     for (let j = 0; j < n; j++) {
       const length = head + distances[tail + j];
       if (length < distances[row + j]) distances[row + j] = length;
@@ -140,7 +159,8 @@ export class Twins implements Kernels {
   }
 
   sumColumns(): void {
-    const { n, width } = this, { distances, distanceTo } = this.arrays;
+    const { n, width } = this;
+    const { distances, distanceTo } = this.arrays;
     for (let j = 0; j < n; j++) distanceTo[j] = distances[j];
     for (let row = width; row < n * width; row += width) {
       for (let j = 0; j < n; j++) distanceTo[j] += distances[row + j];

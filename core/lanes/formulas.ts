@@ -17,7 +17,8 @@ const NEAR_LEVEL = 2 ** -44;
 export const WIDE: number = 2 ** 7;
 
 /** From this size on, it pays to look for signs of ties among the first few agents. */
-const SCREENED_SIZE = 5, SCREENED_AGENTS = 4;
+const SCREENED_SIZE = 5;
+const SCREENED_AGENTS = 4;
 
 export interface Task {
   n: number;
@@ -30,7 +31,8 @@ export type Places = Record<"values" | "money" | "gains" | "assignment", Place>;
 
 /** One max-plus pass over the subsets of objects from the first agent, and one from the last. */
 function othersWorth(code: VectorCode, v: Vector[][]): Vector[][] {
-  const n = v.length, all = (1 << n) - 1;
+  const n = v.length;
+  const all = (1 << n) - 1;
   const members = (set: number) => listOf(n, (j) => j).filter((j) => set >> j & 1);
   const plus = (...terms: (Vector | undefined)[]) =>
     code.apply("add", ...terms.filter((a) => a !== undefined));
@@ -43,7 +45,8 @@ function othersWorth(code: VectorCode, v: Vector[][]): Vector[][] {
       );
     return best;
   };
-  const first = pass((count) => v[count - 1]), last = pass((count) => v[n - count]);
+  const first = pass((count) => v[count - 1]);
+  const last = pass((count) => v[n - count]);
   const sets = listOf(all + 1, (set) => set);
   return listOf(
     n,
@@ -63,7 +66,8 @@ export function writeRule(
   { n, rule, agent, withGains }: Task,
   places: Places,
 ): void {
-  const op = code.apply.bind(code), each = <Item>(make: (at: number) => Item) => listOf(n, make);
+  const op = code.apply.bind(code);
+  const each = <Item>(make: (at: number) => Item) => listOf(n, make);
   const times = (a: Vector, factor: number) => op("multiply", a, code.constant(factor));
   const over = (a: Vector, divisor: number) => op("divide", a, code.constant(divisor));
   const sumOfSizes = (amounts: Vector[]) => op("add", ...amounts.map((a) => op("abs", a)));
@@ -72,14 +76,15 @@ export function writeRule(
   const given = each((i) => each((j) => code.load(places.values, 8 * (i * n + j))));
   const tops = given.map((row) => op("max", ...row));
   const v = given.map((row, i) => row.map((value) => op("subtract", value, tops[i])));
-  const spread = op("abs", op("add", ...v.map((row) => op("add", ...row)))),
-    level = sumOfSizes(tops);
+  const spread = op("abs", op("add", ...v.map((row) => op("add", ...row))));
+  const level = sumOfSizes(tops);
 
   code.store(places.assignment, 0, code.constant(-1n), 4);
   let isOpen = code.constant(-1n);
   if (n >= SCREENED_SIZE) {
     // Where many agents have several favourites, assignments nearly always tie.
-    const zero = code.constant(0), one = code.constant(1);
+    const zero = code.constant(0);
+    const one = code.constant(1);
     const favourites = op(
       "add",
       ...v.slice(0, SCREENED_AGENTS).flat().map((value) =>
@@ -89,7 +94,8 @@ export function writeRule(
     code.skipUnless(isOpen = op("less", favourites, code.constant(2 * SCREENED_AGENTS - 1)));
   }
 
-  const P = othersWorth(code, v), worth = each((k) => each((j) => op("add", v[k][j], P[k][j])));
+  const P = othersWorth(code, v);
+  const worth = each((k) => each((j) => op("add", v[k][j], P[k][j])));
   const nearBest = op(
     "subtract",
     op("max", ...worth[0]),
@@ -119,8 +125,8 @@ export function writeRule(
     ? [raised(atOwn()), 1]
     // Without ties every component is one agent, so `count` favours the first.
     : [P[agent], 1];
-  const total = code.amount(),
-    surplus = op("subtract", times(total, divisor), op("add", ...unbalanced));
+  const total = code.amount();
+  const surplus = op("subtract", times(total, divisor), op("add", ...unbalanced));
   const money = unbalanced.map((x) => over(op("add", times(x, n), surplus), n * divisor));
   money.forEach((x, j) => code.store(places.money, 8 * j, x, 8));
 

@@ -32,7 +32,8 @@ export function lanesFor(task: Task): SolveBlock | null {
 }
 
 function compile(task: Task): SolveBlock | null {
-  const { n } = task, code = new VectorCode();
+  const { n } = task;
+  const code = new VectorCode();
   let end = 0;
   const place = (stride: number) => ({
     start: (end += BLOCK_ECONOMIES * stride) - BLOCK_ECONOMIES * stride,
@@ -46,7 +47,8 @@ function compile(task: Task): SolveBlock | null {
   };
   writeRule(code, task, places);
   try {
-    const { buffer, run } = code.compile(PAGES), input = new Float64Array(buffer);
+    const { buffer, run } = code.compile(PAGES);
+    const input = new Float64Array(buffer);
     return (values, total, first, count, { assignment, money, gains }) => {
       input.set(values.subarray(first * n * n, (first + count) * n * n));
       run((count + 1) >> 1, total);

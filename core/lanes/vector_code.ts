@@ -58,8 +58,8 @@ export class VectorCode {
 
   /** Folds the operation over the vectors, or applies it to the only one if it takes one. */
   apply(operation: keyof typeof OPERATIONS, ...vectors: Vector[]): Vector {
-    const code = [SIMD, ...encoded(OPERATIONS[operation])],
-      get = (a: Vector) => [GET, ...encoded(a)];
+    const code = [SIMD, ...encoded(OPERATIONS[operation])];
+    const get = (a: Vector) => [GET, ...encoded(a)];
     if (operation === "abs" || operation === "not") return this.#keep(...get(vectors[0]), ...code);
     return vectors.reduce((a, b) => this.#keep(...get(a), ...get(b), ...code));
   }
@@ -77,7 +77,8 @@ export class VectorCode {
   }
 
   load(place: Place, offset: number): Vector {
-    const address = this.#address(place), at = place.start + offset;
+    const address = this.#address(place);
+    const at = place.start + offset;
     const first = [...address, SIMD, 0x0a, 3, ...encoded(at)];
     return this.#keep(...address, ...first, SIMD, 0x57, 3, ...encoded(at + place.stride), 1);
   }

@@ -27,7 +27,8 @@ function shelfFor(n: number): Shelf {
 /** A lent workspace is out of the pool, so a callback may call the library again. */
 export function borrow(n: number, distances: boolean): Workspace {
   if (n < KERNEL_SIZE) return borrowSmall(n);
-  const shelf = shelfFor(n), kept = shelf.ws;
+  const shelf = shelfFor(n);
+  const kept = shelf.ws;
   shelf.ws = undefined;
   if (kept?.n === n && (kept.distances.length > 0 || !distances)) return kept;
   return new Workspace(n, { distances, simd: true });
@@ -35,7 +36,8 @@ export function borrow(n: number, distances: boolean): Workspace {
 
 /** Setting up SIMD takes milliseconds, so a size gets it only after enough calls to repay that. */
 function borrowSmall(n: number): Workspace {
-  const kept = small[n], callsToRepay = Math.ceil(SIMD_BATCH / (n * n));
+  const kept = small[n];
+  const callsToRepay = Math.ceil(SIMD_BATCH / (n * n));
   small[n] = undefined;
   const simd = n >= SIMD_SIZE && ++smallCalls[n] === callsToRepay;
   return kept && !simd ? kept : new Workspace(n, { distances: true, simd });

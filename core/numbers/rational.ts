@@ -37,7 +37,8 @@ export function fractionText(a: Rational): string {
 }
 
 export function rationalToNumber({ numerator, denominator }: Rational): number {
-  const top = Number(numerator), bottom = Number(denominator);
+  const top = Number(numerator);
+  const bottom = Number(denominator);
   if (Number.isSafeInteger(top) && Number.isSafeInteger(bottom)) return top / bottom;
   // Thirty leading digits are enough for the decimal parser to round.
   const shift = 30 + Math.ceil(Math.log10(2) * (bitLength(denominator) - bitLength(numerator)));

@@ -43,7 +43,8 @@ export function readAmount(
     if (Math.abs(Number(exponent)) > MAX_EXPONENT) {
       throw new RangeError(refuse(`give an exponent within ±${MAX_EXPONENT}`));
     }
-    const digits = BigInt(sign + whole + fraction), power = Number(exponent) - fraction.length;
+    const digits = BigInt(sign + whole + fraction);
+    const power = Number(exponent) - fraction.length;
     return power >= 0
       ? { numerator: digits * powerOfTen(power), denominator: 1n }
       : { numerator: digits, denominator: powerOfTen(-power) };

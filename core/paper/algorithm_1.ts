@@ -16,7 +16,8 @@ export function findIsolatedGroup(ws: Workspace, k: number): Group {
  * group, so we go on from where we were, and compare each outsider with each member only once.
  */
 export function growGroup(group: Group): void {
-  const { agents, margins } = group, n = agents.length;
+  const { agents, margins } = group;
+  const n = agents.length;
   while (group.compared < group.size) {
     margins.compareWith(agents[group.compared++], agents, group.size);
     for (let place = group.size; place < n; place++) {

@@ -8,7 +8,9 @@ import type { Group } from "./group.ts";
 
 /** Keeps the working assignment, and puts the k-linked money in `chosenMoney`. O(n²) in all. */
 export function linkTo(ws: Workspace, k: number, onStep?: (step: Step) => void): void {
-  const { n } = ws, group = findIsolatedGroup(ws, k), { agents, margins } = group;
+  const { n } = ws;
+  const group = findIsolatedGroup(ws, k);
+  const { agents, margins } = group;
   while (group.size < n) {
     // λ is the least amount by which an outsider prefers their own bundle to an insider's.
     const nearest = group.nearestOutsider();
@@ -32,7 +34,8 @@ export function linkTo(ws: Workspace, k: number, onStep?: (step: Step) => void):
 function payOut(ws: Workspace, { agents, size, margins }: Group): void {
   const { n, money, chosenMoney, objectOf } = ws;
   for (let place = 0; place < n; place++) {
-    const agent = agents[place], object = objectOf[agent];
+    const agent = agents[place];
+    const object = objectOf[agent];
     const taken = place < size ? margins.joinedAt[agent] : margins.transferred;
     chosenMoney[object] = money[object] - taken;
   }

@@ -8,6 +8,7 @@ export function balance({ n, chosenMoney, total }: Workspace, divisor: number): 
   const origin = chosenMoney[0];
   let sum = 0;
   for (let j = 1; j < n; j++) sum += chosenMoney[j] - origin;
-  const surplus = total * divisor - sum, parts = n * divisor;
+  const surplus = total * divisor - sum;
+  const parts = n * divisor;
   for (let j = 0; j < n; j++) chosenMoney[j] = (n * (chosenMoney[j] - origin) + surplus) / parts;
 }

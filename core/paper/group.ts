@@ -26,7 +26,8 @@ export class Group {
 
   /** Makes a member of the outsider at this place in `agents`. */
   admit(place: number): void {
-    const { agents, margins } = this, agent = agents[place];
+    const { agents, margins } = this;
+    const agent = agents[place];
     agents[place] = agents[this.size];
     agents[this.size++] = agent;
     margins.joinedAt[agent] = margins.transferred;
@@ -34,8 +35,10 @@ export class Group {
 
   /** The place in `agents` of the outsider who is nearest to indifference. */
   nearestOutsider(): number {
-    const { agents } = this, { indifferentAt } = this.margins;
-    let nearest = this.size, least = indifferentAt[agents[nearest]];
+    const { agents } = this;
+    const { indifferentAt } = this.margins;
+    let nearest = this.size;
+    let least = indifferentAt[agents[nearest]];
     for (let place = nearest + 1; place < agents.length; place++) {
       if (indifferentAt[agents[place]] < least) least = indifferentAt[agents[nearest = place]];
     }

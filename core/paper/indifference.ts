@@ -15,8 +15,10 @@ export function findForgiven(
   forgiven: Float64Array,
 ): void {
   const { n, values, money, noise, tolerance } = ws;
-  const held = ws.objectOf[agent], shift = ws.rowShift[agent];
-  const own = values[agent * n + held], other = values[agent * n + object];
+  const held = ws.objectOf[agent];
+  const shift = ws.rowShift[agent];
+  const own = values[agent * n + held];
+  const other = values[agent * n + object];
   // Equal values were written alike, so their difference has no error, however large they are.
   const valueSize = own === other ? 0 : Math.abs(own + shift) + Math.abs(other + shift);
   const moneySize = Math.abs(money[held]) + Math.abs(money[object]);
@@ -24,7 +26,9 @@ export function findForgiven(
 }
 
 export function isIndifferent(ws: Workspace, agent: number, object: number): boolean {
-  const { n, values, money } = ws, held = ws.objectOf[agent], forgiven = forgivenOf(ws);
+  const { n, values, money } = ws;
+  const held = ws.objectOf[agent];
+  const forgiven = forgivenOf(ws);
   findForgiven(ws, agent, object, forgiven);
   const slack = values[agent * n + held] - values[agent * n + object] +
     (money[held] - money[object]);
@@ -36,7 +40,8 @@ export function findComponents(ws: Workspace): void {
   const { n, values, money, offers, level, noise, holderOf, rowShift, tolerance } = ws;
   // The kernel sifts with a wider margin, so that few pairs need the real test.
   for (let object = 0; object < n; object++) {
-    const agent = holderOf[object], own = values[agent * n + object];
+    const agent = holderOf[object];
+    const own = values[agent * n + object];
     const moneyMargin = 4 * COMPARISON * Math.abs(money[object]) + 2 * noise[object];
     const valueMargin = 4 * COMPARISON * (Math.abs(own) + Math.abs(rowShift[agent]));
     offers[object] = money[object] + moneyMargin;

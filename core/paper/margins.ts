@@ -40,13 +40,15 @@ export class Margins {
 
   /** Compares the outsiders, who are `agents` from `first` on, with a new member's bundle. */
   compareWith(member: number, agents: Int32Array, first: number): void {
-    const { n, values, money, objectOf } = this.#ws,
-      { indifferentAt } = this,
-      utility = this.#utility;
-    const object = objectOf[member], offer = money[object], joinedAt = this.joinedAt[member];
+    const { n, values, money, objectOf } = this.#ws;
+    const { indifferentAt } = this;
+    const utility = this.#utility;
+    const object = objectOf[member];
+    const offer = money[object];
+    const joinedAt = this.joinedAt[member];
     for (let place = first; place < n; place++) {
-      const outsider = agents[place],
-        at = utility[outsider] - (values[outsider * n + object] + offer) + joinedAt;
+      const outsider = agents[place];
+      const at = utility[outsider] - (values[outsider * n + object] + offer) + joinedAt;
       if (!(at < indifferentAt[outsider])) continue;
       indifferentAt[outsider] = at;
       this.#findLeeway(outsider, member);
@@ -66,7 +68,8 @@ export class Margins {
   }
 
   #findLeeway(outsider: number, member: number): void {
-    const ws = this.#ws, chainNoise = this.#chainNoise;
+    const ws = this.#ws;
+    const chainNoise = this.#chainNoise;
     const size = Math.abs(this.#utility[outsider]) + Math.abs(this.indifferentAt[outsider]);
     chainNoise[outsider] = chainNoise[member] + ROUNDING * size;
     findForgiven(ws, outsider, ws.objectOf[member], this.#leeway);

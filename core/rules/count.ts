@@ -7,7 +7,8 @@ const sizesOf = /* @__PURE__ */ ownedBy(({ n }) => new Int32Array(n));
 
 /** Returns the agent linked to: the lowest one in any largest component. */
 export function count(ws: Workspace): number {
-  const { n, objectOf } = ws, { componentOf } = ws.components;
+  const { n, objectOf } = ws;
+  const { componentOf } = ws.components;
   const sizes = sizesOf(ws);
   findComponents(ws);
   for (let j = 0; j < n; j++) sizes[j] = 0;

@@ -12,7 +12,8 @@ const liftOf = /* @__PURE__ */ ownedBy(({ n }) => ({
 
 /** Makes the lowest utility as high as it can be. The floor is one utility for everybody. */
 export function maximin(ws: Workspace): void {
-  const { n, values, money, holderOf, rowShift } = ws, { fall } = liftOf(ws);
+  const { n, values, money, holderOf, rowShift } = ws;
+  const { fall } = liftOf(ws);
   // Utilities are measured from the lowest own value, which may be far larger than the money.
   let lowest = Infinity;
   for (let j = 0; j < n; j++) {
@@ -32,7 +33,8 @@ export function moneyRawlsian(ws: Workspace): void {
 
 /** Dijkstra from every object at once. */
 function raiseAndBalance(ws: Workspace): void {
-  const { n, values, money, holderOf, chosenMoney } = ws, { fall, utility, open } = liftOf(ws);
+  const { n, values, money, holderOf, chosenMoney } = ws;
+  const { fall, utility, open } = liftOf(ws);
   let nearest = 0;
   for (let j = 0; j < n; j++) {
     open[j] = j;
@@ -40,7 +42,9 @@ function raiseAndBalance(ws: Workspace): void {
     if (fall[j] < fall[nearest]) nearest = j;
   }
   for (let left = n - 1; left > 0; left--) {
-    const to = open[nearest], offer = money[to], settled = fall[to];
+    const to = open[nearest];
+    const offer = money[to];
+    const settled = fall[to];
     open[nearest] = open[left];
     let least = Infinity;
     nearest = 0;

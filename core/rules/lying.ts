@@ -14,9 +14,13 @@ export function findGainsFromLying(
 ): void {
   const { n, values, money, chosenMoney, objectOf, distanceTo, rowShift, noise } = ws;
   if (!hasDistances) sumDistances(ws);
-  let surplus = ws.total, size = 0, largestNoise = 0;
+  let surplus = ws.total;
+  let size = 0;
+  let largestNoise = 0;
   for (let agent = 0; agent < n; agent++) {
-    const j = objectOf[agent], own = values[agent * n + j], other = values[agent * n + (j + 1) % n];
+    const j = objectOf[agent];
+    const own = values[agent * n + j];
+    const other = values[agent * n + (j + 1) % n];
     surplus -= money[j];
     size = Math.max(size, Math.abs(money[j]), Math.abs(chosenMoney[j]));
     if (own !== other) size = Math.max(size, Math.abs(own + rowShift[agent]) / 8);
@@ -24,7 +28,8 @@ export function findGainsFromLying(
   }
   const forgiven = ws.tolerance + 2 * largestNoise + SUM_ERROR * (2 + Math.sqrt(n) / 4) * size;
   for (let agent = 0; agent < n; agent++) {
-    const j = objectOf[agent], gain = (n * money[j] + surplus + distanceTo[j]) / n - chosenMoney[j];
+    const j = objectOf[agent];
+    const gain = (n * money[j] + surplus + distanceTo[j]) / n - chosenMoney[j];
     gainOf[at + agent] = gain > forgiven ? gain : 0;
   }
 }

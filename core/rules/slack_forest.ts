@@ -50,7 +50,8 @@ export abstract class SlackForest {
       this.#hasMoved[node] = 1;
     }
     for (let live = n, moved = n; live > 1;) {
-      const top = this.#nextEvent(moved), tail = this.#entry[top];
+      const top = this.#nextEvent(moved);
+      const tail = this.#entry[top];
       let ancestor = tail;
       while (ancestor >= 0 && ancestor !== top) ancestor = parent[ancestor];
       if (ancestor === top) live -= this.#mergeCycle(tail, top);
@@ -61,7 +62,10 @@ export abstract class SlackForest {
 
   /** Brings the entries up to date, and returns the node whose entry comes first. */
   #nextEvent(movedCount: number): number {
-    const { n, head } = this, entry = this.#entry, moved = this.#moved, hasMoved = this.#hasMoved;
+    const { n, head } = this;
+    const entry = this.#entry;
+    const moved = this.#moved;
+    const hasMoved = this.#hasMoved;
     let first = -1;
     for (let to = 0; to < n; to++) {
       if (head[to] !== to) continue;
@@ -96,7 +100,8 @@ export abstract class SlackForest {
 
   /** Measures the subtree under `top` from above, lists it as moved, and returns its size. */
   #remeasure(top: number): number {
-    const { n, parent, depth, head } = this, moved = this.#moved;
+    const { n, parent, depth, head } = this;
+    const moved = this.#moved;
     let size = 1;
     moved[0] = top;
     for (let k = 0; k < size; k++) {

@@ -7,7 +7,8 @@ import { type Markup, markup } from "./markup.ts";
 
 /** Returns the style of a stretch on an axis that covers all the amounts. */
 function axis(amounts: number[]): (from: number, to?: number) => string {
-  const low = Math.min(...amounts), span = Math.max(...amounts) - low;
+  const low = Math.min(...amounts);
+  const span = Math.max(...amounts) - low;
   const percent = (length: number) => `${(span > 0 ? 100 * length / span : 0).toFixed(2)}%`;
   return (from, to) =>
     `left:${percent(Math.min(from, to ?? from) - low)}` +
@@ -52,19 +53,24 @@ export function graphFigure(people: string[], { edges, group }: Graph, caption: 
     return { x: WIDTH / 2 + RING * Math.sin(angle), y: HEIGHT / 2 - RING * Math.cos(angle), angle };
   });
   const arrows = edges.map(([i, j]) => {
-    const a = points[i], b = points[j], length = Math.hypot(b.x - a.x, b.y - a.y);
-    const dx = (b.x - a.x) / length, dy = (b.y - a.y) / length;
+    const a = points[i];
+    const b = points[j];
+    const length = Math.hypot(b.x - a.x, b.y - a.y);
+    const dx = (b.x - a.x) / length;
+    const dy = (b.y - a.y) / length;
     // A point some way back from the arrow's target, and some way to its side.
     const back = (distance: number, side = 0) =>
       [b.x - dx * distance - dy * side, b.y - dy * distance + dx * side].map((c) => c.toFixed(1));
-    const [x1, y1] = back(length - NODE - 6), [x2, y2] = back(NODE + 8);
+    const [x1, y1] = back(length - NODE - 6);
+    const [x2, y2] = back(NODE + 8);
     const head = [back(NODE + 2), back(NODE + 11, 4), back(NODE + 11, -4)].join(" ");
     return markup`<line x1="${x1}" y1="${y1}" x2="${x2}" y2="${y2}"/><polygon points="${head}"/>`;
   });
   const nodes = points.map(({ x, y, angle }, i) => {
-    const letters = [...people[i]],
-      name = letters.length > 12 ? `${letters.slice(0, 11).join("")}…` : people[i];
-    const labelX = x + 22 * Math.sin(angle), labelY = y + (Math.cos(angle) > 0.01 ? -14 : 22);
+    const letters = [...people[i]];
+    const name = letters.length > 12 ? `${letters.slice(0, 11).join("")}…` : people[i];
+    const labelX = x + 22 * Math.sin(angle);
+    const labelY = y + (Math.cos(angle) > 0.01 ? -14 : 22);
     return markup`<circle class="${group.includes(i) && "linked"}" cx="${x.toFixed(1)}"
       cy="${y.toFixed(1)}" r="${NODE}"/><text x="${labelX.toFixed(1)}" y="${
       labelY.toFixed(1)

@@ -82,7 +82,8 @@ export function detailSections(description: Description): Markup {
 }
 
 function graphSection({ household, request, division, decimals }: Description): Markup {
-  const people = [...household.people.list], { steps } = division;
+  const people = [...household.people.list];
+  const { steps } = division;
   const figures = indifferenceGraphs(household, request).map((graph, k) =>
     graphFigure(
       people,
@@ -105,8 +106,8 @@ function graphSection({ household, request, division, decimals }: Description): 
 
 function summarySection({ shares, components, steps }: Division, money: MoneyText): Markup {
   const spread = (label: string, field: "pays" | "utility" | "gain") => {
-    const sorted = shares.map((share) => share[field]).sort((a, b) => a - b),
-      last = sorted.length - 1;
+    const sorted = shares.map((share) => share[field]).sort((a, b) => a - b);
+    const last = sorted.length - 1;
     const median = (sorted[last >> 1] + sorted[(last + 1) >> 1]) / 2;
     return [label, ...[sorted[0], median, sorted[last]].map((a) => money(a))];
   };
@@ -129,8 +130,8 @@ function summarySection({ shares, components, steps }: Division, money: MoneyTex
 }
 
 export function reportFile(description: Description): string {
-  const { division, money } = description,
-    parts = [billsSection(description), detailSections(description)];
+  const { division, money } = description;
+  const parts = [billsSection(description), detailSections(description)];
   // The summary of a long list of bills comes before it.
   if (division.shares.length > MAX_CHARTED) parts.reverse();
   const title = `A rent of ${money(division.rent)}, split without envy`;

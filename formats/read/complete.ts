@@ -43,9 +43,9 @@ export function loadJson(json: unknown, options: ReadOptions): Loaded {
 }
 
 export function complete(loaded: Loaded, options: ReadOptions): CheckedHousehold {
-  const { household } = loaded,
-    { values } = household,
-    scale = options.scale ?? loaded.scale ?? "money";
+  const { household } = loaded;
+  const { values } = household;
+  const scale = options.scale ?? loaded.scale ?? "money";
   checkPlaces(household);
   const given = loaded.rent === undefined ? undefined : checkAmount(loaded.rent, "the rent");
   const looksTransposed = values.length > 1 && columnsAddUp(values, given) &&
@@ -87,7 +87,8 @@ export function inferRent(
 ): Amount {
   const exactSum = (i: number) =>
     sum(EXACT, Array.from(values[i], (v) => EXACT.from(v === NEVER ? 0 : v)));
-  const sums = values.map(sumOf), first = exactSum(0);
+  const sums = values.map(sumOf);
+  const first = exactSum(0);
   const other = sums.findIndex((total, i) =>
     (exact || commonSum([sums[0], total]) === undefined) && EXACT.compare(exactSum(i), first) !== 0
   );

@@ -15,7 +15,8 @@ export async function readFile<Result>(
   loader: Loader<Result> & { fromJson(json: unknown): Result },
 ): Promise<Result> {
   checkFileSize(source.length);
-  const isBytes = typeof source !== "string", { note, exact = false, encoding, sheet } = options;
+  const isBytes = typeof source !== "string";
+  const { note, exact = false, encoding, sheet } = options;
   if (isBytes && startsWith(source, ZIP)) {
     const { openWorkbook } = await import("./workbook/workbook.ts");
     return chooseSheet(openWorkbook(source), loader, options);

@@ -85,7 +85,8 @@ function fromJson(json: unknown): Line[] {
 }
 
 function fromGrid(grid: Grid, household: CheckedHousehold, options: ReadOptions): Line[] {
-  const sheet = new Sheet(grid), columns = range(0, sheet.width);
+  const sheet = new Sheet(grid);
+  const columns = range(0, sheet.width);
   const titled = (row: number, pattern: RegExp) =>
     columns.findIndex((column) => says(pattern, sheet.label(row, column)));
   const header = range(0, Math.min(sheet.height, 20))

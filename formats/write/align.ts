@@ -7,7 +7,8 @@ export type Row = string[] | "rule";
 /** Lays cells out for a terminal. The first `textColumns` are set left, and the amounts right. */
 export function align(rows: Row[], textColumns: number): string {
   const widthOf = (cell: string) => /[^ -~]/.test(cell) ? stringWidth(cell) : cell.length;
-  const safe = rows.map((row) => row === "rule" ? row : row.map(printable)), widths: number[] = [];
+  const safe = rows.map((row) => row === "rule" ? row : row.map(printable));
+  const widths: number[] = [];
   for (const row of safe) {
     if (row !== "rule") {
       row.forEach((cell, k) => widths[k] = Math.max(widths[k] ?? 0, widthOf(cell)));

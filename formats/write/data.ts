@@ -41,8 +41,8 @@ export function* divisionJson(
   explanations: Iterable<Explanation> | undefined,
   indent: number,
 ): Generator<string> {
-  const { steps, ...rest } = division,
-    [newLine, gap] = indent > 0 ? ["\n", " ".repeat(indent)] : ["", ""];
+  const { steps, ...rest } = division;
+  const [newLine, gap] = indent > 0 ? ["\n", " ".repeat(indent)] : ["", ""];
   yield jsonText(rest, indent).slice(0, -1).trimEnd();
   for (const [key, items] of Object.entries({ steps, explanations })) {
     if (!items) continue;

@@ -19,7 +19,8 @@ export function billCells(
   decimals: number,
   money: MoneyText = plainMoney(decimals),
 ): Cells {
-  const groups = listedByRoom(shares, rooms.list), isShared = groups.length < shares.length;
+  const groups = listedByRoom(shares, rooms.list);
+  const isShared = groups.length < shares.length;
   const text = (amount: Amount) => money(toFloat(amount));
   const row = (person: string, room: string, pays: string, part: string, exactly: string) => [
     ...isShared ? [room, person] : [person, room],
@@ -49,8 +50,8 @@ export function listedByRoom<Item extends { room: string }>(
 }
 
 export function comparisonCells(results: Comparison[], money: MoneyText): Cells {
-  const { shares, gainsAreUpperBounds } = results[0],
-    bound = gainsAreUpperBounds ? " (at most)" : "";
+  const { shares, gainsAreUpperBounds } = results[0];
+  const bound = gainsAreUpperBounds ? " (at most)" : "";
   const figure = (
     label: string,
     read: (result: Comparison) => string,
@@ -82,9 +83,12 @@ export const COMPARISON_KEY = "Utility is a room's worth less its rent. Slack is
 
 /** The payments at the start of Algorithm 2 and after each step. There must be a step. */
 export function traceCells({ shares, steps = [] }: Division, decimals: number): Cells {
-  const people = shares.map(({ person }) => person), [first] = steps, n = people.length;
+  const people = shares.map(({ person }) => person);
+  const [first] = steps;
+  const n = people.length;
   const text = (amount: number, exact?: string) => exact ?? amountText(amount, decimals);
-  const lambda = EXACT.from(first.exactLambda ?? first.lambda), insiders = new Set(first.group);
+  const lambda = EXACT.from(first.exactLambda ?? first.lambda);
+  const insiders = new Set(first.group);
   const start = people.map((person, i) => {
     const each = EXACT.divide(lambda, n);
     const fall = insiders.has(person)

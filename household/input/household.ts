@@ -57,7 +57,8 @@ export function checkAllButRent(given: Omit<Household, "rent">): Omit<CheckedHou
       `Unknown key ${show(key)} in the household: did you mean "${nearest(key, KEYS)}"?`,
     );
   }
-  const { people, rooms, values } = readValues(given), { common } = given;
+  const { people, rooms, values } = readValues(given);
+  const { common } = given;
   const each = <Item>(
     key: "beds" | "budgets" | "weights" | "minRent" | "maxRent",
     names: Names,
@@ -94,7 +95,8 @@ export function checkAllButRent(given: Omit<Household, "rent">): Omit<CheckedHou
 }
 
 export function checkPlaces({ people, beds }: Pick<CheckedHousehold, "people" | "beds">): void {
-  const n = people.list.length, places = beds.reduce((all, count) => all + count, 0);
+  const n = people.list.length;
+  const places = beds.reduce((all, count) => all + count, 0);
   if (places >= n) return;
   throw mendedBy(
     "beds",
@@ -106,7 +108,8 @@ export function checkPlaces({ people, beds }: Pick<CheckedHousehold, "people" | 
 }
 
 export function checkWeight(weight: unknown, person: string): Amount {
-  const place = `the weight of ${printable(person)}`, amount = checkAmount(weight, place);
+  const place = `the weight of ${printable(person)}`;
+  const amount = checkAmount(weight, place);
   if (toFloat(amount) >= 0) return amount;
   throw new RangeError(
     `Cannot use ${

@@ -87,8 +87,8 @@ export function readValues(
   const personKeys = !Array.isArray(values) && isRecord(values) ? Object.keys(values) : undefined;
   const count = personKeys?.length ?? (values as ArrayLike<unknown>).length;
   if (count === 0) throw new RangeError(`"values" is empty: add a row for each person`);
-  const firstRow = isList(values) ? values[0] : undefined,
-    width = isList(firstRow) ? firstRow.length : 1;
+  const firstRow = isList(values) ? values[0] : undefined;
+  const width = isList(firstRow) ? firstRow.length : 1;
   checkTableSize(count, width);
   const people = readNames(household.people ?? personKeys, count, "person");
   const rows = personKeys
@@ -119,8 +119,8 @@ function roomKeys(rows: unknown[]): string[] | undefined {
 }
 
 function readNames(given: unknown, count: number, kind: "person" | "room"): Names {
-  const key = kind === "person" ? "people" : "rooms",
-    most = kind === "person" ? MAX_PEOPLE : MAX_SIZE;
+  const key = kind === "person" ? "people" : "rooms";
+  const most = kind === "person" ? MAX_PEOPLE : MAX_SIZE;
   if (given !== undefined && !Array.isArray(given)) {
     throw new TypeError(`Cannot use ${show(given)} as "${key}": give a list of names`);
   }
@@ -133,7 +133,8 @@ function readNames(given: unknown, count: number, kind: "person" | "room"): Name
     if (typeof name === "number" || (typeof name === "string" && name.trim())) return `${name}`;
     throw new TypeError(`Cannot use ${show(name)} as ${key}[${at}]: give a name`);
   });
-  const names = new Names(list, kind), clash = names.firstClash();
+  const names = new Names(list, kind);
+  const clash = names.firstClash();
   if (!clash) return names;
   throw new RangeError(
     `${show(list[clash[1]])} is the name of ${key} ${clash[0] + 1} and ${clash[1] + 1}: ` +

@@ -44,7 +44,8 @@ function licence(modules: string, name: string): string {
 }
 
 export async function bundle(entry: string, options: esbuild.BuildOptions): Promise<Bundle> {
-  const stage = await Deno.makeTempDir(), modules = join(stage, "node_modules");
+  const stage = await Deno.makeTempDir();
+  const modules = join(stage, "node_modules");
   try {
     await linkPackages(entry, modules);
     const { outputFiles, metafile } = await esbuild.build({

@@ -84,7 +84,8 @@ browserTest("the keyboard is enough, and an unused line is no housemate", async 
 });
 
 browserTest("a couple, a shared room and a room that somebody cannot take", async (open) => {
-  const people = ["Ana & Abe", "Ben", "Cy"], rooms = ["Attic", "Twin"];
+  const people = ["Ana & Abe", "Ben", "Cy"];
+  const rooms = ["Attic", "Twin"];
   const page = await setUpHome(await open(PAGE, { locale: "de-DE" }), {
     rent: "3.000",
     people,
@@ -135,8 +136,8 @@ browserTest("limits that clash give two splits, and a remedy in one tap", async 
 });
 
 browserTest("a split of our own shows at once who would envy whom", async (open) => {
-  const page = await showExample(await open(), "Bills"),
-    findings = () => page.innerText(".trial [role=status]");
+  const page = await showExample(await open(), "Bills");
+  const findings = () => page.innerText(".trial [role=status]");
   await unfold(page, "Try our own split");
   await page.getByText("Nobody envies anybody").waitFor();
   await cell(page, "Ana pays").fill("1000");

@@ -61,7 +61,8 @@ browserTest("a fault stands beside its cell, and takes the result away", async (
       ["Total rent", "3000.0050", /cannot add up/],
     ]
   ) {
-    const input = cell(page, label), before = await input.inputValue();
+    const input = cell(page, label);
+    const before = await input.inputValue();
     await input.fill(text);
     assert.match(await page.innerText(`#${await input.getAttribute("aria-describedby")}`), fault);
     assert.equal(await page.innerText("#summary"), "Correct 1 marked cell.");

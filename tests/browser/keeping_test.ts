@@ -31,7 +31,8 @@ browserTest(
     await cell(page, "Ben: Attic").fill("1,310");
     const expected = await bills(page);
     await unfold(page, "Keep or share");
-    const link = await copied(page, "Copy a link"), other = await open(link, { locale: "de-DE" });
+    const link = await copied(page, "Copy a link");
+    const other = await open(link, { locale: "de-DE" });
     assert.deepEqual(await bills(other), expected);
     await press(other, "Table");
     await cell(other, "Total rent").fill("3300");
@@ -112,7 +113,8 @@ browserTest(
 browserTest(
   "a stale tab neither overwrites newer work, nor brings a forgotten household back",
   async (open) => {
-    const page = await showExample(await open()), stale = await page.context().newPage();
+    const page = await showExample(await open());
+    const stale = await page.context().newPage();
     // As a tab that the phone has put to sleep, this one hears of nothing.
     await stale.addInitScript(() =>
       ["storage", "focus"].forEach((name) =>

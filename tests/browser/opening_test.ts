@@ -117,8 +117,8 @@ browserTest(
 );
 
 browserTest("names stay text", async (open) => {
-  const page = await showExample(await open()),
-    [person, room] = ["<img src=x onerror=alert(1)>", `"><script>alert(2)</script>`];
+  const page = await showExample(await open());
+  const [person, room] = ["<img src=x onerror=alert(1)>", `"><script>alert(2)</script>`];
   await cell(page, "Name of person 1").fill(person);
   await cell(page, "Name of room 1").fill(room);
   assert.equal((await bills(page))[0], `${person} ${room} 1250.00`);

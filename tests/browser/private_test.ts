@@ -35,8 +35,8 @@ async function goRound(page, lastBudget) {
 }
 
 browserTest("private mode shows the bills, and the values only when asked", async (open) => {
-  const page = await goRound(await open(PAGE, PHONE)),
-    expected = billsOf(divideRent({ ...HOUSEHOLD, values: SECRETS }));
+  const page = await goRound(await open(PAGE, PHONE));
+  const expected = billsOf(divideRent({ ...HOUSEHOLD, values: SECRETS }));
   await page.reload();
   assert.deepEqual(await bills(page), expected);
   await unfold(page, "Try our own", "Could anybody");

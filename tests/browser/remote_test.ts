@@ -109,9 +109,10 @@ browserTest(
   "a reply that is damaged, foreign or a second one changes nothing unasked",
   async (open) => {
     const [[host, invitation], [, another]] = [await invite(open), await invite(open)];
-    const ben = await open(invitation), first = await reply(ben, "Ben", SECRETS[1]);
-    const { sealed } = readFragment(first),
-      altered = sealed.slice(0, -9) + (sealed.at(-9) === "A" ? "B" : "A") + sealed.slice(-8);
+    const ben = await open(invitation);
+    const first = await reply(ben, "Ben", SECRETS[1]);
+    const { sealed } = readFragment(first);
+    const altered = sealed.slice(0, -9) + (sealed.at(-9) === "A" ? "B" : "A") + sealed.slice(-8);
     for (
       const [text, notice] of [
         [first.slice(0, -20), "link is damaged"],
@@ -156,7 +157,8 @@ browserTest(
 );
 
 browserTest("an invitation leaves the guest's own household alone", async (open) => {
-  const [, invitation] = await invite(open), guest = await showExample(await open());
+  const [, invitation] = await invite(open);
+  const guest = await showExample(await open());
   await cell(guest, "Name of person 1").fill("Zoë");
   await guest.goto(invitation);
   await reply(guest, "Cy", SECRETS[2]);
@@ -167,7 +169,8 @@ browserTest("an invitation leaves the guest's own household alone", async (open)
 browserTest(
   "a host or a guest who drops a file is told the button that lets them open it",
   async (open) => {
-    const [host, invitation] = await invite(open), file = ["flat.csv", "Name,A,B\nDee,6,4\nEd,5,5"];
+    const [host, invitation] = await invite(open);
+    const file = ["flat.csv", "Name,A,B\nDee,6,4\nEd,5,5"];
     for (const page of [await open(invitation), host]) {
       await drop(page, ...file);
       await press(page, /“(.+)”/.exec(await noticed(page, "before you open a file"))[1]);
@@ -179,14 +182,15 @@ browserTest(
 );
 
 browserTest("a guest's device objects to bills that go against their answer", async (open) => {
-  const [, invitation] = await invite(open), ben = await open(invitation);
+  const [, invitation] = await invite(open);
+  const ben = await open(invitation);
   await press(ben, "I am Ben");
   await answer(ben, [1200, 1150, "never"]);
   await cell(ben, "My budget").fill("1100");
   await press(ben, "Yes,");
   await title(ben, "Send your sealed reply");
-  const id = invitationId(readFragment(invitation).invitation.publicKey),
-    { people, rooms } = HOUSEHOLD;
+  const id = invitationId(readFragment(invitation).invitation.publicKey);
+  const { people, rooms } = HOUSEHOLD;
   for (
     const [taken, bill, objections] of [
       [[0, 1, 2], "1100.00", []],

@@ -14,8 +14,8 @@ async function withReport(household, flags, work) {
 }
 
 browserTest("the report draws bills, ranges, swaps and steps, with names as text", async (open) => {
-  const name = "<img src=x onerror=alert(1)>",
-    household = { ...HOUSEHOLD, people: [name, "Ben", "Cy"] };
+  const name = "<img src=x onerror=alert(1)>";
+  const household = { ...HOUSEHOLD, people: [name, "Ben", "Cy"] };
   await withReport(household, " --agent Cy --trace", async (url) => {
     for (const options of [{}, { ...PHONE, colorScheme: "dark" }]) {
       const page = await open(url, options);

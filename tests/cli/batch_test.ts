@@ -39,8 +39,8 @@ Deno.test("batch answers a line before the next is written", async () => {
     stdin: "piped",
     stdout: "piped",
   }).spawn();
-  const writer = child.stdin.getWriter(),
-    reader = child.stdout.pipeThrough(new TextDecoderStream()).getReader();
+  const writer = child.stdin.getWriter();
+  const reader = child.stdout.pipeThrough(new TextDecoderStream()).getReader();
   for (const id of [1, 2]) {
     await writer.write(new TextEncoder().encode(`${line({ id })}\n`));
     assert.equal(JSON.parse((await reader.read()).value).id, id);

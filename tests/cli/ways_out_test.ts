@@ -7,8 +7,8 @@ const json = async (args, input) => JSON.parse((await cli(`${args} --format json
 const billsIn = ({ shares }) => shares.map(({ bill }) => bill);
 
 Deno.test("a refusal points to closest, and its remedy works", async () => {
-  const flat = "examples/flat.csv --rent 3000",
-    { code, err } = await cli(`${flat} --budget Cy=500`);
+  const flat = "examples/flat.csv --rent 3000";
+  const { code, err } = await cli(`${flat} --budget Cy=500`);
   assert.equal(code, 1);
   const [, budget] = /a budget of (\S+) for Cy would do.*envyfree closest/.exec(err);
   assert.equal((await cli(`${flat} --budget Cy=${budget}`)).code, 0);
@@ -23,7 +23,8 @@ Deno.test("a refusal points to closest, and its remedy works", async () => {
 });
 
 Deno.test("every command honours the common rent", async () => {
-  const couple = "examples/couple.csv --rent 3000 --common 600", division = await json(couple);
+  const couple = "examples/couple.csv --rent 3000 --common 600";
+  const division = await json(couple);
   assert.deepEqual(division.shares.map(({ common }) => common), [300, 150, 150]);
   const alone = await json("examples/couple.csv --rent 2400");
   assertClose(
@@ -69,7 +70,8 @@ Deno.test("points are scaled to the rent, and with costs lower is better", async
 
 Deno.test("where limits force envy of an empty room, the promise is narrower, and check passes", () =>
   withFiles({ "flat.csv": "Name,A,B,C\nAna,700,400,650\nBen,300,400,390" }, async (folder) => {
-    const flat = `${folder}/flat.csv`, terms = "--rent 1000 --min-rent A=600";
+    const flat = `${folder}/flat.csv`;
+    const terms = "--rent 1000 --min-rent A=600";
     assert.match(
       (await cli(`${flat} ${terms}`)).out,
       /Ana would rather have an empty[^]*a lie that leaves the same places taken/,

@@ -10,14 +10,19 @@ const kinds = ({ problems }) => [...new Set(problems.map(({ kind }) => kind))];
 
 Deno.test("ties broken at 1e-24 come out as exact brute force says, where floats go wrong", () => {
   const unit = 10n ** 24n;
-  let wrongAssignments = 0, wrongComponents = 0;
+  let wrongAssignments = 0;
+  let wrongComponents = 0;
   for (let seed = 1; seed <= 200; seed++) {
-    const roll = dice(seed), n = roll.int(2, 6), size = BigInt(n);
+    const roll = dice(seed);
+    const n = roll.int(2, 6);
+    const size = BigInt(n);
     const scaled = range(n).map(() =>
       range(n).map(() => BigInt(roll.int(1, 3)) * unit + BigInt(roll.int(0, 2)))
     );
     const values = scaled.map((row) => row.map((cell) => `${cell}e-24`));
-    const efficient = efficientAssignments(scaled), [a] = efficient, d = distances(scaled, a);
+    const efficient = efficientAssignments(scaled);
+    const [a] = efficient;
+    const d = distances(scaled, a);
     const exact = solveExact({ values, total: 7 });
     assert.ok(efficient.map(String).includes(`${exact.assignment}`));
 
@@ -27,8 +32,8 @@ Deno.test("ties broken at 1e-24 come out as exact brute force says, where floats
       const money = new Fraction(size * (7n * unit + distance) - all, size * size * unit);
       assert.equal(exact.money[a[k]], money.toFraction());
     });
-    const people = range(n).map(String),
-      components = componentsOf(d).map((group) => group.map(String));
+    const people = range(n).map(String);
+    const components = componentsOf(d).map((group) => group.map(String));
     const division = divideRent({ rent: -7, values, people }, { rule: "count", exact: true });
     assert.deepEqual(division.components, components);
     assert.equal(division.manipulators.length, n - components[0].length);
@@ -78,7 +83,8 @@ Deno.test("the whole-cent short cut agrees with BigInt at the sizes of the fast 
 
 Deno.test("verify accepts each rule's outcome, exact or in floats", () => {
   forEconomies(150, [1, 9], ({ values: whole, total }, roll, n) => {
-    const divisor = roll.pick([1, 100, 7]), offset = roll.pick([0, 0, 1e6]);
+    const divisor = roll.pick([1, 100, 7]);
+    const offset = roll.pick([0, 0, 1e6]);
     const economy = { values: whole.map((row) => row.map((v) => v / divisor + offset)), total };
     // Rounding breaks ties, and count jumps on that: it is checked where decimals are exact.
     for (const rule of RULES.filter((rule) => rule !== "count" || divisor === 1)) {

@@ -34,7 +34,8 @@ function solved(values, simd) {
 for (const family of Object.keys(FAMILIES)) {
   Deno.test(`${family}: every rule matches Floyd–Warshall on both sides of every switch`, () => {
     for (const n of [...SIZES, 203, 331]) {
-      const flat = generate(family, n, n), economy = { values: rowsOf(flat), total: -1000 * n };
+      const flat = generate(family, n, n);
+      const economy = { values: rowsOf(flat), total: -1000 * n };
       const result = leastManipulableByGains({ ...economy, values: flat });
       const tolerance = 1e-11 * [...flat, result.gain].reduce((a, b) => Math.max(a, b), 1000);
       assertEnvyFree(economy, result, tolerance);
@@ -56,8 +57,8 @@ for (const family of Object.keys(FAMILIES)) {
 
   Deno.test(`${family}: the SIMD kernels and their twins give the same bits`, () => {
     for (const n of [...SIZES.slice(1), 10, 203]) {
-      const values = generate(family, n),
-        [simd, twins] = [true, false].map((on) => solved(values, on));
+      const values = generate(family, n);
+      const [simd, twins] = [true, false].map((on) => solved(values, on));
       assert.ok(twins.kernels instanceof Twins && !(simd.kernels instanceof Twins));
       assert.deepEqual(simd.objectOf, twins.objectOf);
       for (const rule of ["gains", "count", "maximin"]) {
@@ -100,7 +101,8 @@ Deno.test("at n = 1000, each agent's linked money is their money under gains plu
 
 Deno.test("two Solvers do not disturb each other, and each reuses its buffers", () => {
   const [a, b] = [150, 150].map((size) => new Solver({ size }));
-  const first = a.solve(generate("rooms", 150)), kept = structuredClone(first);
+  const first = a.solve(generate("rooms", 150));
+  const kept = structuredClone(first);
   b.solve(generate("uniform", 150));
   leastManipulableByGains({ values: generate("ties", 150) });
   assert.deepEqual(first, kept);
@@ -129,7 +131,8 @@ Deno.test("progress never falls, and ends at 1", () => {
 
 Deno.test("a Solver survives a listener that throws", () => {
   let stopAt = 0;
-  const values = generate("rooms", 200), expected = leastManipulableByGains({ values }).money;
+  const values = generate("rooms", 200);
+  const expected = leastManipulableByGains({ values }).money;
   const solver = new Solver({ size: 200, onProgress: (done) => assert.ok(done <= stopAt) });
   for (stopAt of [0.05, 0.2, 0.4, 0.8]) assert.throws(() => solver.solve(values));
   stopAt = 1;

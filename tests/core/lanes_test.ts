@@ -24,14 +24,16 @@ function mixedBatch(n, count, seed) {
 for (const rule of RULES) {
   Deno.test(`${rule}: an economy in a batch gets what a single call gives, whatever its neighbours`, () => {
     for (let size = 2; size <= 7; size++) {
-      const economies = mixedBatch(size, 601, size), total = size % 2 ? -1000 : 0;
-      const options = { size, withGains: true, ...ruleOptions(rule, size - 1) },
-        solver = new Solver(options);
+      const economies = mixedBatch(size, 601, size);
+      const total = size % 2 ? -1000 : 0;
+      const options = { size, withGains: true, ...ruleOptions(rule, size - 1) };
+      const solver = new Solver(options);
       const [batch, reversed] = [economies, economies.toReversed()].map((list) =>
         solveBatch(Float64Array.from(list.flat()), { ...options, total })
       );
       economies.forEach((values, at) => {
-        const one = solver.solve(Float64Array.from(values), total), what = `n = ${size}: ${values}`;
+        const one = solver.solve(Float64Array.from(values), total);
+        const what = `n = ${size}: ${values}`;
         const part = (result, key, at) => [...result[key].subarray(at * size, at * size + size)];
         const noise = (key) =>
           1e-11 *

@@ -32,7 +32,8 @@ Deno.test("envyFree picks an assignment that brute force finds efficient", () =>
 Deno.test("Algorithms 1 and 2 take the steps of their literal transcriptions", () => {
   const property = (economy, roll, n) => {
     const start = roll.pick([envyFree, leastManipulableByGains, leastManipulableByCount])(economy);
-    const k = roll.int(0, n - 1), steps = [];
+    const k = roll.int(0, n - 1);
+    const steps = [];
     assert.deepEqual(
       [...isolatedGroup(economy, start, k)],
       literalAlgorithm1(economy.values, start, k),
@@ -68,7 +69,8 @@ Deno.test("components are the zero cycles, and count links to the first", () => 
 
 Deno.test("by linear programming, k-linked is best for k and no split has a gain below β", () => {
   forEconomies(40, [2, 6], (economy, _roll, n) => {
-    const result = leastManipulableByGains(economy), { assignment } = result;
+    const result = leastManipulableByGains(economy);
+    const { assignment } = result;
     const constraints = envyFreeConstraints(economy, assignment);
     const best = range(n).map((j) => maximise(`x${j}`, constraints, n).value);
     assertClose(
@@ -112,7 +114,8 @@ Deno.test("a callback may call the library, and no input is changed", () => {
     values: FLAT.map((row) => Object.freeze([...row])),
     total: -3000,
   });
-  const start = envyFree(economy), before = structuredClone(start);
+  const start = envyFree(economy);
+  const before = structuredClone(start);
   let steps = 0;
   const onStep = () => (steps++, envyFree({ values: [[0, 0, 9], [0, 9, 0], [9, 0, 0]] }));
   assertClose(agentLinked(economy, 2, { start, onStep }).money, [-4100 / 3, -3200 / 3, -1700 / 3]);

@@ -50,7 +50,8 @@ Deno.test("results scale from 1e-9 to 1e12, and ties survive the rounding", () =
 
 Deno.test("the order of rows and columns does not matter", () => {
   forEconomies(150, [2, 45], (economy, roll, n) => {
-    const agents = roll.shuffled(n), objects = roll.shuffled(n);
+    const agents = roll.shuffled(n);
+    const objects = roll.shuffled(n);
     const cents = { ...economy, values: mapCells(economy.values, (v) => v / 100) };
     const shuffled = {
       ...cents,
@@ -82,7 +83,8 @@ const NEVERS = {
 for (const [name, pattern] of Object.entries(NEVERS)) {
   Deno.test(`-1e15 in ${name} leaves differences of a cent intact`, () => {
     for (const [seed, n] of [3, 4, 4, 5, 6, 6, 8, 12, 31, 40, 101, 130, 141].entries()) {
-      const roll = dice(seed), isNever = pattern(roll, n);
+      const roll = dice(seed);
+      const isNever = pattern(roll, n);
       const cents = mapCells(
         wholeValues(roll, n),
         (v, i, j) => isNever(i, j) ? -(10n ** 17n) : BigInt(v % 50),
@@ -152,13 +154,15 @@ Deno.test("verify forgives only what floats cannot hold", () => {
 });
 
 Deno.test("a tolerance holds alike in every function", () => {
-  const small = { values: [[7, 0], [0, 1]], tolerance: 1 }, honest = leastManipulableByGains(small);
+  const small = { values: [[7, 0], [0, 1]], tolerance: 1 };
+  const honest = leastManipulableByGains(small);
   const lied = leastManipulableByGains({ values: [misreport(small, 0), small.values[1]] });
   assertClose(lied.money[0] - honest.money[0], manipulationGains(small, honest)[0], 1e-5);
   const known = { values: [[6, 7, 8], [1, 2, 6], [8, 3, 4]], total: -7, tolerance: 1 };
   assert.equal(isolatedGroup(known, agentLinked(known, 0), 0).length, 3);
   forEconomies(500, [2, 7], (exact, roll, n) => {
-    const economy = { ...exact, tolerance: roll.pick([0.5, 1, 2]) }, agent = roll.int(0, n - 1);
+    const economy = { ...exact, tolerance: roll.pick([0.5, 1, 2]) };
+    const agent = roll.int(0, n - 1);
     const linked = agentLinked(economy, agent);
     assert.equal(isolatedGroup(economy, linked, agent).length, n);
     assert.deepEqual(verify(economy, linked, { agent }).problems, []);

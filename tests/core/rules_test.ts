@@ -26,7 +26,8 @@ const BY_RULE = {
 };
 
 Deno.test("the worked example under every rule", () => {
-  const economy = { values: FLAT, total: -3000 }, cheapAttic = ["-1100", "-1050", "-850"];
+  const economy = { values: FLAT, total: -3000 };
+  const cheapAttic = ["-1100", "-1050", "-850"];
   const expected = {
     "gains": ["-1250", "-3100/3", "-2150/3"],
     "count": cheapAttic,
@@ -43,7 +44,8 @@ Deno.test("the worked example under every rule", () => {
 
 Deno.test("maximin, money-rawlsian and lexislack are the leximins that a linear program finds", () => {
   forEconomies(30, [2, 5], (economy, _roll, n) => {
-    const { values } = economy, { assignment: a } = maximin(economy);
+    const { values } = economy;
+    const { assignment: a } = maximin(economy);
     const best = (amounts) => leximin(amounts, envyFreeConstraints(economy, a), n).money;
     assertClose(
       maximin(economy).money,
@@ -57,7 +59,8 @@ Deno.test("maximin, money-rawlsian and lexislack are the leximins that a linear 
 
 Deno.test("at lexislack, every edge lies on a cycle of slacks no larger than its own", () => {
   forEconomies(40, [6, 70], (economy) => {
-    const allocation = lexislack(economy), { assignment: a, money: x } = allocation;
+    const allocation = lexislack(economy);
+    const { assignment: a, money: x } = allocation;
     assertEnvyFree(economy, allocation);
     const slack = economy.values.map((row, i) =>
       [...a].map((j) => row[a[i]] + x[a[i]] - row[j] - x[j])
@@ -74,9 +77,11 @@ Deno.test("at lexislack, every edge lies on a cycle of slacks no larger than its
 
 Deno.test("the rule functions, Solver, solveBatch and solveExact agree", () => {
   for (const size of [1, 2, 3, 4, 5, 10, 31, 32, 33]) {
-    const roll = dice(size), economies = range(12).map(() => wholeValues(roll, size));
+    const roll = dice(size);
+    const economies = range(12).map(() => wholeValues(roll, size));
     for (const rule of RULES) {
-      const options = { size, ...ruleOptions(rule) }, solver = new Solver(options);
+      const options = { size, ...ruleOptions(rule) };
+      const solver = new Solver(options);
       const batch = solveBatch(Float64Array.from(economies.flat(2)), { ...options, total: -77 });
       economies.forEach((values, k) => {
         const { assignment, money } = BY_RULE[rule]({ values, total: -77 });
@@ -94,10 +99,12 @@ Deno.test("the rule functions, Solver, solveBatch and solveExact agree", () => {
 
 Deno.test("the misreport gains what is promised under every rule, and random lies gain no more", () => {
   forEconomies(120, [2, 7], (economy, roll, n) => {
-    const k = roll.int(0, n - 1), truth = economy.values[k];
+    const k = roll.int(0, n - 1);
+    const truth = economy.values[k];
     const utility = ({ assignment, money }) => truth[assignment[k]] + money[assignment[k]];
     for (const solve of Object.values(BY_RULE)) {
-      const honest = solve(economy), promised = manipulationGains(economy, honest)[k];
+      const honest = solve(economy);
+      const promised = manipulationGains(economy, honest)[k];
       const gain = (lie) =>
         utility(solve({ ...economy, values: economy.values.with(k, lie) })) - utility(honest);
       assertClose(gain(misreport(economy, k, { margin: 0.001 })), promised, 0.001 + 1e-8);

@@ -5,13 +5,15 @@ import { range } from "../support/random.ts";
 import { assertReads, read } from "../support/read.ts";
 
 const ROWS = ["Name,Attic,Garden,Box", "Ana,1400,1000,600", "Ben,1200,1150,650", "Cy,1150,950,900"];
-const TABLE = ROWS.join("\n"), BODY = ROWS.slice(1).join("\n");
+const TABLE = ROWS.join("\n");
+const BODY = ROWS.slice(1).join("\n");
 const beside = (...cells) =>
   [...ROWS, ",,,", ",,,"].slice(0, Math.max(4, cells.length)).map((row, i) =>
     `${row},${cells[i] ?? ""}`
   ).join("\n");
 const before = (...cells) => ROWS.map((row, i) => `${cells[i]},${row}`).join("\n");
-const FROM_FILE = { rent: undefined }, NONE = undefined;
+const FROM_FILE = { rent: undefined };
+const NONE = undefined;
 
 /** Each is the worked example: its file, what differs, what the notes must say, and its flags. */
 const SAME = {
@@ -195,8 +197,10 @@ for (const [name, details] of Object.entries(SAME)) {
 }
 
 Deno.test("a row or room that was set aside as a summary is read once moved to the second place", async () => {
-  const table = (rows) => rows.map(String).join("\n"), rows = ROWS.map((row) => row.split(","));
-  const withDee = [...rows, ["Dee", 3750, 3100, 2150]], flags = { beds: ["Attic=2"] };
+  const table = (rows) => rows.map(String).join("\n");
+  const rows = ROWS.map((row) => row.split(","));
+  const withDee = [...rows, ["Dee", 3750, 3100, 2150]];
+  const flags = { beds: ["Attic=2"] };
   const withLoft = rows.map((row, i) => [...row, ["Loft", 3000, 3000, 3000][i]]);
   const second = (list) => list.toSpliced(2, 0, list.at(-1)).slice(0, -1);
   for (

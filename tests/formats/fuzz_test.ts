@@ -136,8 +136,8 @@ Deno.test("any names survive our CSV and JSON, start no formula and hold no cont
   const names = fc.uniqueArray(name, { minLength: 3, maxLength: 3, selector: nameKey });
   return check(
     fc.asyncProperty(names, names, fc.boolean(), async (people, rooms, exact) => {
-      const household = { ...HOUSEHOLD, rent: 1, people, rooms },
-        division = divideRent(household, { exact });
+      const household = { ...HOUSEHOLD, rent: 1, people, rooms };
+      const division = divideRent(household, { exact });
       const csv = divisionCsv(division, 2);
       assert.doesNotMatch(csv, /^"?(?:[=+@]|-\D)/m);
       for (const text of [csv, jsonText(division)]) {
@@ -177,7 +177,8 @@ Deno.test("the short cut for long lines gives the same grid as the parser, or st
       (separator, end, odd) => {
         const regular = Array(30).fill(`"Ana"${`${separator}1234567.25`.repeat(100)}`);
         const text = ["\ufeffRent", ...regular, ...odd.map((line) => line.join(""))].join(end);
-        const bytes = new TextEncoder().encode(text), grid = readLongLines(bytes);
+        const bytes = new TextEncoder().encode(text);
+        const grid = readLongLines(bytes);
         if (!grid) return;
         taken++;
         assert.deepEqual(cellsOf(grid), cellsOf(readDelimited(decode(bytes, () => {}))));

@@ -6,16 +6,16 @@ import { assertReads, read } from "../support/read.ts";
 import { workbook } from "../support/workbook.ts";
 
 const CLEAN = "Name,Attic,Garden,Box\nAna,1400,1000,600\nBen,1200,1150,650\nCy,1150,950,900\n";
-const [HEADER, ...ROWS] = CLEAN.trim().split("\n"),
-  CELLS = [HEADER, ...ROWS].map((row) => row.split(","));
+const [HEADER, ...ROWS] = CLEAN.trim().split("\n");
+const CELLS = [HEADER, ...ROWS].map((row) => row.split(","));
 const lines = (header, change) => [header, ...ROWS.map(change)].join("\n");
 const LONG = HOUSEHOLD.people.flatMap((person, i) =>
   HOUSEHOLD.rooms.map((room, j) => [person, room, FLAT[i][j]])
 );
 const long = (header, order) =>
   [header, ...LONG.map((row) => order.map((k) => row[k]).join())].join("\n");
-const NO_PEOPLE = { people: ["Person 1", "Person 2", "Person 3"] },
-  NO_ROOMS = { rooms: ["Room 1", "Room 2", "Room 3"] };
+const NO_PEOPLE = { people: ["Person 1", "Person 2", "Person 3"] };
+const NO_ROOMS = { rooms: ["Room 1", "Room 2", "Room 3"] };
 const withoutNames = (row) => row.replace(/^\w+,/, "");
 
 /** Each is the same household: its file, what differs, and what the notes must say. */

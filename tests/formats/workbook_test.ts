@@ -3,9 +3,10 @@ import { assertClose, FLAT, HOUSEHOLD } from "../support/expect.ts";
 import { assertReads, read } from "../support/read.ts";
 import { workbook } from "../support/workbook.ts";
 
-const HEADER = ["Name", ...HOUSEHOLD.rooms],
-  BODY = HOUSEHOLD.people.map((name, i) => [name, ...FLAT[i]]);
-const TABLE = [HEADER, ...BODY], OLD = [HEADER, ...BODY.map(([name]) => [name, 1000, 1100, 900])];
+const HEADER = ["Name", ...HOUSEHOLD.rooms];
+const BODY = HOUSEHOLD.people.map((name, i) => [name, ...FLAT[i]]);
+const TABLE = [HEADER, ...BODY];
+const OLD = [HEADER, ...BODY.map(([name]) => [name, 1000, 1100, 900])];
 const withColumn = (heading, ...cells) =>
   TABLE.map((row, i) => [...row, i === 0 ? heading : cells[i - 1] ?? ""]);
 const formatted = (

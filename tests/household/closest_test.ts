@@ -22,9 +22,9 @@ const describe = (household) => describeClosest(checkHousehold(household), {});
 
 function* clashes(count, most) {
   for (let seed = 1; seed <= count; seed++) {
-    const mix = mixedHousehold(seed, most),
-      household = asHousehold(mix),
-      error = attempt(household);
+    const mix = mixedHousehold(seed, most);
+    const household = asHousehold(mix);
+    const error = attempt(household);
     if (error instanceof InfeasibleError) yield { mix, household, error, what: `seed ${seed}` };
   }
 }
@@ -35,9 +35,9 @@ const least = (programs, r) =>
 Deno.test("the least overrun and the least envy are those of linear programs", () => {
   const seen = { none: 0, moved: 0 };
   for (const { mix, household, what } of clashes(500, 4)) {
-    const { withinLimits, withoutEnvy } = closestSplits(household),
-      r = mix.beds.length,
-      best = bestSeatings(mix);
+    const { withinLimits, withoutEnvy } = closestSplits(household);
+    const r = mix.beds.length;
+    const best = bestSeatings(mix);
     const loosened = best.flatMap((a) =>
       [true, false].map((heeds) => constraintsOf(mix, a, heeds, { overrun: " + t" }))
     );
@@ -61,7 +61,8 @@ Deno.test("the least overrun and the least envy are those of linear programs", (
       assert.ok(withinLimits === null || mix.beds.some((count) => count > 1), what);
       continue;
     }
-    const { shares, isLeast, envies } = withinLimits, a = shares.map(roomIndex);
+    const { shares, isLeast, envies } = withinLimits;
+    const a = shares.map(roomIndex);
     assertClose(withinLimits.envy, envy, 1e-6, what);
     assertClose(Math.max(0, ...envies.map(({ by }) => by)), envy, 1e-6, what);
     const felt = mix.values.flatMap((row, i) =>
@@ -85,7 +86,8 @@ Deno.test("what is said of the split within the limits is true of it, in private
   const seen = { none: 0, emptyPlace: 0, envy: 0 };
   for (const { mix: { values, beds }, household, what } of clashes(3500, 3)) {
     const { splits, withinLimits: { lines, discreet } } = describe(household);
-    const shares = splits.withinLimits?.shares ?? [], a = shares.map(roomIndex);
+    const shares = splits.withinLimits?.shares ?? [];
+    const a = shares.map(roomIndex);
     const wouldTake = (room, rent) =>
       shares.some(({ pays }, i) => values[i][room] - rent > values[i][a[i]] - pays + 1e-7);
     const hasEnvy = shares.some(({ pays }, k) => wouldTake(a[k], pays));
@@ -111,8 +113,8 @@ Deno.test("following a printed remedy gives a split", () => {
   const keys = { "budget": "budgets", "maximum rent": "maxRent", "minimum rent": "minRent" };
   let followed = 0;
   for (const { household: plain, what } of clashes(3000, 6)) {
-    const household = followed++ % 3 ? plain : { ...plain, rent: plain.rent + 7, common: 7 },
-      decimals = followed % 3;
+    const household = followed++ % 3 ? plain : { ...plain, rent: plain.rent + 7, common: 7 };
+    const decimals = followed % 3;
     const { message } = attempt(household, { decimals });
     for (
       const [, noun, amount, name] of message.split("Instead")[1].matchAll(
@@ -131,8 +133,8 @@ Deno.test("following a printed remedy gives a split", () => {
 });
 
 Deno.test("if a split fits, both closest splits are that one", () => {
-  const household = { ...HOUSEHOLD, budgets: { Cy: 700 } },
-    { withinLimits, withoutEnvy } = closestSplits(household);
+  const household = { ...HOUSEHOLD, budgets: { Cy: 700 } };
+  const { withinLimits, withoutEnvy } = closestSplits(household);
   const bills = ({ shares }) => shares.map(({ bill }) => bill);
   assert.deepEqual([withinLimits.envy, withoutEnvy.overrun], [0, 0]);
   assert.deepEqual(
@@ -143,8 +145,8 @@ Deno.test("if a split fits, both closest splits are that one", () => {
 
 Deno.test("eight people are searched in full, and more by exchanges within the limits", () => {
   for (const n of [8, 9, 60]) {
-    const roll = dice(n),
-      values = range(n).map(() => range(n).map((j) => 500 + 30 * j + roll.int(0, 20)));
+    const roll = dice(n);
+    const values = range(n).map(() => range(n).map((j) => 500 + 30 * j + roll.int(0, 20)));
     const budgets = named("Person", range(n).map((i) => i % 2 ? 400 : undefined));
     const words = describe({ rent: 900 * n, values, budgets });
     const { shares, isLeast } = words.splits.withinLimits;
@@ -156,11 +158,11 @@ Deno.test("eight people are searched in full, and more by exchanges within the l
 });
 
 Deno.test("a hall's remedy is one amount, and works", () => {
-  const household = hall(200),
-    withBudgets = (budget) => ({
-      ...household,
-      budgets: Object.fromEntries(range(200).map((i) => [`Person ${i + 1}`, budget])),
-    });
+  const household = hall(200);
+  const withBudgets = (budget) => ({
+    ...household,
+    budgets: Object.fromEntries(range(200).map((i) => [`Person ${i + 1}`, budget])),
+  });
   assert.throws(() => divideRent(withBudgets(700)), ({ message }) => {
     const by = Number(/loosening every limit by ([\d.]+) would do/.exec(message)[1]);
     assert.throws(() => divideRent(withBudgets(699.99 + by)), InfeasibleError);

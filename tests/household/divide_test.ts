@@ -41,11 +41,13 @@ Deno.test("a Division has the documented shape", () => {
 
 Deno.test("bills add up, stay within a unit, and leave no envy that could be avoided", () => {
   const property = ({ values: units, total }, roll, n) => {
-    const decimals = roll.int(0, 3), unit = 10 ** decimals;
+    const decimals = roll.int(0, 3);
+    const unit = 10 ** decimals;
     const household = { rent: -total / unit, values: units.map((row) => row.map((v) => v / unit)) };
     for (const rule of RULES) {
       const options = { ...ruleOptions(rule, `Person ${n}`), decimals, trace: true };
-      const division = divideRent(household, options), { shares, components } = division;
+      const division = divideRent(household, options);
+      const { shares, components } = division;
       const billed = shares.map(({ bill }) => Number(bill.replace(".", "")));
       assert.equal(sum(billed), 0 - total);
       assertClose(billed, shares.map(({ pays }) => pays * unit), 1 - 1e-7);
@@ -86,7 +88,8 @@ Deno.test("bills add up, stay within a unit, and leave no envy that could be avo
 Deno.test("bills keep their cents when a never makes the rents huge", () => {
   const values = [[10.01, 10, -1e15], [10.03, 10, -1e15], [10, 10.02, -1e15]];
   for (const rule of RULES) {
-    const options = ruleOptions(rule, "Person 1"), household = { rent: 30.01, values };
+    const options = ruleOptions(rule, "Person 1");
+    const household = { rent: 30.01, values };
     const division = divideRent(household, options);
     assert.deepEqual(bills(division), bills(divideRent(household, { ...options, exact: true })));
     assert.equal(division.shares[0].exactPays, undefined);
@@ -95,9 +98,10 @@ Deno.test("bills keep their cents when a never makes the rents huge", () => {
 
 Deno.test("with beds and spare rooms, the places taken are worth most, and nobody envies", () => {
   for (let seed = 1; seed <= 150; seed++) {
-    const roll = dice(seed), beds = range(roll.int(1, 3)).map(() => roll.int(1, 2));
-    const places = beds.flatMap((count, room) => range(count).map(() => room)),
-      n = roll.int(1, places.length);
+    const roll = dice(seed);
+    const beds = range(roll.int(1, 3)).map(() => roll.int(1, 2));
+    const places = beds.flatMap((count, room) => range(count).map(() => room));
+    const n = roll.int(1, places.length);
     const values = range(n).map(() => beds.map(() => roll.int(-5, 20)));
     const { shares, emptyRooms = [] } = divideRent(
       {
@@ -107,8 +111,8 @@ Deno.test("with beds and spare rooms, the places taken are worth most, and nobod
       },
       { exact: seed % 2 === 0 },
     );
-    const worth = (rooms) => sum(values.map((row, i) => row[rooms[i]])),
-      taken = shares.map(roomIndex);
+    const worth = (rooms) => sum(values.map((row, i) => row[rooms[i]]));
+    const taken = shares.map(roomIndex);
     assert.equal(
       worth(taken),
       Math.max(...permutations(places.length).map((a) => worth(a.map((p) => places[p])))),
@@ -136,7 +140,8 @@ Deno.test("heirs who outnumber the objects share a column for nothing", () => {
 });
 
 Deno.test("an explanation holds that person's values and nobody else's", () => {
-  const division = divideRent(HOUSEHOLD), [ana] = explain(HOUSEHOLD, division);
+  const division = divideRent(HOUSEHOLD);
+  const [ana] = explain(HOUSEHOLD, division);
   assert.equal(
     ana.text,
     [

@@ -107,8 +107,8 @@ Deno.test("common rent is rounded by weight, taken off the rent and budgets, and
     weights: { Ana: 4 },
     budgets: { Cy: 716.66 },
   };
-  const { shares } = divideRent(household),
-    alone = divideRent({ ...HOUSEHOLD, budgets: { Cy: 700 } }).shares;
+  const { shares } = divideRent(household);
+  const alone = divideRent({ ...HOUSEHOLD, budgets: { Cy: 700 } }).shares;
   assert.deepEqual(shares.map(({ common }) => common), [66.67, 16.67, 16.66]);
   shares.forEach((share, i) => {
     for (const key of ["pays", "bill", "leastPays", "mostPays"]) {
@@ -134,7 +134,9 @@ Deno.test("bills that floats would get wrong are worked out exactly", () => {
   const household = { rent: 2000, values: [[-1e18, 850], [950, 900]], minRent: { "Room 2": 1080 } };
   assert.deepEqual(bills(household, { rule: "maximin" }), ["1080.00", "920.00"]);
   for (let seed = 1; seed <= 400; seed++) {
-    const mix = mixedHousehold(seed), roll = dice(seed), huge = -(10 ** roll.int(10, 40));
+    const mix = mixedHousehold(seed);
+    const roll = dice(seed);
+    const huge = -(10 ** roll.int(10, 40));
     const values = mix.values.map((row) =>
       row.map((value) => value === -Infinity ? huge : value + 0.01)
     );
@@ -151,18 +153,18 @@ Deno.test("bills that floats would get wrong are worked out exactly", () => {
 });
 
 Deno.test("the rescue does not fail where fractions have too many denominators", () => {
-  const roll = dice(1),
-    values = range(40).map((i) =>
-      range(40).map((j) => i === 0 ? -1e18 * (j + 1) : `${roll.int(1, 1e12)}/${roll.int(1e8, 1e9)}`)
-    );
+  const roll = dice(1);
+  const values = range(40).map((i) =>
+    range(40).map((j) => i === 0 ? -1e18 * (j + 1) : `${roll.int(1, 1e12)}/${roll.int(1e8, 1e9)}`)
+  );
   assert.throws(() => bills({ rent: 100, values }, { exact: true }), /common denominator/);
   assert.equal(bills({ rent: 100, values }).length, 40);
 });
 
 Deno.test("bills that fail their check, and are too many to rescue, promise no freedom from envy", () => {
-  const roll = dice(1),
-    n = MAX_EXACT_SIZE + 1,
-    values = range(n).map(() => range(n).map(() => 1e18 * roll.random()));
+  const roll = dice(1);
+  const n = MAX_EXACT_SIZE + 1;
+  const values = range(n).map(() => range(n).map(() => 1e18 * roll.random()));
   const { noEnvy, remarks } = describe({ rent: 1000 * n, values }, { rule: "count" });
   assert.match(remarks[0].text, /bills fail their own check/);
   assert.match(noEnvy, /not sure to be free of envy/);
@@ -171,11 +173,11 @@ Deno.test("bills that fail their check, and are too many to rescue, promise no f
 Deno.test("values in cents leave no envy, and no gains of float noise", () => {
   const household = { rent: 0, values: [[1014.35, 1006.07], [1015.37, 1016.20]] };
   for (let seed = 0; seed <= 1500; seed++) {
-    const roll = dice(seed),
-      n = roll.int(2, 5),
-      values = range(n).map(() => range(n).map(() => roll.int(100_000, 102_000) / 100));
-    const given = seed > 0 ? { rent: 0, values } : household,
-      rule = seed > 0 ? roll.pick(RULES) : "maximin";
+    const roll = dice(seed);
+    const n = roll.int(2, 5);
+    const values = range(n).map(() => range(n).map(() => roll.int(100_000, 102_000) / 100));
+    const given = seed > 0 ? { rent: 0, values } : household;
+    const rule = seed > 0 ? roll.pick(RULES) : "maximin";
     const { division, noEnvy } = describe(given, ruleOptions(rule, "Person 1"));
     assert.ok(division.shares.every(({ gain }) => gain === 0 || gain > 1e-4), `seed ${seed}`);
     if (division.components.length === division.shares.length) {
@@ -203,7 +205,8 @@ Deno.test("check fails a never room and a cornered person over their cap", () =>
 
 Deno.test("in crowded rooms, nobody envies anybody, with many ties or none", () => {
   for (const top of [3, 40, 1e6]) {
-    const roll = dice(top), rooms = ["A", "B", "C", "D", "E"];
+    const roll = dice(top);
+    const rooms = ["A", "B", "C", "D", "E"];
     const values = range(1500).map(() =>
       rooms.map((_, j) =>
         j > 0 && roll.random() < 0.1 ? "never" : roll.int(0, top) + j * Math.ceil(top / 4)

@@ -8,11 +8,12 @@ import { dice, generate, range, rowsOf, sum, wholeValues } from "../support/rand
 
 /** Limits near the unlimited rents, so that some bind, some are idle and some clash. */
 function limitedHousehold(seed) {
-  const roll = dice(seed),
-    n = roll.int(2, 4),
-    values = wholeValues(roll, n),
-    rent = roll.int(0, 40) * n;
-  const { shares } = divideRent({ rent, values }), step = 1 + Math.max(...values.flat()) / 4;
+  const roll = dice(seed);
+  const n = roll.int(2, 4);
+  const values = wholeValues(roll, n);
+  const rent = roll.int(0, 40) * n;
+  const { shares } = divideRent({ rent, values });
+  const step = 1 + Math.max(...values.flat()) / 4;
   const near = (chance, lean, pick) =>
     range(n).map((k) =>
       roll.random() < chance
@@ -35,9 +36,9 @@ Deno.test("with limits, the egalitarian rules are the leximin over all efficient
   const seen = { infeasible: 0, binding: 0, rematched: 0 };
   for (let seed = 1; seed <= 160; seed++) {
     const { n, rent, values, budgets, minRent, maxRent } = limitedHousehold(seed);
-    const economy = { values, total: -rent },
-      efficient = efficientAssignments(values),
-      [a] = efficient;
+    const economy = { values, total: -rent };
+    const efficient = efficientAssignments(values);
+    const [a] = efficient;
     const rule = ["maximin", "money-rawlsian"][seed % 2];
     const reference = range(n).map((j) => rule === "maximin" ? -values[a.indexOf(j)][j] : 0);
     const bounds = (list, write) =>
@@ -79,7 +80,8 @@ Deno.test("with limits, the egalitarian rules are the leximin over all efficient
         `seed ${seed}`,
       );
       shares.forEach((share, i) => {
-        const bill = Number(share.bill), j = roomIndex(share);
+        const bill = Number(share.bill);
+        const j = roomIndex(share);
         assert.ok(!(bill > budgets[i] || bill > maxRent[j] || bill < minRent[j]), `seed ${seed}`);
       });
       seen.binding += shares.some(({ pays }, i) => Math.abs(pays - free.shares[i].pays) > 1e-6);
@@ -91,8 +93,11 @@ Deno.test("with limits, the egalitarian rules are the leximin over all efficient
 
 Deno.test("in large components, budgets that only some tied assignment meets are met", () => {
   for (let seed = 1; seed <= 60; seed++) {
-    const roll = dice(seed), n = roll.int(5, 60), price = range(n).map(() => roll.int(100, 900));
-    const hidden = roll.shuffled(n), chance = roll.pick([2 / n, 0.3, 1]);
+    const roll = dice(seed);
+    const n = roll.int(5, 60);
+    const price = range(n).map(() => roll.int(100, 900));
+    const hidden = roll.shuffled(n);
+    const chance = roll.pick([2 / n, 0.3, 1]);
     const values = range(n).map((i) =>
       price.map((p, j) => j === hidden[i] || j === i || roll.random() < chance ? p : p - 50)
     );
@@ -111,7 +116,8 @@ Deno.test("in large components, budgets that only some tied assignment meets are
 });
 
 Deno.test("at the sizes of the fast paths, floats and exact arithmetic agree under limits", () => {
-  const values = rowsOf(generate("rooms", 140)), rent = 140_000;
+  const values = rowsOf(generate("rooms", 140));
+  const rent = 140_000;
   for (const rule of ["gains", "maximin", "money-rawlsian"]) {
     const { shares } = divideRent({ rent, values }, { rule: "lexislack" });
     const household = {

@@ -152,9 +152,10 @@ Deno.test("the order of rows and columns changes nobody's room or bill", () => {
     maxRent: [],
   };
   for (let seed = 0; seed <= 400; seed++) {
-    const household = asHousehold(seed > 0 ? mixedHousehold(seed, 6) : tied), roll = dice(seed);
-    const rows = roll.shuffled(household.values.length),
-      columns = roll.shuffled(household.values[0].length);
+    const household = asHousehold(seed > 0 ? mixedHousehold(seed, 6) : tied);
+    const roll = dice(seed);
+    const rows = roll.shuffled(household.values.length);
+    const columns = roll.shuffled(household.values[0].length);
     const shuffled = {
       ...household,
       people: rows.map((i) => `Person ${i + 1}`),
@@ -207,10 +208,10 @@ Deno.test("our own bills pass the check, and every rule applies unless there are
 
 Deno.test("halls agree with the square solver on a column for each bed", () => {
   for (let seed = 1; seed <= 25; seed++) {
-    const roll = dice(seed),
-      r = roll.int(2, 7),
-      beds = range(r).map(() => roll.int(1, 60)),
-      top = roll.pick([3, 90_000]);
+    const roll = dice(seed);
+    const r = roll.int(2, 7);
+    const beds = range(r).map(() => roll.int(1, 60));
+    const top = roll.pick([3, 90_000]);
     const values = range(sum(beds)).map(() => range(r).map(() => roll.int(0, top) / 100));
     const roomAt = beds.flatMap((count, j) => new Array(count).fill(j));
     const square = leastManipulableByGains({
@@ -231,7 +232,9 @@ Deno.test("halls agree with the square solver on a column for each bed", () => {
 });
 
 Deno.test("a hall of 20,000 keeps to budgets and never, with beds to spare", () => {
-  const roll = dice(1), n = 20_000, rooms = range(8);
+  const roll = dice(1);
+  const n = 20_000;
+  const rooms = range(8);
   const values = range(n).map(() =>
     rooms.map((j) => j > 0 && roll.random() < 0.1 ? "never" : 500 + 20 * j + roll.int(0, 30))
   );

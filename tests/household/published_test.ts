@@ -52,7 +52,8 @@ Deno.test("fairpy (github.com/erelsgl/fairpy): a budget that binds, and budgets 
 });
 
 // A larger collection of cases, which is not ours to ship, is checked where it lies beside the project.
-const CASES = `${ROOT}../shared/cases`, ignore = !existsSync(CASES);
+const CASES = `${ROOT}../shared/cases`;
+const ignore = !existsSync(CASES);
 
 Deno.test("the public cases give the listed rents and components", { ignore }, () => {
   const cases = JSON.parse(readFileSync(`${CASES}/public.json`, "utf8"));

@@ -8,8 +8,8 @@ import { forEconomies } from "../support/random.ts";
 Deno.test("the shortcut for plain households gives what the general route gives", () => {
   let taken = 0;
   forEconomies(3000, [1, 7], ({ values, total }, roll, n) => {
-    const request = { decimals: roll.pick([0, 2, 2]) },
-      step = request.decimals ? roll.pick([1, 100]) : 1;
+    const request = { decimals: roll.pick([0, 2, 2]) };
+    const step = request.decimals ? roll.pick([1, 100]) : 1;
     const household = checkHousehold({
       rent: -total,
       values: values.map((row) => row.map((value) => value / step)),

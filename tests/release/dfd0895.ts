@@ -5,8 +5,10 @@ import { FORMAT_1 } from "../support/saved.ts";
 import { untied } from "./asking.ts";
 
 function economyCalls(lib, economy) {
-  const size = economy.values.length, flat = Float64Array.from(economy.values.flat());
-  const start = lib.maximin(economy), steps = [];
+  const size = economy.values.length;
+  const flat = Float64Array.from(economy.values.flat());
+  const start = lib.maximin(economy);
+  const steps = [];
   return {
     envyFree: lib.envyFree(economy).assignment,
     gains: lib.leastManipulableByGains(economy),
@@ -51,10 +53,10 @@ function limitedCalls(lib, household) {
 /** One digit for each household with spare beds and limits: 1 if it gets a split. */
 function accepted(lib) {
   return range(1500).map((seed) => {
-    const roll = dice(seed),
-      n = roll.int(2, 4),
-      rooms = n + roll.int(0, 2),
-      top = roll.pick([2, 9]);
+    const roll = dice(seed);
+    const n = roll.int(2, 4);
+    const rooms = n + roll.int(0, 2);
+    const top = roll.pick([2, 9]);
     const some = (label, count, low, high) =>
       Object.fromEntries(
         range(count).filter(() => roll.random() < 0.3)

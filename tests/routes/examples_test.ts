@@ -15,7 +15,8 @@ Deno.test("the Monte Carlo example finds that gains rewards lying less than maxi
 });
 
 Deno.test("the table in docs/rules.md is what its script prints", async () => {
-  const table = await example("rule_gains"), squeeze = (text) => text.replace(/[ -]/g, "");
+  const table = await example("rule_gains");
+  const squeeze = (text) => text.replace(/[ -]/g, "");
   assert.match(table, /^\| 8 \|/m);
   assert.ok(
     squeeze(Deno.readTextFileSync(`${ROOT}/docs/rules.md`)).includes(squeeze(table)),

@@ -28,8 +28,8 @@ async function install(folder, ...packages) {
 }
 
 async function assertWorksInNode(folder, tools) {
-  const exec = inside(folder),
-    write = (name, text) => Deno.writeTextFileSync(`${folder}/${name}`, text);
+  const exec = inside(folder);
+  const write = (name, text) => Deno.writeTextFileSync(`${folder}/${name}`, text);
   write("main.mjs", program(`import * as lib from "envyfree";`));
   write("main.cjs", program(`const lib = require("envyfree");`));
   for (const file of ["main.mjs", "main.cjs"]) assertProgramOutput(await exec("node", file));
@@ -45,9 +45,9 @@ async function assertWorksInNode(folder, tools) {
 
 Deno.test("the npm package", (t) =>
   withFiles({}, async (folder) => {
-    const source = `${folder}/source`,
-      inSource = inside(source),
-      tools = `${folder}/tools/node_modules/.bin`;
+    const source = `${folder}/source`;
+    const inSource = inside(source);
+    const tools = `${folder}/tools/node_modules/.bin`;
     const filter = (path) => ![".git", "dist", "node_modules"].includes(basename(path));
     cpSync(ROOT, source, { recursive: true, filter });
     await inSource("git", "init");
@@ -65,7 +65,8 @@ Deno.test("the npm package", (t) =>
     await inSource("npm", "pack");
     const tarball = `${source}/${readdirSync(source).find((name) => name.endsWith(".tgz"))}`;
     await install(`${folder}/tools`, ...TOOLS);
-    const user = `${folder}/from-tarball`, inUser = inside(user);
+    const user = `${folder}/from-tarball`;
+    const inUser = inside(user);
 
     await t.step("installs from a tarball", async () => {
       await install(user, tarball);

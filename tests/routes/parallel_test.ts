@@ -29,7 +29,8 @@ Deno.test("the manual's GNU Parallel recipe gives what one process gives", () =>
 
 /** node1 and node2 are both an sshd of our own, on a loopback port, with throwaway keys. */
 async function withSshServer(folder, env, work) {
-  const listener = Deno.listen({ hostname: "127.0.0.1", port: 0 }), { port } = listener.addr;
+  const listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  const { port } = listener.addr;
   listener.close();
   for (const key of ["host", "user"]) {
     await output("ssh-keygen", ["-q", "-t", "ed25519", "-N", "", "-f", `${folder}/${key}`]);

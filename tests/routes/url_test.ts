@@ -32,7 +32,8 @@ Deno.test("mod.ts imports from a URL with no permission and no package", () =>
 Deno.test("cli.ts runs from a URL, and needs no permission for standard input", () =>
   withUrl(async (url, denoRun, folder, env) => {
     await assertCommandWorks([...denoRun, "--allow-read", `${url}/cli.ts`], folder, env);
-    const [deno, ...flags] = denoRun, sheet = Deno.readFileSync(`${folder}/flat.xlsx`);
+    const [deno, ...flags] = denoRun;
+    const sheet = Deno.readFileSync(`${folder}/flat.xlsx`);
     assert.match(
       await output(deno, [...flags, `${url}/cli.ts`, "-"], sheet, folder, env),
       /1033\.33/,

@@ -9,7 +9,8 @@ export const PHONE = { viewport: { width: 360, height: 740 } };
 /** A test with `open(url, options)`. It fails on a script error, a dialog or any outgoing request. */
 export function browserTest(name, work) {
   Deno.test({ name, sanitizeOps: false, sanitizeResources: false }, async () => {
-    const browser = await launchChromium(), faults = [];
+    const browser = await launchChromium();
+    const faults = [];
     const open = async (url = PAGE, { before, ...options } = {}) => {
       const context = await browser.newContext({
         locale: "en-GB",
@@ -88,7 +89,8 @@ export async function setUpHome(page, { rent, people, rooms } = HOUSEHOLD) {
 
 /** Answers the questions as somebody with these values would, short of confirming. */
 export async function answer(page, values, rooms = HOUSEHOLD.rooms) {
-  const top = Math.max(...values.filter(Number.isFinite)), favourite = values.indexOf(top);
+  const top = Math.max(...values.filter(Number.isFinite));
+  const favourite = values.indexOf(top);
   await press(page, rooms[favourite]);
   for (const [j, value] of values.entries()) {
     if (value === "never") await cell(page, `I cannot take it: ${rooms[j]}`).check();

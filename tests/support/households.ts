@@ -22,16 +22,19 @@ export function attempt(household, options) {
 
 /** Any mix of never, beds, spare rooms, budgets and bounds, often with ties. Limits are lists. */
 export function mixedHousehold(seed, most = 4) {
-  const roll = dice(seed), n = roll.int(2, most), top = roll.pick([2, 6, 40]);
+  const roll = dice(seed);
+  const n = roll.int(2, most);
+  const top = roll.pick([2, 6, 40]);
   const some = (count, chance, make) =>
     range(count).map(() => roll.random() < chance ? make() : undefined);
-  const chance = () => roll.pick([0, 0, 0.4]),
-    near = (lean) => () => 20 + Math.round(lean * top * (roll.random() - 0.35));
+  const chance = () => roll.pick([0, 0, 0.4]);
+  const near = (lean) => () => 20 + Math.round(lean * top * (roll.random() - 0.35));
   const beds = some(roll.int(n - 1, n + 1), chance(), () => roll.int(2, 3)).map((count) =>
     count ?? 1
   );
   if (sum(beds) < n) beds[0]++;
-  const refusals = roll.pick([0, 0.3]), r = beds.length;
+  const refusals = roll.pick([0, 0.3]);
+  const r = beds.length;
   const values = range(n).map(() =>
     range(r).map(() => roll.random() < refusals ? -Infinity : 19 + roll.int(0, top))
   );
@@ -72,7 +75,8 @@ export function allSeatings({ values, beds }) {
 }
 
 export function bestSeatings(mix) {
-  const all = allSeatings(mix), worth = (a) => sum(a.map((j, i) => mix.values[i][j]));
+  const all = allSeatings(mix);
+  const worth = (a) => sum(a.map((j, i) => mix.values[i][j]));
   const most = Math.max(...all.map(worth));
   return all.filter((a) => worth(a) === most);
 }
@@ -101,8 +105,10 @@ export function corneredIn(mix, a, heedsEmpty) {
 /** Over the money x0, x1, … of the rooms. `envy` and `overrun` are terms such as " + t". */
 export function constraintsOf(mix, a, heedsEmpty, terms = {}) {
   const { envy = "", overrun = "", cornered, allowance } = terms;
-  const { values, rent, budgets, minRent, maxRent } = mix, taken = [...new Set(a)];
-  const worth = rivals(mix, a, heedsEmpty), caps = cornered ?? corneredIn(mix, a, heedsEmpty);
+  const { values, rent, budgets, minRent, maxRent } = mix;
+  const taken = [...new Set(a)];
+  const worth = rivals(mix, a, heedsEmpty);
+  const caps = cornered ?? corneredIn(mix, a, heedsEmpty);
   const atMost = (j, limit) => limit === undefined ? [] : [`x${j}${overrun} >= ${-limit}`];
   return [
     `${taken.map((j) => `${a.filter((k) => k === j).length} x${j}`).join(" + ")} = ${-rent}`,

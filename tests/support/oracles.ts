@@ -9,7 +9,8 @@ export function permutations(n) {
 /** Works on whole numbers and on bigints. */
 export function efficientAssignments(values) {
   const worth = (a) => a.map((j, i) => values[i][j]).reduce((x, y) => x + y);
-  const all = permutations(values.length), best = all.map(worth).reduce((x, y) => y > x ? y : x);
+  const all = permutations(values.length);
+  const best = all.map(worth).reduce((x, y) => y > x ? y : x);
   return all.filter((a) => worth(a) === best);
 }
 
@@ -31,9 +32,12 @@ export function componentsOf(d) {
 
 /** Money by object, from the formulas for D. */
 export function byFormula({ values, total = 0 }, assignment) {
-  const d = distances(values, assignment), n = d.length, agents = range(n);
+  const d = distances(values, assignment);
+  const n = d.length;
+  const agents = range(n);
   const balance = (byAgent) => {
-    const money = [], shift = (total - sum(byAgent)) / n;
+    const money = [];
+    const shift = (total - sum(byAgent)) / n;
     byAgent.forEach((x, i) => money[assignment[i]] = x + shift);
     return money;
   };
@@ -62,7 +66,9 @@ export function literalAlgorithm1(values, { assignment, money }, k) {
 }
 
 export function literalAlgorithm2(values, start, k) {
-  const { assignment } = start, n = values.length, steps = [];
+  const { assignment } = start;
+  const n = values.length;
+  const steps = [];
   for (let money = [...start.money];;) {
     const group = literalAlgorithm1(values, { assignment, money }, k);
     if (group.length === n) return { money, steps };

@@ -20,7 +20,8 @@ export async function firefox() {
     executablePath: process.env.FIREFOX ?? "/usr/bin/firefox-esr",
     timeout: 120_000,
   });
-  const page = await browser.newPage(), find = (path) => page.waitForSelector(`xpath/${path}`);
+  const page = await browser.newPage();
+  const find = (path) => page.waitForSelector(`xpath/${path}`);
   return {
     open: async (url) => {
       await page.goto("about:blank");
@@ -34,7 +35,8 @@ export async function firefox() {
 }
 
 export async function webkit() {
-  const listener = Deno.listen({ hostname: "127.0.0.1", port: 0 }), { port } = listener.addr;
+  const listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  const { port } = listener.addr;
   listener.close();
   const driver = spawn("xvfb-run", [
     "-a",

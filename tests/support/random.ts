@@ -15,7 +15,8 @@ export function dice(seed) {
 
 /** Whole-number values, often with ties and twins. */
 export function wholeValues(roll, n) {
-  const top = roll.pick([1, 3, 10, 1000, 100_000]), low = roll.pick([0, 0, -top]);
+  const top = roll.pick([1, 3, 10, 1000, 100_000]);
+  const low = roll.pick([0, 0, -top]);
   const values = range(n).map(() => range(n).map(() => roll.int(low, top)));
   for (let twins = roll.pick([0, 0, 1, n >> 1]); twins > 0; twins--) {
     const shift = roll.int(0, 2);
@@ -27,7 +28,8 @@ export function wholeValues(roll, n) {
 /** Runs a property on seeded economies, and names the failing one. */
 export function forEconomies(count, [least, most], property) {
   for (let seed = 1; seed <= count; seed++) {
-    const roll = dice(seed), n = roll.int(least, most);
+    const roll = dice(seed);
+    const n = roll.int(least, most);
     const economy = { values: wholeValues(roll, n), total: roll.int(-3000, 500) };
     try {
       property(economy, roll, n);

@@ -7,13 +7,13 @@ import { HOUSEHOLD } from "./expect.ts";
 
 /** Reads a file as the command line does, into plain arrays. */
 export async function read(source, flags = {}) {
-  const notes = [],
-    options = {
-      rent: "3000",
-      ...flags,
-      hasBeds: "beds" in flags,
-      note: (text, setting) => notes.push(withFlag(text, setting)),
-    };
+  const notes = [];
+  const options = {
+    rent: "3000",
+    ...flags,
+    hasBeds: "beds" in flags,
+    note: (text, setting) => notes.push(withFlag(text, setting)),
+  };
   const bytes = typeof source === "string" ? new TextEncoder().encode(source) : source;
   const household = await readHouseholdFile(bytes, options)
     .then((file) => complete(withOverrides(file, options), options))
@@ -29,7 +29,8 @@ export async function read(source, flags = {}) {
 
 /** Reads a file that must give the worked example, but for some differences. */
 export async function assertReads(source, differences = {}, notes = undefined, flags = {}) {
-  const household = await read(source, flags), expected = { ...HOUSEHOLD, ...differences };
+  const household = await read(source, flags);
+  const expected = { ...HOUSEHOLD, ...differences };
   for (const key in expected) {
     assert.deepEqual(household[key], expected[key], `${key}\n${household.notes}`);
   }

@@ -29,7 +29,8 @@ export function workbook(given, extraParts = {}, settings = "") {
     name,
     ...sheet.rows !== undefined ? sheet : { rows: sheet },
   }));
-  const each = (list, write) => list.map(write).join(""), formats = [0];
+  const each = (list, write) => list.map(write).join("");
+  const formats = [0];
   const parts = {
     "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>${
       each(sheets, ({ name, state = "visible" }, k) =>

@@ -11,10 +11,11 @@ const example = (mark = "point") => exampleDraft({ mark, currency: "", decimals:
 
 Deno.test("an answer's rents keep its differences, add up to the rent, and come back from the table", () => {
   for (let seed = 1; seed <= 500; seed++) {
-    const roll = dice(seed),
-      draft = example(roll.pick(["point", "comma"])),
-      rent = roll.int(100, 900_000) / 100;
-    const beds = [roll.int(1, 2), 1, roll.int(1, 3)], favourite = roll.int(0, 2);
+    const roll = dice(seed);
+    const draft = example(roll.pick(["point", "comma"]));
+    const rent = roll.int(100, 900_000) / 100;
+    const beds = [roll.int(1, 2), 1, roll.int(1, 3)];
+    const favourite = roll.int(0, 2);
     beds.forEach((count, j) => draft.rooms[j].beds = `${count}`);
     while (draft.people.length < sum(beds)) addPerson(draft);
     draft.rent = cellText(rent, draft.mark);

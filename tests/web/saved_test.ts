@@ -28,8 +28,8 @@ Deno.test("links and storage of format 1 open whole, even after mail has folded 
 });
 
 Deno.test("format 2 is read and written as it was released", async () => {
-  const { fragment, invitation, reply, result, storage, draft, bills } = FORMAT_2,
-    store = readStore(storage);
+  const { fragment, invitation, reply, result, storage, draft, bills } = FORMAT_2;
+  const store = readStore(storage);
   assert.deepEqual(readFragment(fragment).draft, draft);
   assert.deepEqual(store.state.draft, draft);
   assert.deepEqual(JSON.parse(storedText(store)), JSON.parse(storage));
@@ -54,12 +54,12 @@ Deno.test("format 2 is read and written as it was released", async () => {
 });
 
 Deno.test("a reply opens with Node's cryptography, by the manual's description alone", async () => {
-  const { host } = readStore(FORMAT_2.storage).state,
-    raw = (text) => Buffer.from(text, "base64url");
+  const { host } = readStore(FORMAT_2.storage).state;
+  const raw = (text) => Buffer.from(text, "base64url");
   const bytes = raw(
-      (await seal(host.publicKey, { person: 1, values: [7.25, -Infinity] })).slice(8),
-    ),
-    sender = bytes.subarray(0, 65);
+    (await seal(host.publicKey, { person: 1, values: [7.25, -Infinity] })).slice(8),
+  );
+  const sender = bytes.subarray(0, 65);
   const agreement = createECDH("prime256v1");
   agreement.setPrivateKey(
     raw(
@@ -87,7 +87,8 @@ Deno.test("a reply opens with Node's cryptography, by the manual's description a
 });
 
 Deno.test("a reply's length says nothing, and no other key or changed byte opens it", async () => {
-  const [keys, other] = [await makeKeys(), await makeKeys()], { draft } = FORMAT_2;
+  const [keys, other] = [await makeKeys(), await makeKeys()];
+  const { draft } = FORMAT_2;
   const sealed = await seal(keys.publicKey, { person: 1, values: [1, 2] });
   assert.equal(
     (await seal(keys.publicKey, { person: 2, values: [123456.78, -Infinity], budget: 900 })).length,
@@ -132,7 +133,8 @@ Deno.test("no link that is cut short or changed in one place opens", () => {
 });
 
 Deno.test("a link with a right checksum and a wrong shape does not open", () => {
-  const { draft } = FORMAT_2, [first] = draft.people;
+  const { draft } = FORMAT_2;
+  const [first] = draft.people;
   for (
     const change of [
       { rent: 5 },

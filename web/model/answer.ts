@@ -36,18 +36,19 @@ export function equalShare(draft: Draft): number {
 }
 
 export function sliderOf(draft: Draft): { max: number; step: number } {
-  const reach = Math.abs(equalShare(draft)) || DEFAULT_REACH,
-    power = 10 ** Math.floor(Math.log10(reach / STOPS));
+  const reach = Math.abs(equalShare(draft)) || DEFAULT_REACH;
+  const power = 10 ** Math.floor(Math.log10(reach / STOPS));
   const step = Math.max(reach / STOPS >= 5 * power ? 5 * power : power, 10 ** -draft.decimals);
   return { max: step * Math.max(1, Math.floor(reach / step)), step };
 }
 
 /** With `isResumed`, it starts from the values that the person has. */
 export function newAnswer(draft: Draft, person: number, isResumed: boolean): Answer {
-  const { values, budget } = draft.people[person], blank = values.map(() => "0");
+  const { values, budget } = draft.people[person];
+  const blank = values.map(() => "0");
   if (!isResumed) return { person, discounts: blank, budget: "" };
-  const numbers = values.map((text) => numberIn(text, draft, NEVER)),
-    top = Math.max(...numbers);
+  const numbers = values.map((text) => numberIn(text, draft, NEVER));
+  const top = Math.max(...numbers);
   if (top === NEVER) return { person, discounts: blank, budget };
   const discounts = values.map((text, j) =>
     saysNever(text)
@@ -68,10 +69,10 @@ export interface Review extends Valuation {
 }
 
 export function review(draft: Draft, { favourite = 0, discounts, budget }: Answer): Review {
-  const share = equalShare(draft),
-    beds = bedsOf(draft),
-    unit = 10 ** draft.decimals,
-    money = moneyText(draft, true);
+  const share = equalShare(draft);
+  const beds = bedsOf(draft);
+  const unit = 10 ** draft.decimals;
+  const money = moneyText(draft, true);
   const read = (text: string) =>
     text.trim() === "" || text === "never" ? undefined : readCell(text, draft, share);
   const readings = [
@@ -94,12 +95,12 @@ export function review(draft: Draft, { favourite = 0, discounts, budget }: Answe
   const cuts = beds.map((_, j) => faults[j] ? 0 : Math.round((amounts[j] ?? 0) * unit));
   const over = (rooms: number[], amountOf: (j: number) => number) =>
     rooms.reduce((all, j) => all + beds[j] * amountOf(j), 0);
-  const places = over([...beds.keys()], () => 1),
-    openPlaces = over(open, () => 1),
-    each = Math.round(share * unit);
+  const places = over([...beds.keys()], () => 1);
+  const openPlaces = over(open, () => 1);
+  const each = Math.round(share * unit);
   const rest = Math.round(share * unit * places) - (places - openPlaces) * each;
-  const level = Math.floor((rest + over(open, (j) => cuts[j])) / openPlaces),
-    units = cuts.map((cut) => level - cut);
+  const level = Math.floor((rest + over(open, (j) => cuts[j])) / openPlaces);
+  const units = cuts.map((cut) => level - cut);
   // The odd cents go to the best-liked rooms that can take them.
   for (
     const j of open.toSorted((a, b) => cuts[a] - cuts[b] || +(b === favourite) - +(a === favourite))
@@ -107,19 +108,19 @@ export function review(draft: Draft, { favourite = 0, discounts, budget }: Answe
     if (over(open, (k) => units[k]) + beds[j] <= rest) units[j]++;
   }
 
-  const most = amounts[beds.length],
-    warnings = share <= 0 ? [] : [
-      ...open.filter((j) => cuts[j] > share * unit).map((j) =>
-        `${money(cuts[j] / unit)} off for ${
-          draft.rooms[j].name
-        } is more than a whole share of the rent. Is that a slip? If you cannot take the room, say so instead.`
-      ),
-      ...most !== undefined && (most < LOW_BUDGET * share || most > numberIn(draft.rent, draft))
-        ? [
-          `A budget of ${money(most)} is far from an equal share, ${money(share)}. Is that a slip?`,
-        ]
-        : [],
-    ];
+  const most = amounts[beds.length];
+  const warnings = share <= 0 ? [] : [
+    ...open.filter((j) => cuts[j] > share * unit).map((j) =>
+      `${money(cuts[j] / unit)} off for ${
+        draft.rooms[j].name
+      } is more than a whole share of the rent. Is that a slip? If you cannot take the room, say so instead.`
+    ),
+    ...most !== undefined && (most < LOW_BUDGET * share || most > numberIn(draft.rent, draft))
+      ? [
+        `A budget of ${money(most)} is far from an equal share, ${money(share)}. Is that a slip?`,
+      ]
+      : [],
+  ];
   return {
     values: units.map((amount, j) => open.includes(j) ? amount / unit : NEVER),
     budget: most,

@@ -90,7 +90,8 @@ export function assess(draft: Draft): Assessment {
     return 1;
   });
   const weights = draft.people.map(({ weight }, i) => {
-    const id = cellId.person(i, "weight"), amount = optional(weight, id, 1);
+    const id = cellId.person(i, "weight");
+    const amount = optional(weight, id, 1);
     if (amount !== undefined && toFloat(amount) < 0) faults.set(id, "Write 0 or more");
     return amount;
   });

@@ -12,7 +12,8 @@ export const EXAMPLES: Record<DecimalMark, string> = { point: "1,200.50", comma:
 
 /** `usual` is about how large such an amount is, if that is known. */
 export function readCell(text: string, { mark, decimals }: Locale, usual = Infinity): Reading {
-  const readings = readNumber(text), plain = readings?.[mark];
+  const readings = readNumber(text);
+  const plain = readings?.[mark];
   if (!readings || readings.isPercent) return { fault: "Write a number" };
   if (!plain) return { fault: `Write it like ${EXAMPLES[mark]}` };
   if (

@@ -45,7 +45,8 @@ export interface Draft {
 export type Locale = Pick<Draft, "mark" | "currency" | "decimals">;
 
 export function emptyDraft({ mark, currency, decimals }: Locale): Draft {
-  const rooms = ["", "", ""].map(newRoom), people = rooms.map(() => newPerson("", rooms));
+  const rooms = ["", "", ""].map(newRoom);
+  const people = rooms.map(() => newPerson("", rooms));
   return {
     rent: "",
     common: "",
@@ -100,7 +101,8 @@ export function hasSpareBeds(draft: Draft): boolean {
 
 /** Drops the lines that were left unused. Where none was filled in, they are numbered. */
 export function tidy(draft: Draft): void {
-  const { people, rooms } = draft, isNamed = ({ name }: { name: string }) => name.trim() !== "";
+  const { people, rooms } = draft;
+  const isNamed = ({ name }: { name: string }) => name.trim() !== "";
   for (let i = people.length - 1; i >= 0 && people.some(isNamed); i--) {
     if (!Object.values(people[i]).flat().some(Boolean)) removePerson(draft, i);
   }

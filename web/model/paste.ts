@@ -26,7 +26,9 @@ export function cellsIn(text: string): string[][] {
  * names, or a list of names, budgets, beds and so on. Returns false if the cells do not fit there.
  */
 export function pasteCells(draft: Draft, id: string, rows: string[][]): boolean {
-  const cells = rows.flat(), [kind, first, field] = id.split("-"), start = Number(first);
+  const cells = rows.flat();
+  const [kind, first, field] = id.split("-");
+  const start = Number(first);
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
   const grow = (people: number, rooms: number) => {
     checkPageSize(Math.max(people, rooms));

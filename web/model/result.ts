@@ -27,12 +27,14 @@ export type Result =
 
 export function resultOf(draft: Draft, { household: given, faults }: Assessment): Result {
   if (!given || faults.size > 0) return { kind: "none", reason: whatIsLeft(faults) };
-  const notes: Remark[] = [], { rule, decimals, scale } = draft;
+  const notes: Remark[] = [];
+  const { rule, decimals, scale } = draft;
   const options: ReadOptions = {
     scale,
     note: (text, setting) => notes.push({ text, setting, discreet: "" }),
   };
-  let household: CheckedHousehold | undefined, request: Request | undefined;
+  let household: CheckedHousehold | undefined;
+  let request: Request | undefined;
   try {
     household = complete(loadJson(given, options), options);
     request = {
@@ -54,8 +56,8 @@ export function sentenceOf(error: unknown): string {
 }
 
 function whatIsLeft(faults: Assessment["faults"]): string {
-  const wrong = [...faults.values()].filter((fault) => fault !== NEEDED),
-    general = faults.get("add-room") ?? faults.get("rule");
+  const wrong = [...faults.values()].filter((fault) => fault !== NEEDED);
+  const general = faults.get("add-room") ?? faults.get("rule");
   if (general) return `${general}.`;
   if (wrong.length > 0) return `Correct ${counted(wrong.length, "marked cell")}.`;
   return faults.has("rent")
@@ -66,8 +68,8 @@ function whatIsLeft(faults: Assessment["faults"]): string {
 /** Moves each limit that is passed just far enough. */
 export function acceptRemedy(draft: Draft, overruns: Overrun[]): void {
   for (const { limit, name, wouldDo } of overruns) {
-    const isNamed = (item: { name: string }) => item.name.trim() === name,
-      text = cellText(wouldDo, draft.mark);
+    const isNamed = (item: { name: string }) => item.name.trim() === name;
+    const text = cellText(wouldDo, draft.mark);
     if (limit === "budgets") draft.people.find(isNamed)!.budget = text;
     else draft.rooms.find(isNamed)![limit] = text;
   }
@@ -111,8 +113,8 @@ export function reasonsFor(
   person: number,
   values: ArrayLike<Amount>,
 ): Explanation | undefined {
-  const all = bills.shares.map((share) => ({ ...share, pays: Number(share.bill) })),
-    own = all[person];
+  const all = bills.shares.map((share) => ({ ...share, pays: Number(share.bill) }));
+  const own = all[person];
   if (values[bills.rooms.indexOf(own.room)] === NEVER) return undefined;
   return explainTo(own, values, lowestRents(bills.rooms, all), bills.decimals, moneyText(bills));
 }

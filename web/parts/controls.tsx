@@ -142,8 +142,8 @@ export function Fold(
 export function Copy(
   { label, text, link, kind }: { label: string; text?: string; link?: string; kind?: string },
 ): View {
-  const whole = [text, link].filter(Boolean).join("\n"),
-    [done, setDone] = useState<{ whole: string; isCopied: boolean }>();
+  const whole = [text, link].filter(Boolean).join("\n");
+  const [done, setDone] = useState<{ whole: string; isCopied: boolean }>();
   if (link && link.length > MAX_LINK_LENGTH) {
     return (
       <p class="note">

@@ -49,7 +49,8 @@ function nameId(list: List, at: number): string {
 }
 
 export function NameField({ list, at }: { list: List; at: number }): View {
-  const kind = list === "people" ? "person" : "room", name = nameAt(list, at);
+  const kind = list === "people" ? "person" : "room";
+  const name = nameAt(list, at);
   const remove = () =>
     app.step(({ draft }) => (list === "people" ? removePerson : removeRoom)(draft, at), [
       `Removed ${name}.`,

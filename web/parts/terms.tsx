@@ -7,15 +7,15 @@ import type { View } from "./controls.tsx";
 
 /** What somebody should know before they answer. */
 export function Terms({ draft }: { draft: Draft }): View {
-  const money = moneyText(draft, true),
-    text = (cell: string) => money(numberIn(cell, draft));
+  const money = moneyText(draft, true);
+  const text = (cell: string) => money(numberIn(cell, draft));
   const rooms = draft.rooms.map(({ name, minRent, maxRent }, j) => {
-    const beds = bedsOf(draft)[j],
-      facts = [
-        beds > 1 && `${beds} beds`,
-        minRent.trim() && `at least ${text(minRent)}`,
-        maxRent.trim() && `at most ${text(maxRent)}`,
-      ].filter(Boolean);
+    const beds = bedsOf(draft)[j];
+    const facts = [
+      beds > 1 && `${beds} beds`,
+      minRent.trim() && `at least ${text(minRent)}`,
+      maxRent.trim() && `at most ${text(maxRent)}`,
+    ].filter(Boolean);
     return facts.length > 0 ? `${name} (${facts.join(", ")})` : name;
   });
   const people = draft.people.map(({ name, weight }) =>

@@ -38,8 +38,8 @@ export function packInvitation({ publicKey, host, draft }: Invitation): unknown 
 }
 
 export function unpackInvitation(packed: unknown): Invitation {
-  const { publicKey, host, draft: packedDraft } = packed as Invitation,
-    draft = unpackDraft(packedDraft);
+  const { publicKey, host, draft: packedDraft } = packed as Invitation;
+  const draft = unpackDraft(packedDraft);
   demand(
     typeof publicKey === "string" && /^[\w-]{87}$/.test(publicKey) && isIndex(host, draft.people),
   );
@@ -58,7 +58,8 @@ function packBills({ shares, ...rest }: Bills): unknown {
 function unpackBills(
   packed: Omit<Bills, "shares"> & { shares: [string, number, string, number | null][] },
 ): Bills {
-  const { id, rooms, shares } = packed, locale = unpackLocale(packed);
+  const { id, rooms, shares } = packed;
+  const locale = unpackLocale(packed);
   const isBill = new RegExp(
     `^-?\\d{1,290}${locale.decimals > 0 ? `\\.\\d{${locale.decimals}}` : ""}$`,
   );

@@ -71,12 +71,12 @@ export async function seal(
   hostKey: string,
   { person, budget = Infinity, values }: Reply,
 ): Promise<string> {
-  const numbers = [person, budget, ...values],
-    plain = new DataView(new ArrayBuffer(NUMBER_BYTES * numbers.length));
+  const numbers = [person, budget, ...values];
+  const plain = new DataView(new ArrayBuffer(NUMBER_BYTES * numbers.length));
   numbers.forEach((number, k) => plain.setFloat64(NUMBER_BYTES * k, number));
-  const once = await makeKeys(),
-    sender = toBytes(once.publicKey),
-    iv = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
+  const once = await makeKeys();
+  const sender = toBytes(once.publicKey);
+  const iv = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
   const key = await sharedKey(once.privateKey, toBytes(hostKey), sender, hostKey);
   const sealed = new Uint8Array(await subtle().encrypt({ name: "AES-GCM", iv }, key, plain));
   return invitationId(hostKey) + toText(Uint8Array.of(...sender, ...iv, ...sealed));
@@ -94,9 +94,9 @@ export async function unseal(
     );
   }
   try {
-    const bytes = toBytes(text.slice(id.length)),
-      sender = bytes.slice(0, POINT_BYTES),
-      end = POINT_BYTES + NONCE_BYTES;
+    const bytes = toBytes(text.slice(id.length));
+    const sender = bytes.slice(0, POINT_BYTES);
+    const end = POINT_BYTES + NONCE_BYTES;
     const key = await sharedKey(privateKey, sender, sender, publicKey);
     const plain = new DataView(
       await subtle().decrypt(

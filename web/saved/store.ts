@@ -40,10 +40,11 @@ function unpackAnswer(answer: Answer | undefined, { people, rooms }: Draft): Ans
 }
 
 function unpackState(packed: State & { turn?: number }, format: number): State {
-  const draft = unpackDraft(packed.draft, format), { isPrivate, host } = packed;
+  const draft = unpackDraft(packed.draft, format);
+  const { isPrivate, host } = packed;
   if (format === 1) {
-    const { turn } = packed,
-      isBegun = isIndex(turn, draft.people) && draft.people[turn].values.some(Boolean);
+    const { turn } = packed;
+    const isBegun = isIndex(turn, draft.people) && draft.people[turn].values.some(Boolean);
     return {
       draft,
       isPrivate: turn !== undefined,
@@ -60,7 +61,8 @@ function unpackState(packed: State & { turn?: number }, format: number): State {
 }
 
 function unpackVisit({ invitation: packed, answer, sent }: Visit): Visit {
-  const invitation = unpackInvitation(packed), { draft } = invitation;
+  const invitation = unpackInvitation(packed);
+  const { draft } = invitation;
   demand(!sent || (sent.answer && typeof sent.sealed === "string"));
   return {
     invitation,
@@ -83,7 +85,8 @@ export function storedText({ state, undo, redo, visits }: Store): string {
 /** Gives nothing for text that is not a whole store, of any released format. */
 export function readStore(text: string | null): Store | undefined {
   try {
-    const saved = JSON.parse(text!), unpack = (state: State) => unpackState(state, saved.format);
+    const saved = JSON.parse(text!);
+    const unpack = (state: State) => unpackState(state, saved.format);
     demand(saved.format === 1 || saved.format === FORMAT);
     const visits = saved.format === 1 ? [] : saved.visits.map(unpackVisit);
     return {

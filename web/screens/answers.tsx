@@ -11,12 +11,12 @@ function Roster(): View {
   return (
     <ul class="card roster" aria-label="Answers">
       {people.map((person, i) => {
-        const isIn = hasAnswered(person),
-          action = isIn
-            ? isPrivate ? "Redo" : "Change"
-            : host && i !== host.person
-            ? "Answer here"
-            : "Answer";
+        const isIn = hasAnswered(person);
+        const action = isIn
+          ? isPrivate ? "Redo" : "Change"
+          : host && i !== host.person
+          ? "Answer here"
+          : "Answer";
         return (
           <li key={i} class="spread">
             <span>
@@ -42,11 +42,11 @@ function Roster(): View {
 }
 
 function Invite({ host }: { host: NonNullable<State["host"]> }): View {
-  const { draft } = app,
-    link = linkTo({
-      kind: "invitation",
-      invitation: { publicKey: host.publicKey, host: host.person, draft },
-    });
+  const { draft } = app;
+  const link = linkTo({
+    kind: "invitation",
+    invitation: { publicKey: host.publicKey, host: host.person, draft },
+  });
   return (
     <>
       <section class="card">
@@ -68,8 +68,10 @@ function Invite({ host }: { host: NonNullable<State["host"]> }): View {
 }
 
 export function AnswersScreen(): View {
-  const { draft: { people, scale }, host, isPrivate } = app.state, next = nextToAnswer();
-  const mayInvite = host && hasAnswered(people[host.person]), turn = host ? host.person : next;
+  const { draft: { people, scale }, host, isPrivate } = app.state;
+  const next = nextToAnswer();
+  const mayInvite = host && hasAnswered(people[host.person]);
+  const turn = host ? host.person : next;
   if (scale !== "money") {
     return (
       <>

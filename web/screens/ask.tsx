@@ -61,10 +61,12 @@ function Favourite({ draft, answer, change }: Props): View {
 function Slider(
   { draft, answer, change, room, seen }: Props & { room: number; seen: Review },
 ): View {
-  const money = moneyText(draft, true),
-    name = placeName(draft, room),
-    best = placeName(draft, answer.favourite!);
-  const text = answer.discounts[room], isNever = text === "never", { max, step } = sliderOf(draft);
+  const money = moneyText(draft, true);
+  const name = placeName(draft, room);
+  const best = placeName(draft, answer.favourite!);
+  const text = answer.discounts[room];
+  const isNever = text === "never";
+  const { max, step } = sliderOf(draft);
   const set = (text: string) => change({ ...answer, discounts: answer.discounts.with(room, text) });
   const discount = Math.max(0, numberIn(text, draft));
   const rents = isNever
@@ -117,7 +119,9 @@ function Slider(
 }
 
 function Sum({ draft, seen }: { draft: Draft; seen: Review }): View {
-  const money = moneyText(draft, true), beds = bedsOf(draft), share = equalShare(draft);
+  const money = moneyText(draft, true);
+  const beds = bedsOf(draft);
+  const share = equalShare(draft);
   const isShared = beds.some((count) => count > 1);
   if (hasSpareBeds(draft)) {
     return (
@@ -140,12 +144,14 @@ function Sum({ draft, seen }: { draft: Draft; seen: Review }): View {
 }
 
 export function AskScreen(props: Props): View {
-  const { draft, answer, change, confirm } = props, { favourite, person } = answer;
+  const { draft, answer, change, confirm } = props;
+  const { favourite, person } = answer;
   if (favourite === undefined) return <Favourite {...props} />;
-  const seen = review(draft, answer),
-    money = moneyText(draft, true),
-    rooms = [...draft.rooms.keys()];
-  const hasNever = seen.values.includes(NEVER), budgetFault = seen.faults[rooms.length];
+  const seen = review(draft, answer);
+  const money = moneyText(draft, true);
+  const rooms = [...draft.rooms.keys()];
+  const hasNever = seen.values.includes(NEVER);
+  const budgetFault = seen.faults[rooms.length];
   const finish = () => {
     const at = seen.faults.findIndex(Boolean);
     if (at < 0) confirm(person, seen);

@@ -108,9 +108,9 @@ function Keep({ description }: { description?: Description }): View {
 }
 
 function Split({ description, notes }: { description: Description; notes: Remark[] }): View {
-  const { isPrivate, host } = app.state,
-    { division, household } = description,
-    bills = ourBills(division.shares);
+  const { isPrivate, host } = app.state;
+  const { division, household } = description;
+  const bills = ourBills(division.shares);
   return (
     <>
       <Title>The bills</Title>
@@ -147,10 +147,10 @@ function Split({ description, notes }: { description: Description; notes: Remark
 }
 
 export function BillsScreen(): View {
-  const { result, state: { isPrivate, draft } } = app,
-    missing = draft.people.filter((person) => !hasAnswered(person));
-  const isSettled = ![...app.assessment.faults.keys()].some(isSetting),
-    isWaiting = isSettled && missing.length > 0;
+  const { result, state: { isPrivate, draft } } = app;
+  const missing = draft.people.filter((person) => !hasAnswered(person));
+  const isSettled = ![...app.assessment.faults.keys()].some(isSetting);
+  const isWaiting = isSettled && missing.length > 0;
   const mend: [Screen, string] = !isSettled
     ? ["home", "Go to our home"]
     : isWaiting || isPrivate

@@ -15,7 +15,8 @@ import { Trial } from "./trial.tsx";
 export function Clash(
   { household, request }: { household: CheckedHousehold; request: Request },
 ): View {
-  const { draft, isPrivate } = app.state, money = moneyText(draft);
+  const { draft, isPrivate } = app.state;
+  const money = moneyText(draft);
   const words = useMemo(() => describeClosest(household, request, money), [household]);
   const { withinLimits, withoutEnvy } = words.splits;
   const remedy = remedyText(withoutEnvy.overruns, money);

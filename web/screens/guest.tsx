@@ -11,10 +11,10 @@ import { Terms } from "../parts/terms.tsx";
 const MAX_VISITS = 20;
 
 export function GuestScreen({ invitation }: { invitation: Invitation }): View {
-  const { draft, publicKey } = invitation,
-    { people } = draft,
-    host = people[invitation.host].name,
-    id = invitationId(publicKey);
+  const { draft, publicKey } = invitation;
+  const { people } = draft;
+  const host = people[invitation.host].name;
+  const id = invitationId(publicKey);
   const { answer, sent } = visitWith(id) ?? {};
   const keep = (changes: Partial<Visit>) =>
     app.edit((store) =>

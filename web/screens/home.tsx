@@ -50,7 +50,8 @@ function Ways(): View {
 }
 
 export function HomeScreen(): View {
-  const { draft, host, isPrivate } = app.state, crowding = app.assessment.faults.get("add-room");
+  const { draft, host, isPrivate } = app.state;
+  const crowding = app.assessment.faults.get("add-room");
   if (host) {
     return (
       <>

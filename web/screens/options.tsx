@@ -76,7 +76,8 @@ function Limits(): View {
 }
 
 function Rules(): View {
-  const { rule: chosen, agent, people } = app.draft, fault = app.assessment.faults.get("rule");
+  const { rule: chosen, agent, people } = app.draft;
+  const fault = app.assessment.faults.get("rule");
   return (
     <>
       <fieldset id="rule" tabIndex={-1}>
@@ -150,8 +151,8 @@ const TOPICS: [title: string, ids: RegExp, Content: () => View, isByName: boolea
 ];
 
 export function Options(): View {
-  const faulty = [...app.assessment.faults.keys()],
-    isFaulty = (ids: RegExp) => faulty.some((id) => ids.test(id));
+  const faulty = [...app.assessment.faults.keys()];
+  const isFaulty = (ids: RegExp) => faulty.some((id) => ids.test(id));
   const topics = TOPICS.filter(([, , , isByName]) =>
     !isByName || sizeOf(app.draft) <= MAX_EDITED_SIZE
   );

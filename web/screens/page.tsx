@@ -43,7 +43,8 @@ function Own({ screen }: { screen: Screen }): View {
 }
 
 function NoticeBar(): View {
-  const { lines = [], offers = [], isBad } = app.notice ?? {}, bar = useRef<HTMLDivElement>(null);
+  const { lines = [], offers = [], isBad } = app.notice ?? {};
+  const bar = useRef<HTMLDivElement>(null);
   // A question takes the keyboard to its answers. A mere offer to undo does not.
   useLayoutEffect(() => void (isQuestion(app.notice) && bar.current!.focus()), [
     app.notice,
@@ -68,8 +69,8 @@ function NoticeBar(): View {
 }
 
 export function Page(): View {
-  const { guest, store: { undo, redo, visits }, state: { isPrivate } } = app,
-    screen = currentScreen();
+  const { guest, store: { undo, redo, visits }, state: { isPrivate } } = app;
+  const screen = currentScreen();
   const forget = () =>
     app.notify({
       lines: ["Forget everything that this browser holds? Undo will not bring it back."],

@@ -16,7 +16,9 @@ import { Title, type View } from "../parts/controls.tsx";
 function ownAnswer(
   { id, shares, rooms }: Bills,
 ): { person: number; values: ArrayLike<Amount> } | undefined {
-  const { host, draft } = app.state, visit = visitWith(id), answer = visit?.sent?.answer;
+  const { host, draft } = app.state;
+  const visit = visitWith(id);
+  const answer = visit?.sent?.answer;
   const own = host && invitationId(host.publicKey) === id && hasAnswered(draft.people[host.person])
     ? {
       person: host.person,
@@ -36,7 +38,8 @@ export function OwnReasons({ bills }: { bills: Bills }): View {
       </p>
     );
   }
-  const { person, room, bill } = bills.shares[own.person], money = moneyText(bills);
+  const { person, room, bill } = bills.shares[own.person];
+  const money = moneyText(bills);
   const reasons = reasonsFor(bills, own.person, own.values);
   if (!reasons) {
     return (
@@ -45,10 +48,10 @@ export function OwnReasons({ bills }: { bills: Bills }): View {
       </p>
     );
   }
-  const visit = visitWith(bills.id),
-    budget = visit?.sent && review(visit.invitation.draft, visit.sent.answer).budget;
-  const lines = reasons.text.split("\n"),
-    mine = reasons.options.find((option) => option.room === room)!;
+  const visit = visitWith(bills.id);
+  const budget = visit?.sent && review(visit.invitation.draft, visit.sent.answer).budget;
+  const lines = reasons.text.split("\n");
+  const mine = reasons.options.find((option) => option.room === room)!;
   const compared = (utility: number) => {
     const lead = difference(mine.utility, utility);
     return lead === 0 ? "as good" : (

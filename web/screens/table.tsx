@@ -27,21 +27,22 @@ const SCALE_NAMES: [Scale, string][] = [["money", "money"], [
 ], ["costs", "costs: lower is better"]];
 
 function summary(): string {
-  const { result, draft } = app, money = moneyText(draft);
+  const { result, draft } = app;
+  const money = moneyText(draft);
   if (result.kind !== "bills") {
     return result.kind === "clash" ? "The limits clash. See the ways out." : result.reason;
   }
-  const { shares } = result.description.division,
-    notes = result.notes.length > 0 ? ` · ${counted(result.notes.length, "note")}` : "";
+  const { shares } = result.description.division;
+  const notes = result.notes.length > 0 ? ` · ${counted(result.notes.length, "note")}` : "";
   if (shares.length > MAX_SUMMARISED) return `All ${shares.length} bills are ready${notes}`;
   return shares.map(({ person, room, bill }) => `${person}: ${room}, ${money(bill)}`).join(" · ") +
     notes;
 }
 
 function Values(): View {
-  const { people, rooms, scale } = app.draft,
-    { sums } = app.assessment,
-    money = moneyText(app.draft, true);
+  const { people, rooms, scale } = app.draft;
+  const { sums } = app.assessment;
+  const money = moneyText(app.draft, true);
   return (
     <div class="sheet" role="group" aria-label="Values" tabIndex={0}>
       <table class="form">
@@ -99,7 +100,8 @@ function Values(): View {
 }
 
 export function TableScreen(): View {
-  const { draft } = app, isEditable = sizeOf(draft) <= MAX_EDITED_SIZE;
+  const { draft } = app;
+  const isEditable = sizeOf(draft) <= MAX_EDITED_SIZE;
   return (
     <>
       <Title>What each room is worth to each of you</Title>

@@ -61,21 +61,21 @@ function Findings(
 export function Trial(
   { household, start }: { household: CheckedHousehold; start: ClosestShare[] },
 ): View {
-  const { draft } = app,
-    { decimals, mark } = draft,
-    money = moneyText(draft),
-    unit = 10 ** decimals;
+  const { draft } = app;
+  const { decimals, mark } = draft;
+  const money = moneyText(draft);
+  const unit = 10 ** decimals;
   const inCell = (units: number) => cellText(unitsText(units, decimals), mark);
-  const first = start.map(({ room, bill }): Line => ({ room, pays: cellText(bill, mark) })),
-    [lines, setLines] = useState(first);
+  const first = start.map(({ room, bill }): Line => ({ room, pays: cellText(bill, mark) }));
+  const [lines, setLines] = useState(first);
   const readings = lines.map(({ pays }): Reading => {
     const reading = readCell(pays, draft);
     return Math.abs(toFloat(reading.amount ?? 0)) * unit < 1e15
       ? reading
       : { fault: "This number is out of range" };
   });
-  const units = readings.map(({ amount = 0 }) => Math.round(toFloat(amount) * unit)),
-    isRead = readings.every(({ fault }) => !fault);
+  const units = readings.map(({ amount = 0 }) => Math.round(toFloat(amount) * unit));
+  const isRead = readings.every(({ fault }) => !fault);
   const commons = start.map(({ common = 0 }) => Math.round(common * unit));
   const short = units.reduce((a, b) => a - b, Math.round(toFloat(household.rent) * unit));
   const shares = lines.map(({ room }, i) => ({

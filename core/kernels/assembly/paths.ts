@@ -3,14 +3,18 @@ import { distances, distanceTo, found, n, offers, scratch, width } from "./layou
 import { bits, bytes, levelOf, rowOf, slack, storeEight } from "./vectors";
 
 export function addEdges(source: i32, agent: i32): i32 {
-  const from = levelOf(agent), zero = f64x2.splat(0);
-  const row = distances + bytes(source * width), end = row + bytes(width);
+  const from = levelOf(agent);
+  const zero = f64x2.splat(0);
+  const row = distances + bytes(source * width);
+  const end = row + bytes(width);
   let count = 0;
   for (let d = row, x = offers, v = rowOf(agent); d < end; d += 32, x += 32, v += 32) {
     const a = f64x2.pmax(zero, slack(from, v128.load(v), v128.load(x)));
     const b = f64x2.pmax(zero, slack(from, v128.load(v, 16), v128.load(x, 16)));
-    const oldA = v128.load(d), oldB = v128.load(d, 16);
-    const shorterA = f64x2.lt(a, oldA), shorterB = f64x2.lt(b, oldB);
+    const oldA = v128.load(d);
+    const oldB = v128.load(d, 16);
+    const shorterA = f64x2.lt(a, oldA);
+    const shorterB = f64x2.lt(b, oldB);
     if (!v128.any_true(v128.or(shorterA, shorterB))) continue;
     v128.store(d, f64x2.pmin(oldA, a));
     v128.store(d, f64x2.pmin(oldB, b), 16);
@@ -22,9 +26,11 @@ export function addEdges(source: i32, agent: i32): i32 {
 }
 
 export function minPlus(source: i32, via: i32): void {
-  const row = distances + bytes(source * width), end = row + bytes(width);
+  const row = distances + bytes(source * width);
+  const end = row + bytes(width);
   const head = v128.load64_splat(row + bytes(via));
-  let d = row, tail = distances + bytes(via * width);
+  let d = row;
+  let tail = distances + bytes(via * width);
   for (; d + 64 <= end; d += 64, tail += 64) {
     v128.store(d, f64x2.pmin(v128.load(d), f64x2.add(head, v128.load(tail))));
     v128.store(d, f64x2.pmin(v128.load(d, 16), f64x2.add(head, v128.load(tail, 16))), 16);
@@ -34,8 +40,10 @@ export function minPlus(source: i32, via: i32): void {
 }
 
 export function minPlusBlock(source: i32, count: i32): void {
-  const stride = bytes(width), row = distances + stride * source;
-  const paths = scratch, pathsEnd = paths + bytes(2 * count);
+  const stride = bytes(width);
+  const row = distances + stride * source;
+  const paths = scratch;
+  const pathsEnd = paths + bytes(2 * count);
   for (let k = 0; k < count; k++) {
     const via = load<i32>(found + ((k as usize) << 2));
     store<f64>(paths + bytes(2 * k), load<f64>(row + bytes(via)));
@@ -44,10 +52,17 @@ export function minPlusBlock(source: i32, count: i32): void {
   // Sixteen distances stay in registers while all the paths are tried.
   for (let column: usize = 0; column < stride; column += 128) {
     const at = row + column;
-    let a = v128.load(at), b = v128.load(at, 16), c = v128.load(at, 32), d = v128.load(at, 48);
-    let e = v128.load(at, 64), f = v128.load(at, 80), g = v128.load(at, 96), h = v128.load(at, 112);
+    let a = v128.load(at);
+    let b = v128.load(at, 16);
+    let c = v128.load(at, 32);
+    let d = v128.load(at, 48);
+    let e = v128.load(at, 64);
+    let f = v128.load(at, 80);
+    let g = v128.load(at, 96);
+    let h = v128.load(at, 112);
     for (let path = paths; path < pathsEnd; path += 16) {
-      const head = v128.load64_splat(path), tail = load<usize>(path, 8) + column;
+      const head = v128.load64_splat(path);
+      const tail = load<usize>(path, 8) + column;
       a = f64x2.pmin(a, f64x2.add(head, v128.load(tail)));
       b = f64x2.pmin(b, f64x2.add(head, v128.load(tail, 16)));
       c = f64x2.pmin(c, f64x2.add(head, v128.load(tail, 32)));
@@ -63,12 +78,15 @@ export function minPlusBlock(source: i32, count: i32): void {
 }
 
 export function floydWarshall(): void {
-  const stride = bytes(width), first = distances, end = first + stride * n;
+  const stride = bytes(width);
+  const first = distances;
+  const end = first + stride * n;
   for (let via = 0; via < n; via++) {
     const tail = first + stride * via;
     // Four columns at a time go down all the rows, with their part of the tail in registers.
     for (let column: usize = 0; column < stride; column += 32) {
-      const a = v128.load(tail + column), b = v128.load(tail + column, 16);
+      const a = v128.load(tail + column);
+      const b = v128.load(tail + column, 16);
       for (let d = first + column, h = first + bytes(via); d < end; d += stride, h += stride) {
         const head = v128.load64_splat(h);
         v128.store(d, f64x2.pmin(v128.load(d), f64x2.add(head, a)));
@@ -79,7 +97,9 @@ export function floydWarshall(): void {
 }
 
 export function sumColumns(): void {
-  const stride = bytes(width), sums = distanceTo, end = distances + stride * n;
+  const stride = bytes(width);
+  const sums = distanceTo;
+  const end = distances + stride * n;
   for (let at: usize = 0; at < stride; at += 16) v128.store(sums + at, v128.load(distances + at));
   for (let row = distances + stride; row < end; row += stride) {
     for (let s = sums, d = row; s < sums + stride; s += 32, d += 32) {
@@ -90,8 +110,10 @@ export function sumColumns(): void {
 }
 
 export function minPlusWhole(source: i32, count: i32): void {
-  const stride = bytes(width), row = distances + stride * source;
-  const paths = scratch, pathsEnd = paths + bytes(count);
+  const stride = bytes(width);
+  const row = distances + stride * source;
+  const paths = scratch;
+  const pathsEnd = paths + bytes(count);
   for (let k = 0; k < count; k++) {
     const via = load<i32>(found + ((k as usize) << 2));
     store<i32>(paths + bytes(k), load<i32>(row + ((via as usize) << 2)));
@@ -100,10 +122,17 @@ export function minPlusWhole(source: i32, count: i32): void {
   // The last step may run into the row's second half, which holds nothing.
   for (let column: usize = 0; column < stride >> 1; column += 128) {
     const at = row + column;
-    let a = v128.load(at), b = v128.load(at, 16), c = v128.load(at, 32), d = v128.load(at, 48);
-    let e = v128.load(at, 64), f = v128.load(at, 80), g = v128.load(at, 96), h = v128.load(at, 112);
+    let a = v128.load(at);
+    let b = v128.load(at, 16);
+    let c = v128.load(at, 32);
+    let d = v128.load(at, 48);
+    let e = v128.load(at, 64);
+    let f = v128.load(at, 80);
+    let g = v128.load(at, 96);
+    let h = v128.load(at, 112);
     for (let path = paths; path < pathsEnd; path += 8) {
-      const head = v128.load32_splat(path), tail = load<usize>(path, 4) + column;
+      const head = v128.load32_splat(path);
+      const tail = load<usize>(path, 4) + column;
       a = i32x4.min_s(a, i32x4.add(head, v128.load(tail)));
       b = i32x4.min_s(b, i32x4.add(head, v128.load(tail, 16)));
       c = i32x4.min_s(c, i32x4.add(head, v128.load(tail, 32)));

@@ -15,17 +15,22 @@ import { bits, bytes, leastLane, levelOf, min4, rowOf, slack, storeEight } from 
 
 export function surveyRows(from: i32, to: i32): i32 {
   for (let agent = from; agent < to; agent++) {
-    const row = rowOf(agent), last = row + bytes(n - 4);
-    let lows = v128.load(row), highs = lows, nans = f64x2.splat(0);
+    const row = rowOf(agent);
+    const last = row + bytes(n - 4);
+    let lows = v128.load(row);
+    let highs = lows;
+    let nans = f64x2.splat(0);
     // The last step overlaps the one before it, so that nothing beyond the row is read.
     for (let at = row;; at = min(at + 32, last)) {
-      const a = v128.load(at), b = v128.load(at, 16);
+      const a = v128.load(at);
+      const b = v128.load(at, 16);
       lows = f64x2.pmin(lows, f64x2.pmin(a, b));
       highs = f64x2.pmax(highs, f64x2.pmax(a, b));
       nans = v128.or(nans, v128.or(f64x2.ne(a, a), f64x2.ne(b, b)));
       if (at == last) break;
     }
-    const low = leastLane(lows), high = -leastLane(f64x2.neg(highs));
+    const low = leastLane(lows);
+    const high = -leastLane(f64x2.neg(highs));
     store<f64>(level + bytes(agent), high);
     if (v128.any_true(nans) || low < -maxMagnitude || high > maxMagnitude) return agent;
     if (high - low < narrow * abs(high)) return agent;
@@ -35,7 +40,8 @@ export function surveyRows(from: i32, to: i32): i32 {
 }
 
 export function capMoney(agent: i32): void {
-  const from = levelOf(agent), end = money + bytes(width);
+  const from = levelOf(agent);
+  const end = money + bytes(width);
   for (let x = money, v = rowOf(agent); x < end; x += 32, v += 32) {
     v128.store(x, f64x2.pmin(v128.load(x), f64x2.sub(from, v128.load(v))));
     v128.store(x, f64x2.pmin(v128.load(x, 16), f64x2.sub(from, v128.load(v, 16))), 16);
@@ -43,8 +49,16 @@ export function capMoney(agent: i32): void {
 }
 
 export function levelForBest(agent: i32, count: i32): void {
-  let a = f64x2.splat(-Infinity), b = a, c = a, d = a, e = a, f = a, g = a, h = a;
-  const end = offers + bytes(width), out = scratch;
+  let a = f64x2.splat(-Infinity);
+  let b = a;
+  let c = a;
+  let d = a;
+  let e = a;
+  let f = a;
+  let g = a;
+  let h = a;
+  const end = offers + bytes(width);
+  const out = scratch;
   for (let x = offers, v = rowOf(agent); x < end; x += 128, v += 128) {
     a = f64x2.pmax(a, f64x2.add(v128.load(v), v128.load(x)));
     b = f64x2.pmax(b, f64x2.add(v128.load(v, 16), v128.load(x, 16)));
@@ -58,7 +72,8 @@ export function levelForBest(agent: i32, count: i32): void {
   storeEight(out, a, b, c, d);
   storeEight(out + 64, e, f, g, h);
   // The greatest lane maximum that `count` of them reach. A true comparison is the integer −1.
-  const none = f64x2.splat(Infinity), enough = i32x4.splat(-count);
+  const none = f64x2.splat(Infinity);
+  const enough = i32x4.splat(-count);
   let negated = none;
   for (let at = out; at < out + 128; at += 8) {
     const lane = v128.load64_splat(at);
@@ -77,7 +92,9 @@ function reaching(a: v128, b: v128, bar: v128): v128 {
 }
 
 export function nextTight(agent: i32, from: i32): i32 {
-  const bar = levelOf(agent), zero = f64x2.splat(0), end = offers + bytes(n);
+  const bar = levelOf(agent);
+  const zero = f64x2.splat(0);
+  const end = offers + bytes(n);
   for (let x = offers + bytes(from), v = rowOf(agent) + bytes(from); x < end; x += 64, v += 64) {
     const a = slack(bar, v128.load(v), v128.load(x));
     const b = slack(bar, v128.load(v, 16), v128.load(x, 16));
@@ -91,7 +108,9 @@ export function nextTight(agent: i32, from: i32): i32 {
 }
 
 export function listBest(agent: i32): i32 {
-  const bar = levelOf(agent), end = offers + bytes(width), out = found;
+  const bar = levelOf(agent);
+  const end = offers + bytes(width);
+  const out = found;
   let count: usize = 0;
   // Hits are rare and unpredictable, so 64 comparisons are gathered for each branch.
   for (let x = offers, v = rowOf(agent), first = 0; x < end; first += 64) {
@@ -116,8 +135,12 @@ function fourReach(v: usize, x: usize, bar: v128): v128 {
 }
 
 export function scanRow(agent: i32): i32 {
-  const from = levelOf(agent), end = labels + bytes(width), eight = f64x2.splat(8);
-  let least = f64x2.splat(Infinity), start = f64x2.splat(0), leastStart = start;
+  const from = levelOf(agent);
+  const end = labels + bytes(width);
+  const eight = f64x2.splat(8);
+  let least = f64x2.splat(Infinity);
+  let start = f64x2.splat(0);
+  let leastStart = start;
   for (let l = labels, x = offers, v = rowOf(agent); l < end; l += 64, x += 64, v += 64) {
     const a = f64x2.pmin(v128.load(l), slack(from, v128.load(v), v128.load(x)));
     const b = f64x2.pmin(v128.load(l, 16), slack(from, v128.load(v, 16), v128.load(x, 16)));

@@ -11,10 +11,12 @@ function set(list: usize, at: i32, item: i32): void {
 }
 
 export function assignSmall(): void {
-  let free = (1 << n) - 1, waiting = 0;
+  let free = (1 << n) - 1;
+  let waiting = 0;
   for (let j = 0; j < n; j++) set(holderOf, j, -1);
   for (let agent = 0; agent < n; agent++) {
-    const from = levelOf(agent), row = rowOf(agent);
+    const from = levelOf(agent);
+    const row = rowOf(agent);
     let tight = 0;
     for (let j = 0; j < n; j += 2) {
       const needed = f64x2.sub(from, v128.load(row + bytes(j)));
@@ -33,17 +35,27 @@ export function assignSmall(): void {
 
 function augment(source: i32): void {
   // By step: the agent scanned, and the objects that this brought nearer. By object: its distance.
-  const scanned = scratch, improved = scratch + 128, distance = scratch + 256;
-  const none = f64x2.splat(Infinity), end = bytes(n);
+  const scanned = scratch;
+  const improved = scratch + 128;
+  const distance = scratch + 256;
+  const none = f64x2.splat(Infinity);
+  const end = bytes(n);
   for (let at: usize = 0; at < end; at += 16) {
     v128.store(labels + at, none);
     v128.store(offers + at, v128.load(money + at));
   }
-  let agent = source, from = load<f64>(level + bytes(source));
-  let step = 0, object = 0, settled = 0, least: f64 = 0;
+  let agent = source;
+  let from = load<f64>(level + bytes(source));
+  let step = 0;
+  let object = 0;
+  let settled = 0;
+  let least: f64 = 0;
   for (; step < n; step++) {
-    const row = rowOf(agent), bar = f64x2.splat(from);
-    let nearer = 0, nearest = 0, lows = none;
+    const row = rowOf(agent);
+    const bar = f64x2.splat(from);
+    let nearer = 0;
+    let nearest = 0;
+    let lows = none;
     for (let j = 0, at: usize = 0; at < end; j += 2, at += 16) {
       const old = v128.load(labels + at);
       const through = slack(bar, v128.load(row + at), v128.load(offers + at));
@@ -74,7 +86,8 @@ function augment(source: i32): void {
   }
   for (; step >= 0; step--) {
     if ((get(improved, step) >> object & 1) == 0) continue;
-    const taker = get(scanned, step), released = get(objectOf, taker);
+    const taker = get(scanned, step);
+    const released = get(objectOf, taker);
     set(objectOf, taker, object);
     set(holderOf, object, taker);
     object = released;

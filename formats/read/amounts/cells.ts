@@ -40,7 +40,8 @@ interface Witness {
 }
 
 export function readAmounts(cells: Cells, options: ReadOptions): Amounts {
-  const { grid } = cells, lines = [...cells.rows, cells.extras];
+  const { grid } = cells;
+  const lines = [...cells.rows, cells.extras];
   const { shown, unclear, certainSize, isPercent } = inspect(cells, lines, options.decimalMark);
   const readAll = (mark: DecimalMark): Amounts => {
     const rows = lines.map((line, row) => readLine(cells, line, row, mark, options.exact ?? false));
@@ -49,7 +50,8 @@ export function readAmounts(cells: Cells, options: ReadOptions): Amounts {
   const known = options.decimalMark ?? shown;
   if (known || !unclear) return { ...readAll(known ?? "point"), mark: known ?? grid.likelyMark };
 
-  const both = byMark(readAll), example = readNumber(unclear.text)!;
+  const both = byMark(readAll);
+  const example = readNumber(unclear.text)!;
   const mark = weighClues({
     likely: grid.likelyMark,
     sums: byMark((mark) => both[mark].rows.map(sumOf)),
@@ -78,7 +80,9 @@ function inspect(
   named: DecimalMark | undefined,
 ): { shown?: DecimalMark; unclear?: Witness; certainSize?: number; isPercent: boolean } {
   const { grid, place } = cells;
-  const { kinds, payloads } = grid, first: Record<string, Witness> = {}, sizes: number[] = [];
+  const { kinds, payloads } = grid;
+  const first: Record<string, Witness> = {};
+  const sizes: number[] = [];
   const currencies = new Map<boolean, Witness & { currency: string }>();
   lines.forEach((line, row) => {
     const witness = (column: number) => ({
@@ -91,7 +95,8 @@ function inspect(
       : -1;
     if (plain >= 0) first.plain = witness(plain);
     for (let column = 0; column < line.length; column++) {
-      const at = line[column], kind = at < 0 ? EMPTY : kinds[at];
+      const at = line[column];
+      const kind = at < 0 ? EMPTY : kinds[at];
       if (kind === EMPTY) throw missingValue(place(row, column));
       if (kind === CERTAIN) {
         if (sizes.length < 99 && payloads[at] !== 0) sizes.push(Math.abs(payloads[at]));
@@ -100,7 +105,8 @@ function inspect(
         if (kind === THREE_PLACES && size >= 1 && size < 1000) first.unclear ??= witness(column);
         else first.point ??= witness(column);
       } else {
-        const text = grid.textAt(at), readings = readNumber(text);
+        const text = grid.textAt(at);
+        const readings = readNumber(text);
         grid.checkFlaw(at, () => place(row, column));
         if (isValue && saysNever(text)) continue;
         if (!readings || (readings.isPercent && !isValue)) {
@@ -119,8 +125,8 @@ function inspect(
         else if (sizes.length < 99 && Number(point)) sizes.push(Math.abs(Number(point)));
         if (currency === undefined) continue;
         // "$" and "USD" may be the same money, so signs are compared with signs, words with words.
-        const sign = /\p{Sc}/u.exec(currency)?.[0],
-          key = sign ?? currency.slice(0, 2).toLowerCase();
+        const sign = /\p{Sc}/u.exec(currency)?.[0];
+        const key = sign ?? currency.slice(0, 2).toLowerCase();
         if (!currencies.has(!sign)) currencies.set(!sign, { ...witness(column), currency: key });
         const other = currencies.get(!sign)!;
         if (other.currency !== key) throw clash(other, witness(column), "currencies", "use one");
@@ -165,7 +171,8 @@ function readLine(
   mark: DecimalMark,
   exact: boolean,
 ): ArrayLike<Amount> {
-  const { kinds, payloads } = grid, [start] = line;
+  const { kinds, payloads } = grid;
+  const [start] = line;
   const isStored = (at: number) =>
     kinds[at] === CERTAIN || (kinds[at] !== TEXT && mark === "point");
   let stored = 0;

@@ -35,7 +35,8 @@ const LONGEST = 2100;
 
 export function readNumber(cell: string): Readings | undefined {
   if (cell.length > LONGEST) return undefined;
-  const text = tidy(cell), percent = /^% ?([^%]+)$|^([^%]*[^% ]) ?%$/.exec(text);
+  const text = tidy(cell);
+  const percent = /^% ?([^%]+)$|^([^%]*[^% ]) ?%$/.exec(text);
   if (percent) {
     const readings = readNumber(percent[1] ?? percent[2]);
     return readings && !readings.currency ? { ...readings, isPercent: true } : undefined;

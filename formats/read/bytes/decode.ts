@@ -24,14 +24,16 @@ export function startsWith(bytes: Uint8Array, signature: number[]): boolean {
 export function unicodeEncoding(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
   if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
   if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
-  const sample = bytes.subarray(0, 4096), zeros = [0, 0];
+  const sample = bytes.subarray(0, 4096);
+  const zeros = [0, 0];
   sample.forEach((byte, at) => zeros[at % 2] += +(byte === 0));
   if (Math.max(...zeros) <= sample.length / 8) return "utf-8";
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
 function decodeWindows(bytes: Uint8Array): string {
-  const windows = new TextDecoder("windows-1252"), unicode = new TextDecoder();
+  const windows = new TextDecoder("windows-1252");
+  const unicode = new TextDecoder();
   // Each byte is one character. A run that is valid UTF-8 was pasted in from such a file.
   return windows.decode(bytes).replace(/[\x80-\uffff]+/g, (run, at: number) => {
     const asUnicode = unicode.decode(bytes.subarray(at, at + run.length));
@@ -95,7 +97,8 @@ export function decode(bytes: Uint8Array, note: Note, named?: string): string {
     );
   }
   // Some programs end a file with padding or with DOS's end mark, and some write two byte-order marks.
-  let start = 0, end = text.length;
+  let start = 0;
+  let end = text.length;
   while (text[start] === "\ufeff") start++;
   while (text[end - 1] === "\0" || text[end - 1] === "\x1a") end--;
   text = text.slice(start, end);

@@ -96,8 +96,8 @@ export function split(text: string, separator: string, onRow: OnRow): void {
 
 /** Quotes a cell such as `"Big" Al` as a whole, because it only starts with a quotation mark. */
 function withNicknames(text: string, separator: string): string {
-  const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    plain = `[^"${mark}\\n]`;
+  const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const plain = `[^"${mark}\\n]`;
   const cell = new RegExp(
     `(?<=^|[${mark}\\n])(?:("${plain}+" *[^" ${mark}\\n][^${mark}\\n]*)|"[^"]*(?:""[^"]*){0,999}")`,
     "g",

@@ -128,7 +128,9 @@ export class Grid {
   #storePlain(text: string, at: number, from = 0, stop = -1): number {
     if (from === text.length) return -1;
     const first = text.charCodeAt(from) === 45 ? from + 1 : from;
-    let digits = 0, point = -1, end = first;
+    let digits = 0;
+    let point = -1;
+    let end = first;
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
       if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48);

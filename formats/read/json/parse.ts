@@ -22,7 +22,8 @@ export function parseJson(text: string, exact: boolean): Json {
 /** The engine's own parser is several times faster. Its result is kept if it can have lost nothing. */
 function parseOrdinary(text: string): Json | undefined {
   if (/[eE]\+?\d{3}|\d{100}/.test(text)) return;
-  let value: unknown, colons = 0;
+  let value: unknown;
+  let colons = 0;
   for (let at = text.indexOf(":"); at >= 0; at = text.indexOf(":", at + 1)) colons++;
   // Only the careful parser can stop as soon as there are too many people.
   if (colons > MAX_PEOPLE && (text.match(/:\s*[[{]/g)?.length ?? 0) > MAX_PEOPLE) return;
@@ -49,10 +50,13 @@ function countKeys(value: unknown, depth: number): number {
 }
 
 function parseCarefully(text: string, exact: boolean): Json {
-  const top: unknown[] = [], open: (unknown[] | Record<string, unknown>)[] = [top];
+  const top: unknown[] = [];
+  const open: (unknown[] | Record<string, unknown>)[] = [top];
   // By depth: the lists and objects in the open one so far. Only people come in such numbers.
   const rowCounts = [0];
-  let key = "", idStart = -1, id: string | undefined;
+  let key = "";
+  let idStart = -1;
+  let id: string | undefined;
   const where = (line: number, column: number) =>
     text.includes("\n") ? `line ${line + 1}, column ${column + 1}` : `column ${column + 1}`;
   const add = (value: unknown, offset: number) => {

@@ -37,7 +37,8 @@ export interface Roles {
 }
 
 export function assignRoles(layout: Layout, options: ReadOptions): Roles {
-  const { sheet, columns } = layout, names = findNames(layout);
+  const { sheet, columns } = layout;
+  const names = findNames(layout);
   const [budget, weight] = [BUDGET, WEIGHT].map((pattern) =>
     columns.find(({ heading }) => says(pattern, heading))
   );
@@ -71,8 +72,8 @@ export function assignRoles(layout: Layout, options: ReadOptions): Roles {
 
   // A bare matrix comes from a program, and holds nothing but values.
   if (layout.hasHeader || names.length > 0) {
-    const indices = rooms.map(({ index }) => index),
-      isSurplus = !hasBeds && rows.length > rooms.length;
+    const indices = rooms.map(({ index }) => index);
+    const isSurplus = !hasBeds && rows.length > rooms.length;
     rows = withoutSummaries(
       rows,
       (row) => row,
@@ -89,8 +90,8 @@ export function assignRoles(layout: Layout, options: ReadOptions): Roles {
       rows,
       options.note,
       ({ at, kind, isWeak }) => {
-        const isSpare = hasBeds || (at || rooms.length - 1) >= rows.length,
-          own = sheet.number(rows[0], rooms[at].index);
+        const isSpare = hasBeds || (at || rooms.length - 1) >= rows.length;
+        const own = sheet.number(rows[0], rooms[at].index);
         // A room that everybody puts at half the rent is the sum of the others too.
         const isHalf = kind === "sum" && (rent ? Math.abs(2 * own - rent) < rent / 4 : at === 0);
         return isSpare && (!rooms[at].heading || (!isWeak && !isHalf));
@@ -106,11 +107,13 @@ function sortRows(
   rooms: Column[],
   note: Note,
 ): Pick<Roles, "rows" | "bedsRow"> {
-  const rows: number[] = [], afterTotal: number[] = [];
-  let bedsRow: number | undefined, isPastTotal = false;
+  const rows: number[] = [];
+  const afterTotal: number[] = [];
+  let bedsRow: number | undefined;
+  let isPastTotal = false;
   for (const row of all) {
-    const name = names && sheet.label(row, names.index),
-      label = name || sheet.label(row, sheet.firstFilled(row));
+    const name = names && sheet.label(row, names.index);
+    const label = name || sheet.label(row, sheet.firstFilled(row));
     // Units under the headings, or a remark beside the table.
     const isRemark = name === "" && !rooms.some(({ index }) => sheet.isNumber(row, index));
     if (says(BEDS, label)) {
@@ -147,11 +150,14 @@ function withoutSummaries<Item>(
   note: Note,
   isSure: (summary: Summary) => boolean,
 ): Item[] {
-  const rows = items.map(rowOf), found = findSummaries(sheet, rows, columns), [first] = found;
+  const rows = items.map(rowOf);
+  const found = findSummaries(sheet, rows, columns);
+  const [first] = found;
   if (!first) return items;
   const isAside = isSure(first);
   for (const { at, kind } of found) {
-    const row = rows[at], label = sheet.label(row, sheet.firstFilled(row));
+    const row = rows[at];
+    const label = sheet.label(row, sheet.firstFilled(row));
     const place = `${sheet.rowName(row)}${
       sheet.isNumber(row, sheet.firstFilled(row)) ? "" : ` (${show(label)})`
     }`;

@@ -45,7 +45,8 @@ export function findLongColumns({ sheet, rows, columns }: Layout): LongColumns |
 }
 
 export function readLong(layout: Layout, found: LongColumns, options: ReadOptions): Entries {
-  const { sheet, columns } = layout, { value } = found;
+  const { sheet, columns } = layout;
+  const { value } = found;
   const [person, room] = options.transpose
     ? [found.room, found.person]
     : [found.person, found.room];
@@ -63,7 +64,8 @@ export function readLong(layout: Layout, found: LongColumns, options: ReadOption
   const used = [person, room, value, budget, beds, weight];
   noteSetAside(layout, columns.filter((column) => !used.includes(column)), options.note);
 
-  const people = new Register(), rooms = new Register();
+  const people = new Register();
+  const rooms = new Register();
   const rowsOf: Map<number, number>[] = [];
   // By person or room: the first row that gives it.
   const [budgetRows, bedRows, weightRows] = range(0, 3).map(() => new Map<number, number>());
@@ -82,7 +84,8 @@ export function readLong(layout: Layout, found: LongColumns, options: ReadOption
         `There is no ${name ? "room" : "person"} in ${sheet.rowName(row)}: add one`,
       );
     }
-    const i = people.enter(name), j = rooms.enter(roomName);
+    const i = people.enter(name);
+    const j = rooms.enter(roomName);
     checkTableSize(i + 1, j + 1);
     const twice = (what: string, earlier: number) =>
       new RangeError(

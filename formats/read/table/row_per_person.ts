@@ -28,8 +28,8 @@ export function givesBudget(sheet: Sheet, row: number, budget: Column | undefine
 }
 
 export function readWide(layout: Layout, options: ReadOptions): Entries {
-  const { sheet } = layout,
-    { names, rooms: columns, budget, weight, rows, bedsRow } = assignRoles(layout, options);
+  const { sheet } = layout;
+  const { names, rooms: columns, budget, weight, rows, bedsRow } = assignRoles(layout, options);
   checkTableSize(rows.length, columns.length);
   if (sheet.grid.flaws.size > 0) {
     for (const row of rows) {

@@ -13,10 +13,12 @@ export interface Summary {
 
 const KINDS = ["sum", "mean", "maximum"] as const;
 /** Sheets show rounded results: to a cent, or to a whole number where that is a small share. */
-const CENT = 0.011, ROUNDED_SHARE = 0.005;
+const CENT = 0.011;
+const ROUNDED_SHARE = 0.005;
 const FIRST_LOOK = 9;
 /** A mean or a maximum of fewer others is often chance, and so is anything among values this small. */
-const SURE_COUNT = 3, SMALL = 10;
+const SURE_COUNT = 3;
+const SMALL = 10;
 
 /** Among some rows of a view: the first if it sums up the rest, and any that sum up those above. */
 export function findSummaries(sheet: Sheet, rows: number[], all: number[]): Summary[] {
@@ -35,7 +37,8 @@ export function findSummaries(sheet: Sheet, rows: number[], all: number[]): Summ
 }
 
 function summariesIn(lines: number[][]): Summary[] {
-  const sums = lines[0].map(() => 0), tops = lines[0].map(() => -Infinity);
+  const sums = lines[0].map(() => 0);
+  const tops = lines[0].map(() => -Infinity);
   let count = 0;
   const add = (line: number[]) => {
     count++;

@@ -36,7 +36,8 @@ export class Sheet {
 
   /** An upright view with other cells in its first row. */
   withHeader(cells: string[]): Sheet {
-    const { grid, rows, columns } = this, row: string[] = [];
+    const { grid, rows, columns } = this;
+    const row: string[] = [];
     columns.forEach((column, k) => row[column] = cells[k]);
     grid.addRow(grid.lines[rows[0]], Array.from(row, (cell) => cell ?? ""));
     return new Sheet(grid, [grid.lines.length - 1, ...rows.slice(1)], columns);
@@ -44,7 +45,8 @@ export class Sheet {
 
   /** The cell's index in the grid, or −1. */
   at(row: number, column: number): number {
-    const down = this.isTransposed ? column : row, across = this.isTransposed ? row : column;
+    const down = this.isTransposed ? column : row;
+    const across = this.isTransposed ? row : column;
     return this.grid.indexOf(this.rows[down], this.columns[across]);
   }
 
@@ -72,7 +74,8 @@ export class Sheet {
 
   /** NaN if the cell is no number. */
   number(row: number, column: number, mark: DecimalMark = "point"): number {
-    const at = this.at(row, column), { kinds, payloads } = this.grid;
+    const at = this.at(row, column);
+    const { kinds, payloads } = this.grid;
     if (at >= 0 && (kinds[at] === CERTAIN || (kinds[at] > CERTAIN && mark === "point"))) {
       return payloads[at];
     }

@@ -18,7 +18,8 @@ export type Parts = Map<string, Uint8Array[]>;
 /** Counts the bytes that really come out, since an archive may lie about its sizes. */
 export function unpack(bytes: Uint8Array): Parts {
   const parts: Parts = new Map();
-  let unpacked = 0, unfinished = 0;
+  let unpacked = 0;
+  let unfinished = 0;
   const archive = new Unzip((file) => {
     if (!/\.(xml|rels)$/i.test(file.name)) return;
     const chunks: Uint8Array[] = [];
@@ -58,13 +59,15 @@ export interface Visitor {
 export function visitXml(parts: Parts, path: string, visitor: Visitor): void {
   const chunks = parts.get(path.toLowerCase())?.filter((chunk) => chunk.length > 0);
   if (!chunks?.length) throw new Damaged(`it lacks the part ${show(path)}`);
-  const decoder = new TextDecoder(unicodeEncoding(chunks[0])), parser = new Parser();
+  const decoder = new TextDecoder(unicodeEncoding(chunks[0]));
+  const parser = new Parser();
   const local = (name: string) => name.slice(name.indexOf(":") + 1);
   let text = "";
   parser.on("openTag", (name, rawAttributes, decode) => {
     text = "";
     visitor.open?.(local(name), () => {
-      const raw = rawAttributes(), attributes: Attributes = {};
+      const raw = rawAttributes();
+      const attributes: Attributes = {};
       for (const key in raw) attributes[local(key)] = decode(raw[key]);
       return attributes;
     });

@@ -36,9 +36,9 @@ export function chooseSheet<Result>(
 
   const hidden = sheets.filter(({ isHidden }) => isHidden);
   const tries = sheets.filter(({ isHidden }) => !isHidden).map(({ name, read }) => {
-    const notes: Parameters<Note>[] = [],
-      keep: Note = (...words) => notes.push(words),
-      grid = read(keep);
+    const notes: Parameters<Note>[] = [];
+    const keep: Note = (...words) => notes.push(words);
+    const grid = read(keep);
     const attempt = { name, notes, isEmpty: grid.width === 0, numbers: countNumbers(grid) };
     try {
       const result = load(grid, keep);
@@ -60,8 +60,8 @@ export function chooseSheet<Result>(
   const chosen = tries.reduce((a, b) =>
     b.rank > a.rank || (a.rank === 0 && b.numbers > a.numbers) ? b : a
   );
-  const others = tries.filter((other) => other !== chosen),
-    rivals = tries.filter((other) => other.rank > 0 && other.rank === chosen.rank);
+  const others = tries.filter((other) => other !== chosen);
+  const rivals = tries.filter((other) => other.rank > 0 && other.rank === chosen.rank);
   if (
     rivals.length > 1 &&
     new Set(rivals.map((rival) => "result" in rival && key(rival.result))).size > 1

@@ -35,7 +35,8 @@ function formatOfCode(code: string): NumberFormat {
 
 /** By a cell's style. */
 export function readFormats(parts: Parts, path: string): NumberFormat[] {
-  const custom = new Map<number, NumberFormat>(), formats: NumberFormat[] = [];
+  const custom = new Map<number, NumberFormat>();
+  const formats: NumberFormat[] = [];
   let list = "";
   const builtIn = (id: number): NumberFormat =>
     DATE_RANGES.some(([first, last]) => id >= first && id <= last)

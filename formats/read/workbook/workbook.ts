@@ -15,12 +15,13 @@ export interface Worksheet {
 /** Chart sheets, which have no cells, are left out. */
 export function openWorkbook(bytes: Uint8Array): Worksheet[] {
   return explainingDamage(() => {
-    const parts = unpack(bytes),
-      path = targetOf(linksOf(parts, ""), "officeDocument") ?? "xl/workbook.xml";
+    const parts = unpack(bytes);
+    const path = targetOf(linksOf(parts, ""), "officeDocument") ?? "xl/workbook.xml";
     if (!parts.has(path.toLowerCase()) || !/workbook[^/]*\.xml$/i.test(path)) {
       throw new Damaged("it holds no Excel workbook");
     }
-    const links = linksOf(parts, path), sheets: Worksheet[] = [];
+    const links = linksOf(parts, path);
+    const sheets: Worksheet[] = [];
     const [strings, styles] = ["sharedStrings", "styles"].map((type) => targetOf(links, type)).map((
       path,
     ) => path && parts.has(path.toLowerCase()) && path);
@@ -38,7 +39,8 @@ export function openWorkbook(bytes: Uint8Array): Worksheet[] {
           shared.isUncalculated = isOn(fullCalcOnLoad) || calcOnSave === "0";
         }
         if (element !== "sheet") return;
-        const { name = "", state = "visible", id = "" } = attributes(), link = links.get(id);
+        const { name = "", state = "visible", id = "" } = attributes();
+        const link = links.get(id);
         if (link?.type !== "worksheet" || !unread.delete(link.target)) return;
         const read = (note: Note) =>
           explainingDamage(() => readWorksheet(parts, link.target, shared, note));
@@ -64,13 +66,15 @@ type Links = Map<string, { type: string; target: string }>;
 
 /** A part's relationships, by id. */
 function linksOf(parts: Parts, path: string): Links {
-  const folder = path.replace(/[^/]*$/, ""), links: Links = new Map();
+  const folder = path.replace(/[^/]*$/, "");
+  const links: Links = new Map();
   const list = `${folder}_rels/${path.slice(folder.length)}.rels`;
   if (!parts.has(list.toLowerCase())) return links;
   visitXml(parts, list, {
     open(name, attributes): void {
       if (name !== "Relationship") return;
-      const { Id = "", Type = "", Target = "" } = attributes(), steps: string[] = [];
+      const { Id = "", Type = "", Target = "" } = attributes();
+      const steps: string[] = [];
       for (const step of (Target[0] === "/" ? Target : folder + Target).split("/")) {
         if (step === "..") steps.pop();
         else if (step && step !== ".") steps.push(step);
@@ -86,7 +90,8 @@ function targetOf(links: Links, type: string): string | undefined {
 }
 
 function readStrings(parts: Parts, path: string): string[] {
-  const strings: string[] = [], rich = new RichText();
+  const strings: string[] = [];
+  const rich = new RichText();
   visitXml(parts, path, {
     open: (name) => rich.open(name),
     close: (name, text) => name === "si" ? strings.push(rich.take()) : rich.close(name, text),

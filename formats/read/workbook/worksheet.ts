@@ -23,13 +23,16 @@ export interface Shared {
 type Rows = Map<number, Cell[]>;
 
 export function readWorksheet(parts: Parts, path: string, shared: Shared, note: Note): Grid {
-  const rows: Rows = new Map(), merges: string[] = [], grid = new Grid();
-  const hiddenRows = new Set<number>(), hiddenColumns = new Uint8Array(MAX_COLUMNS);
-  let line = 0,
-    column = -1,
-    cell: Attributes = {},
-    value: string | undefined,
-    formula: string | undefined;
+  const rows: Rows = new Map();
+  const merges: string[] = [];
+  const grid = new Grid();
+  const hiddenRows = new Set<number>();
+  const hiddenColumns = new Uint8Array(MAX_COLUMNS);
+  let line = 0;
+  let column = -1;
+  let cell: Attributes = {};
+  let value: string | undefined;
+  let formula: string | undefined;
   const inline = new RichText();
   visitXml(parts, path, {
     open(name, attributes): void {
@@ -66,7 +69,8 @@ export function readWorksheet(parts: Parts, path: string, shared: Shared, note: 
   });
   spreadMerged(rows, merges, shared);
 
-  const unseenRows: number[] = [], unseenColumns = new Set<number>();
+  const unseenRows: number[] = [];
+  const unseenColumns = new Set<number>();
   for (const line of [...rows.keys()].sort((a, b) => a - b)) {
     if (hiddenRows.has(line)) unseenRows.push(line);
     else {
@@ -146,11 +150,11 @@ function spreadMerged(rows: Rows, merges: string[], shared: Shared): void {
   const lastLine = [...rows.keys()].reduce((a, b) => Math.max(a, b), 0);
   const width = [...rows.values()].reduce((most, row) => Math.max(most, row.length), 0);
   for (const range of merges) {
-    const corners = range.split(":").map(addressOf),
-      [top, left] = corners[0],
-      [bottom, right] = corners.at(-1)!;
-    const first = rows.get(top)?.[left] ?? "",
-      text = typeof first === "object" ? first.text : `${first}`;
+    const corners = range.split(":").map(addressOf);
+    const [top, left] = corners[0];
+    const [bottom, right] = corners.at(-1)!;
+    const first = rows.get(top)?.[left] ?? "";
+    const text = typeof first === "object" ? first.text : `${first}`;
     const isAmount = typeof first !== "string" || readNumber(first) !== undefined ||
       saysNever(first);
     const flaw = {
@@ -159,7 +163,8 @@ function spreadMerged(rows: Rows, merges: string[], shared: Shared): void {
       fault: `lies in the merged cells ${range}: unmerge them, and give each its own amount`,
     };
     for (let line = top; line <= Math.min(bottom, lastLine); line++) {
-      const row = rows.get(line), end = Math.min(right + 1, width);
+      const row = rows.get(line);
+      const end = Math.min(right + 1, width);
       spend(shared, row ? Math.max(1, end - left) : 1);
       for (let column = left + +(line === top); row && column < end; column++) {
         delete row[column];
@@ -167,7 +172,8 @@ function spreadMerged(rows: Rows, merges: string[], shared: Shared): void {
       }
     }
   }
-  const usedColumns = new Set<number>(), usedRows = new Set<Cell[]>();
+  const usedColumns = new Set<number>();
+  const usedRows = new Set<Cell[]>();
   for (const row of rows.values()) {
     row.forEach((_, column) => {
       usedColumns.add(column);

@@ -31,7 +31,8 @@ export function hasGap(
 
 export function noteRows(sheet: Sheet, rows: number[], note: Note, reason = ""): void {
   if (rows.length === 0) return;
-  const [first] = rows, label = show(sheet.label(first, sheet.firstFilled(first)));
+  const [first] = rows;
+  const label = show(sheet.label(first, sheet.firstFilled(first)));
   note(
     `Set aside ${sheet.rowName(first)} (${label})${
       rows.length > 1 ? ` to ${sheet.rowName(rows.at(-1)!)}` : ""

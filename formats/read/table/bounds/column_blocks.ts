@@ -72,8 +72,8 @@ function namesOf(sheet: Sheet, { header }: Block, columns: number[]): string {
 }
 
 export function keepTableColumns(sheet: Sheet, { note, rent }: ReadOptions): Sheet {
-  const all = range(0, sheet.height),
-    isHidden = (column: number) => !!sheet.grid.hidden?.columns[column];
+  const all = range(0, sheet.height);
+  const isHidden = (column: number) => !!sheet.grid.hidden?.columns[column];
   // A title or a footnote may stand above or below a gap.
   const rows = [...new Set([...all.slice(0, ROWS_SEEN), ...sample(all, ROWS_SEEN)])].filter((row) =>
     sheet.filled(row).length > 1
@@ -85,7 +85,8 @@ export function keepTableColumns(sheet: Sheet, { note, rent }: ReadOptions): She
   if (pieces.length < 2 || pieces.length > MAX_BLOCKS) return sheet;
 
   const blocks = pieces.map((columns) => describe(sheet, columns, rows));
-  const main = blocks.reduce((a, b) => merit(b) > merit(a) ? b : a), at = blocks.indexOf(main);
+  const main = blocks.reduce((a, b) => merit(b) > merit(a) ? b : a);
+  const at = blocks.indexOf(main);
   const people = main.body.filter((row) =>
     ![SUMMARY, BEDS, RESULT].some((pattern) =>
       says(pattern, sheet.label(row, sheet.firstFilled(row)))
@@ -112,7 +113,8 @@ export function keepTableColumns(sheet: Sheet, { note, rent }: ReadOptions): She
     main,
   ];
   for (const block of blocks.slice(at + 1)) {
-    const rooms = kept.flatMap(({ rooms }) => rooms), isSpare = rooms.length >= people.length;
+    const rooms = kept.flatMap(({ rooms }) => rooms);
+    const isSpare = rooms.length >= people.length;
     const isWanted = addsUp([...rooms, ...block.rooms]) ||
       !(addsUp(rooms) || (isSpare && block.rooms.some(isBills)));
     const hasRooms = block.rooms.length > 0 && !block.hasWords && linesUp(block) &&

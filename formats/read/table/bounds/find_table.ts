@@ -39,7 +39,8 @@ const ALWAYS_SPANNED = 1e6;
 const TYPICAL_FULLNESS = 0.7;
 
 export function findTable(grid: Grid, options: ReadOptions): Table {
-  const whole = new Sheet(grid), note = withoutRepeats(options.note);
+  const whole = new Sheet(grid);
+  const note = withoutRepeats(options.note);
   options = { ...options, note };
   if (whole.height === 0) throw new RangeError("The file is empty: add a row for each person");
   if (whole.height * whole.width > MAX_SPARSENESS * grid.starts[whole.height] + ALWAYS_SPANNED) {
@@ -49,10 +50,10 @@ export function findTable(grid: Grid, options: ReadOptions): Table {
   const rent = takeRent(whole, options.rent !== undefined);
   // A table beside ours can fill its empty rows, and one below it its empty columns.
   const narrow = keepTableColumns(withoutEmptyRows(whole), {
-      ...options,
-      rent: options.rent ?? rent,
-    }),
-    bedsRows = findBedsRows(narrow);
+    ...options,
+    rent: options.rent ?? rent,
+  });
+  const bedsRows = findBedsRows(narrow);
   const short = keepTableRows(
     narrow.part(range(0, narrow.height).filter((row) => !bedsRows.includes(row))),
     options,
@@ -60,7 +61,8 @@ export function findTable(grid: Grid, options: ReadOptions): Table {
   const all = short.width < whole.width || short.height === narrow.height
     ? short
     : keepTableColumns(short, options);
-  const body = typicalRows(all), valueColumns = numberColumns(all, body);
+  const body = typicalRows(all);
+  const valueColumns = numberColumns(all, body);
   if (valueColumns.length === 0) {
     throw new TypeError(
       `Found no table of numbers (${opening}): give a row for each person, with a value for each room`,
@@ -164,7 +166,8 @@ function findStart(
   const columns = valueColumns.length > 1 ? valueColumns.filter((c) => c > 0) : valueColumns;
   const last = Math.min(firstBodyRow, MAX_TITLE_ROWS);
   for (let row = 0; row < last; row++) {
-    const cells = sheet.filled(row), corner = sheet.label(row, 0);
+    const cells = sheet.filled(row);
+    const corner = sheet.label(row, 0);
     const isIndented = cells.length === sheet.width - 1 && cells.at(-1) === cells.length - 1 &&
       cells.length > 1 && row + 1 === firstBodyRow && !cells.some((c) => sheet.isNumber(row, c)) &&
       (says(PERSON, corner)
@@ -191,7 +194,8 @@ export function counts(texts: string[], start = Infinity): boolean {
 
 /** A lone name is a person who has not answered, unless it stands apart from a full table. */
 function isFootnote(sheet: Sheet, row: number, isTableFull: boolean): boolean {
-  const cells = sheet.filled(row), text = sheet.label(row, cells[0]);
+  const cells = sheet.filled(row);
+  const text = sheet.label(row, cells[0]);
   if (cells.length > 1 || sheet.width === 1 || sheet.isNumber(row, cells[0])) return false;
   const standsApart = sheet.grid.lines[sheet.rows[row]] > sheet.grid.lines[sheet.rows[row - 1]] + 1;
   return /^[#*(]|:|\d{4}/.test(text) || text.split(" ").length > 3 || (standsApart && isTableFull);
@@ -200,7 +204,8 @@ function isFootnote(sheet: Sheet, row: number, isTableFull: boolean): boolean {
 /** Whether the first row names the columns. Rooms may have numbers for names. */
 export function hasHeader(sheet: Sheet, options: ReadOptions): boolean {
   if (sheet.height === 1) return !sheet.filled(0).some((column) => sheet.isNumber(0, column));
-  const below = sample(range(1, sheet.height), 9), valueColumns = numberColumns(sheet, below);
+  const below = sample(range(1, sheet.height), 9);
+  const valueColumns = numberColumns(sheet, below);
   const headings = valueColumns.filter((column) => !sheet.isEmpty(0, column));
   const numbered = headings.filter((column) => sheet.isNumber(0, column));
   if (numbered.length === 0) return headings.length > 0 || valueColumns.length === 0;

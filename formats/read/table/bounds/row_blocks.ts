@@ -20,8 +20,8 @@ interface Block {
 }
 
 function describe(sheet: Sheet, rows: number[]): Block {
-  const body = sample(rows).filter((row) => hasNumber(sheet, row)),
-    columns = numberColumns(sheet, body);
+  const body = sample(rows).filter((row) => hasNumber(sheet, row));
+  const columns = numberColumns(sheet, body);
   const titles = rows.slice(0, body.length > 0 ? rows.indexOf(body[0]) : 0);
   const header = titles.findLast((row) => spans(sheet, row, columns));
   const isTitled = (pattern: RegExp, column: number) =>
@@ -47,7 +47,8 @@ function nameIn(sheet: Sheet, row: number): string {
 }
 
 export function keepTableRows(sheet: Sheet, { note, hasBeds }: ReadOptions): Sheet {
-  const { lines, hidden } = sheet.grid, lineOf = (row: number) => lines[sheet.rows[row]];
+  const { lines, hidden } = sheet.grid;
+  const lineOf = (row: number) => lines[sheet.rows[row]];
   const blocks = cutUp(
     range(0, sheet.height),
     (a, b) => hasGap(lineOf(a), lineOf(b), (line) => hidden?.lines.has(line)),
@@ -56,19 +57,22 @@ export function keepTableRows(sheet: Sheet, { note, hasBeds }: ReadOptions): She
   const main = blocks.map((rows) => describe(sheet, rows)).reduce((a, b) =>
     b.merit > a.merit ? b : a
   );
-  const { columns, header, firstOfNumbers } = main, at = blocks.indexOf(main.rows);
+  const { columns, header, firstOfNumbers } = main;
+  const at = blocks.indexOf(main.rows);
   if (firstOfNumbers === undefined) return sheet;
 
   // Without a header of its own, the table began further up.
   const above = header === undefined ? [] : blocks.slice(0, at);
-  let kept = blocks.slice(above.length, at + 1).flat(), end = at + 1;
+  let kept = blocks.slice(above.length, at + 1).flat();
+  let end = at + 1;
   let people = main.rows.length - main.rows.indexOf(firstOfNumbers);
   const names = new Set(kept.map((row) => nameIn(sheet, row)));
   const words = (row: number) => `${sheet.filled(row).map((column) => sheet.label(row, column))}`;
   const isRepeat = (row: number) => header !== undefined && words(row) === words(header);
   const isLone = (row: number) => sheet.filled(row).length === 1;
   const goesOn = (titles: number[], first: number) => {
-    const name = nameIn(sheet, first), isNew = name === "" || !names.has(name);
+    const name = nameIn(sheet, first);
+    const isNew = name === "" || !names.has(name);
     if (!spans(sheet, first, columns)) return false;
     // A second row of values for one name goes on too, to be refused as such.
     if (titles.length === 0 && !isLone(kept.at(-1)!)) {
@@ -80,9 +84,10 @@ export function keepTableRows(sheet: Sheet, { note, hasBeds }: ReadOptions): She
       (hasPlace || titles.some(isRepeat));
   };
   for (; end < blocks.length; end++) {
-    const block = blocks[end],
-      start = block.findIndex((row) => columns.some((column) => sheet.isValue(row, column)));
-    const titles = block.slice(0, Math.max(0, start)), rest = block.slice(titles.length);
+    const block = blocks[end];
+    const start = block.findIndex((row) => columns.some((column) => sheet.isValue(row, column)));
+    const titles = block.slice(0, Math.max(0, start));
+    const rest = block.slice(titles.length);
     // Lone names and footnotes are told apart later.
     if (start < 0 ? !block.every(isLone) : !goesOn(titles, rest[0])) break;
     noteRows(sheet, titles, note);

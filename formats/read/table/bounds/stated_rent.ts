@@ -7,12 +7,15 @@ import { range, type Sheet } from "../view.ts";
 
 /** Finds "Rent" with a lone number beside, below or within it, and erases those cells. */
 export function takeRent(sheet: Sheet, isOverruled: boolean): string | undefined {
-  const { grid } = sheet, found: { text: string; place: string }[] = [];
+  const { grid } = sheet;
+  const found: { text: string; place: string }[] = [];
   for (let row = 0; row < sheet.height; row++) {
-    const start = grid.starts[row], kinds = grid.kinds.subarray(0, grid.starts[row + 1]);
+    const start = grid.starts[row];
+    const kinds = grid.kinds.subarray(0, grid.starts[row + 1]);
     for (let at = kinds.indexOf(TEXT, start); at >= 0; at = kinds.indexOf(TEXT, at + 1)) {
       if (!/rent|miete|loyer/i.test(grid.textAt(at))) continue;
-      const rent = rentAt(sheet, row, at - start), place = sheet.rowName(row);
+      const rent = rentAt(sheet, row, at - start);
+      const place = sheet.rowName(row);
       if (!rent) continue;
       if (!isOverruled) grid.checkFlaw(rent.cells[0], () => `The rent (${place})`);
       if (!grid.flaws.has(rent.cells[0])) found.push({ text: rent.text, place });
@@ -40,9 +43,9 @@ function rentAt(
   row: number,
   column: number,
 ): { text: string; cells: number[] } | undefined {
-  const label = sheet.label(row, column),
-    isBlank = (row: number, column: number) =>
-      sheet.isEmpty(row, column) || !!sheet.grid.flaws.get(sheet.at(row, column))?.isMerged;
+  const label = sheet.label(row, column);
+  const isBlank = (row: number, column: number) =>
+    sheet.isEmpty(row, column) || !!sheet.grid.flaws.get(sheet.at(row, column))?.isMerged;
   const [, words, amount] =
     label.length < 80 && /^([^:=]+)[:=] ?(.+?)(?: (?:per|a) month)?$/i.exec(label) || [];
   if (amount && says(RENT, words) && readNumber(amount)) {
