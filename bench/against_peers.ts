@@ -14,6 +14,7 @@ import {
 import {
   generate,
   hall,
+  HALLS,
   MAIN_FAMILIES,
   OTHER_FAMILIES,
   rowsOf,
@@ -151,13 +152,16 @@ export async function halls(context: Context): Promise<void> {
   const python = needPython(context, "halls");
   if (!python) return;
   heading("`divideRent`, 50 rooms, against POT's `ot.emd`, which finds the places alone", [
+    "Kind",
     "People",
     "envyfree, ms",
     "Peer, ms",
     "Ratio",
   ]);
-  for (const people of [10_000, 100_000]) {
-    const household = hall(people);
+  // On most kinds, POT takes minutes at the larger size.
+  const sizes: [string, number][] = Object.keys(HALLS).map((kind) => [kind, 10_000]);
+  for (const [kind, people] of [...sizes, ["noise", 100_000] as const]) {
+    const household = hall(people, kind);
     const { values, rooms } = household;
     const path = share(Float64Array.from(values.flat()), context);
     const { ours, theirs, ratios } = await race(
@@ -165,9 +169,9 @@ export async function halls(context: Context): Promise<void> {
       () => python.call("transport", path, rooms.length, people / rooms.length),
       (shares, theirs) =>
         agree([shares.reduce((all, a, i) => all + values[i][rooms.indexOf(a.room)], 0)], theirs),
-      3,
+      people > 10_000 ? 1 : 5,
     );
-    row(people, ours, theirs, spread(ratios));
+    row(kind, people, ours, theirs, spread(ratios));
   }
 }
 

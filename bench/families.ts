@@ -114,14 +114,39 @@ export function uniformBatch(size: number, economies: number): Float64Array {
   return new Float64Array(economies * size * size).map(() => 1000 * random());
 }
 
+type Taste = (quality: number[], random: Random) => (rank: number) => number[];
+
+const withNoise: Taste = (quality, random) => () =>
+  quality.map((level) => Math.round(500 + 500 * level + 100 * normal(random)));
+
+const keenly = (quality: number[], keenness: number) =>
+  quality.map((level) => Math.round(1e5 * (0.5 + keenness) * level) / 100);
+
+/** Kinds of hall. Each gives a row of values to a person, whose rank runs from 0 to 1. */
+export const HALLS: Record<string, Taste> = {
+  noise: withNoise,
+  /** Keener people value every room more, so each newcomer could push a chain of others along. */
+  keenness: (quality, random) => () => keenly(quality, random()),
+  sorted: (quality) => (rank) => keenly(quality, rank),
+  twins: (quality) => () => keenly(quality, 0.5),
+  ties: (quality, random) => () => quality.map(() => 600 + 100 * Math.floor(3 * random())),
+  uniform: (quality, random) => () => quality.map(() => 1000 * random()),
+};
+
+export interface Hall {
+  rent: number;
+  values: number[][];
+  rooms: string[];
+  beds: Record<string, number>;
+}
+
 /** Many people in 50 rooms of different quality, with no bed to spare. */
-export function hall(
-  people: number,
-): { rent: number; values: number[][]; rooms: string[]; beds: Record<string, number> } {
+export function hall(people: number, kind = "noise"): Hall {
   const random = seeded(people);
   const quality = [...draw(50, random)];
   const rooms = quality.map((_, j) => `Room ${j + 1}`);
-  const row = () => quality.map((level) => Math.round(500 + 500 * level + 100 * normal(random)));
+  const rowFor = HALLS[kind](quality, random);
+  const values = Array.from({ length: people }, (_, person) => rowFor(person / people));
   const beds = Object.fromEntries(rooms.map((room) => [room, people / rooms.length]));
-  return { rent: 700 * people, values: Array.from({ length: people }, row), rooms, beds };
+  return { rent: 700 * people, values, rooms, beds };
 }

@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { costs, simd, sizes, workers } from "./against_itself.ts";
 import { assignment, type Context, count, gains, halls, others, small } from "./against_peers.ts";
 import { release } from "./against_release.ts";
+import { growth } from "./growth.ts";
 import { batch, memory } from "./memory.ts";
 import { startPython } from "./python.ts";
 
@@ -16,6 +17,7 @@ const SECTIONS: Record<string, (context: Context) => unknown> = {
   assignment,
   others,
   costs,
+  growth,
   sizes,
   workers,
   memory,

@@ -7,6 +7,7 @@ export const NOWHERE = -1;
 /** Few occupants ever move to a given room, so its queue starts with this share of them. */
 const QUEUED_SHARE = 1 / 16;
 const SAMPLE_SIZE = 64;
+const sample = /* @__PURE__ */ new Float64Array(SAMPLE_SIZE);
 
 /** A room's occupants, and for each other room, which of them would lose least by moving there. */
 export class Occupants {
@@ -69,29 +70,33 @@ export class Occupants {
   #startQueue(other: number): MoverQueue {
     const { room, roomOf } = this;
     const { cells, rooms } = this.values;
-    const lossOf = (person: number) => cells[person * rooms + room] - cells[person * rooms + other];
     if (this.#arrivals.length > 1.5 * this.count) this.#arrivals = [...new Set(this.#present())];
-    const bar = this.count <= SAMPLE_SIZE ? Infinity : lowLoss(this.#present(), lossOf);
+    const bar = this.count <= SAMPLE_SIZE ? Infinity : this.#lowLoss(other);
 
     const queue = new MoverQueue();
     for (const person of this.#arrivals) {
-      if (roomOf[person] === room && lossOf(person) <= bar) queue.add(person, lossOf(person));
+      const loss = cells[person * rooms + room] - cells[person * rooms + other];
+      if (loss <= bar && roomOf[person] === room) queue.add(person, loss);
     }
     this.#queues[other] = queue;
     this.#bars[other] = bar;
     return queue;
   }
 
+  /** A loss that about QUEUED_SHARE of the occupants stay within, guessed from an even sample. */
+  #lowLoss(other: number): number {
+    const { room, roomOf } = this;
+    const { cells, rooms } = this.values;
+    const arrivals = this.#arrivals;
+    for (let k = 0; k < SAMPLE_SIZE; k++) {
+      const person = arrivals[Math.floor(k * arrivals.length / SAMPLE_SIZE)];
+      const loss = cells[person * rooms + room] - cells[person * rooms + other];
+      sample[k] = roomOf[person] === room ? loss : Infinity;
+    }
+    return sample.sort()[SAMPLE_SIZE * QUEUED_SHARE];
+  }
+
   #present(): number[] {
     return this.#arrivals.filter((person) => this.roomOf[person] === this.room);
   }
-}
-
-/** A loss that about QUEUED_SHARE of the people stay within, guessed from an even sample. */
-function lowLoss(people: number[], lossOf: (person: number) => number): number {
-  const sample = new Float64Array(SAMPLE_SIZE);
-  for (let k = 0; k < SAMPLE_SIZE; k++) {
-    sample[k] = lossOf(people[Math.floor(k * people.length / SAMPLE_SIZE)]);
-  }
-  return sample.sort()[SAMPLE_SIZE * QUEUED_SHARE];
 }

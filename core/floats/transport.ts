@@ -1,148 +1,91 @@
-/**
- * Many people in few rooms, in time and memory that follow people × rooms. This is the method of
- * successive shortest paths, on a graph of the rooms alone:
- *
- *     newcomer ──▶ full room ──▶ full room ──▶ free bed      ──▶ the cheapest occupant moves on
- */
-import { indices } from "../lists.ts";
-import { Crowding, type PricedPlaces } from "../seating/seating.ts";
-import { NOWHERE, Occupants } from "./occupants.ts";
+/** Seats many people in few rooms, in time and memory that follow people × rooms. */
+import type { Crowding, PricedPlaces } from "../seating/seating.ts";
+import { largestMagnitude } from "../tolerance.ts";
+import { Hall } from "./hall.ts";
 import { type FloatValues, topValue } from "./values.ts";
 
+/** A sample holds one in so many people. */
+const SAMPLE_RATE = 4;
+/** With fewer people than either of these, guessing the prices saves nothing. */
+const MIN_SAMPLED_PEOPLE = 256;
+const MIN_SAMPLED_PER_ROOM = 8;
+/** Prices this many times the usual difference in value would cost the sums their precision. */
+const MAX_PRICE_RATIO = 2 ** 16;
+
+/**
+ * From prices of 0, each newcomer may push a chain of others along. So the prices are first guessed
+ * from a sample, and nearly everybody then walks straight into their room. No result rests on it.
+ */
 export function transport(
   values: FloatValues,
   beds: number[],
   onProgress?: (done: number) => void,
 ): PricedPlaces<number> | Crowding {
-  const hall = new Hall(values, beds);
-  const peoplePerReport = Math.ceil(values.people / 50);
+  const guess = guessMoney(values, beds);
+  const hall = new Hall(values, beds, guess);
+  const waiting: number[] = [];
   for (let person = 0; person < values.people; person++) {
-    if (!hall.admit(person)) return hall.crowdingAround(person);
-    if (person % peoplePerReport === 0) onProgress?.(person / values.people / 2);
+    if (!guess || !hall.walkIn(person)) waiting.push(person);
   }
+  const peoplePerReport = Math.ceil(waiting.length / 50);
+  for (let done = 0; done < waiting.length; done++) {
+    if (!hall.admit(waiting[done])) return hall.crowdingAround(waiting[done]);
+    if (done % peoplePerReport === 0) onProgress?.(done / waiting.length / 2);
+  }
+  if (guess) hall.makeEmptyBedsCheapest();
   return { roomOf: Array.from(hall.roomOf), money: Array.from(hall.money) };
 }
 
-/** Rooms in which everybody who has a bed has the one that they like best, at `money`. */
-class Hall {
-  readonly roomOf: Int32Array;
-  /** By room. */
-  readonly money: Float64Array;
-  readonly #freeBeds: Float64Array;
-  readonly #occupants: (Occupants | undefined)[];
-  /** By room: the search's distance, and the room from which it came. */
-  readonly #distance: Float64Array;
-  readonly #cameFrom: Int32Array;
-  /** The rooms that the search has not settled, and after those, the ones that it has. */
-  readonly #order: Int32Array;
-  #unsettled = 0;
+function guessMoney(values: FloatValues, beds: number[]): number[] | undefined {
+  const { people, rooms } = values;
+  if (people < Math.max(MIN_SAMPLED_PEOPLE, MIN_SAMPLED_PER_ROOM * rooms)) return undefined;
+  const sample = sampleOf(values);
+  const found = transport(withNeverAsLoss(sample), scaledBeds(beds, sample.people / people));
+  if (!("money" in found)) return undefined;
+  const isExact = values.steps !== undefined;
+  const isModest = () => largestMagnitude(found.money) <= MAX_PRICE_RATIO * usualLoss(sample);
+  return isExact || isModest() ? found.money : undefined;
+}
 
-  constructor(readonly values: FloatValues, beds: number[]) {
-    this.roomOf = new Int32Array(values.people).fill(NOWHERE);
-    this.money = new Float64Array(values.rooms);
-    this.#freeBeds = Float64Array.from(beds);
-    this.#occupants = new Array(values.rooms);
-    this.#distance = new Float64Array(values.rooms);
-    this.#cameFrom = new Int32Array(values.rooms);
-    this.#order = new Int32Array(values.rooms);
+/** One of each few people in a row, so that sorted input is sampled evenly. Which one varies. */
+function sampleOf(values: FloatValues): FloatValues {
+  const { rooms } = values;
+  const people = Math.floor(values.people / SAMPLE_RATE);
+  const cells = new Float64Array(people * rooms);
+  for (let at = 0; at < people; at++) {
+    const jitter = (Math.imul(at, 0x9e3779b1) >>> 16) % SAMPLE_RATE;
+    const row = (at * SAMPLE_RATE + jitter) * rooms;
+    cells.set(values.cells.subarray(row, row + rooms), at * rooms);
   }
+  return { ...values, people, cells };
+}
 
-  /** Returns false if no chain of moves frees a bed that the person can take. */
-  admit(person: number): boolean {
-    const { cells, rooms } = this.values;
-    const top = topValue(this.values, person);
-    this.#unsettled = rooms;
-    if (top === -Infinity) return false;
-    for (let room = 0; room < rooms; room++) {
-      this.#distance[room] = top - cells[person * rooms + room] - this.money[room];
-    }
-    const free = this.#findFreeBed();
-    if (free === NOWHERE) return false;
-    this.#lowerSettledMoney(free);
-    this.#freeBeds[free]--;
-    this.#occupantsOf(this.#moveAlongPath(free)).enter(person);
-    return true;
-  }
+/** A sample may crowd rooms that the whole does not, so there "never" is merely the worst loss. */
+function withNeverAsLoss(sample: FloatValues): FloatValues {
+  if (!sample.hasNever) return sample;
+  const { cells } = sample;
+  const isPossible = (value: number) => value > -Infinity;
+  const low = cells.reduce((least, value) => isPossible(value) ? Math.min(least, value) : least, 0);
+  const high = cells.reduce((most, value) => Math.max(most, value), 0);
+  const worst = low - (high - low);
+  return { ...sample, cells: cells.map((value) => Math.max(value, worst)), hasNever: false };
+}
 
-  /** After `admit` has failed: the rooms that it searched are full, and nobody can leave them. */
-  crowdingAround(newcomer: number): Crowding {
-    const full = new Set(this.#order.subarray(this.#unsettled));
-    const isInside = (person: number) => person === newcomer || full.has(this.roomOf[person]);
-    const people = indices(this.values.people).filter(isInside);
-    return new Crowding(people, [...full].sort((a, b) => a - b));
-  }
+/** Rounding the running total keeps the sum right, however few beds each room has. */
+function scaledBeds(beds: number[], scale: number): number[] {
+  let all = 0;
+  return beds.map((count) => {
+    const before = Math.round(all * scale);
+    all += count;
+    return Math.round(all * scale) - before;
+  });
+}
 
-  /** Dijkstra from the distances that have been set, to the nearest room with a free bed. */
-  #findFreeBed(): number {
-    const order = this.#order;
-    let nearest = 0;
-    for (let room = 0; room < order.length; room++) {
-      this.#cameFrom[room] = NOWHERE;
-      order[room] = room;
-      if (this.#isNearer(room, nearest)) nearest = room;
-    }
-    while (this.#unsettled > 0) {
-      const room = order[nearest];
-      if (this.#distance[room] === Infinity) break;
-      if (this.#freeBeds[room] > 0) return room;
-      this.#unsettled--;
-      order[nearest] = order[this.#unsettled];
-      order[this.#unsettled] = room;
-      nearest = this.#relaxFrom(room);
-    }
-    return NOWHERE;
-  }
-
-  /** Shortens the paths that lead on from a room. Returns the place in `#order` of the nearest. */
-  #relaxFrom(room: number): number {
-    const { money } = this;
-    const order = this.#order;
-    const distance = this.#distance;
-    const { loss } = this.#occupantsOf(room);
-    const level = distance[room] + money[room];
-    let nearest = 0;
-    for (let place = 0; place < this.#unsettled; place++) {
-      const other = order[place];
-      const through = level + loss[other] - money[other];
-      if (through < distance[other]) {
-        distance[other] = through;
-        this.#cameFrom[other] = room;
-      }
-      if (this.#isNearer(other, order[nearest])) nearest = place;
-    }
-    return nearest;
-  }
-
-  /** Among equally near rooms, one with a free bed ends the search at once. */
-  #isNearer(a: number, b: number): boolean {
-    const distance = this.#distance;
-    if (distance[a] !== distance[b]) return distance[a] < distance[b];
-    return this.#freeBeds[a] > 0 && this.#freeBeds[b] === 0;
-  }
-
-  /** Makes every move on the path to that room cost nothing, and keeps all other moves a loss. */
-  #lowerSettledMoney(end: number): void {
-    for (let place = this.#unsettled; place < this.#order.length; place++) {
-      const room = this.#order[place];
-      this.money[room] -= this.#distance[end] - this.#distance[room];
-    }
-  }
-
-  /** Returns the room at the start of the path, where a bed is now free. */
-  #moveAlongPath(end: number): number {
-    let room = end;
-    while (this.#cameFrom[room] !== NOWHERE) {
-      const source = this.#occupantsOf(this.#cameFrom[room]);
-      const mover = source.mover[room];
-      source.leave(mover);
-      this.#occupantsOf(room).enter(mover);
-      room = source.room;
-    }
-    return room;
-  }
-
-  /** Made on first use, because a few people may choose among thousands of rooms. */
-  #occupantsOf(room: number): Occupants {
-    return this.#occupants[room] ??= new Occupants(this.values, room, this.roomOf);
-  }
+/** The lower quartile of what people lose outside their favourite room, from one cell of each. */
+function usualLoss(values: FloatValues): number {
+  const { people, rooms, cells } = values;
+  const losses = new Float64Array(people)
+    .map((_, person) => topValue(values, person) - cells[person * rooms + person % rooms])
+    .filter((loss) => loss > 0 && loss < Infinity);
+  return losses.sort()[losses.length >> 2] ?? 0;
 }

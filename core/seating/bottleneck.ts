@@ -1,8 +1,12 @@
 /** A bottleneck assignment among tied seatings: the greatest cost is made as small as it can be. */
 import { groupsOf } from "../graphs/strong_components.ts";
+import { indices } from "../lists.ts";
 import { type Arithmetic, greatest } from "../numbers/arithmetic.ts";
 import { Matching } from "./matching.ts";
 import type { Ties } from "./ties.ts";
+
+/** From this many people on, a greedy start saves more searching than it costs. */
+const MIN_GREEDY_PEOPLE = 64;
 
 export type Cost<T> = (person: number, room: number) => T;
 
@@ -43,11 +47,49 @@ class Component<T> {
 
   /** Often one step settles it. Between steps, a random cost halves those left, on average. */
   minimise(): void {
+    if (this.people.length >= MIN_GREEDY_PEOPLE) this.#startGreedily();
     let tooLow: T | undefined;
     while (this.#seatBelow(this.greatestCost())) {
       const pivot = this.#randomCostBetween(tooLow, this.greatestCost());
       if (pivot !== undefined && !this.#seatBelow(pivot)) tooLow = pivot;
     }
+  }
+
+  /**
+   * Those with the greatest cost choose first, among the beds that are taken now. For people with
+   * the same values that is the answer. Otherwise it is kept only if it seats all, and helps.
+   */
+  #startGreedily(): void {
+    const { math, people, cost, matching: { roomOf, ties } } = this;
+    const beds = ties.beds.map(() => 0);
+    for (const person of people) beds[roomOf[person]]++;
+    const urgency = people.map((person) => cost(person, ties.choices[person][0]));
+    const order = indices(people.length).sort((a, b) => math.compare(urgency[b], urgency[a]));
+
+    const before = this.greatestCost();
+    const chosen: number[] = [];
+    for (const at of order) {
+      const room = this.#cheapestFree(people[at], beds, before);
+      if (room === undefined) return;
+      beds[room]--;
+      chosen.push(room);
+    }
+    order.forEach((at, turn) => roomOf[people[at]] = chosen[turn]);
+  }
+
+  #cheapestFree(person: number, freeBeds: number[], below: T): number | undefined {
+    const { math } = this;
+    let cheapest: number | undefined;
+    let least = below;
+    for (const room of this.matching.ties.choices[person]) {
+      if (freeBeds[room] === 0) continue;
+      const cost = this.cost(person, room);
+      if (math.compare(cost, least) >= 0) continue;
+      cheapest = room;
+      least = cost;
+      if (!math.isFinite(cost)) break;
+    }
+    return cheapest;
   }
 
   #seatBelow(limit: T): boolean {

@@ -15,6 +15,8 @@ interface Sweep {
   /** By room: the occupants who have not been asked. */
   unasked: number[][];
   isPoolAsked: boolean;
+  /** By room: the step on the path that is asking its occupants. No later step need do so too. */
+  askedBy: (Step | undefined)[];
 }
 
 /** A mover on a path, and the place in their choices of the room that they try. */
@@ -59,7 +61,7 @@ export class Matching {
         const room = this.roomOf[person];
         if (room !== NOWHERE) (unasked[room] ??= []).push(person);
       }
-      const sweep = { isAllowed, holes, unasked, isPoolAsked: false };
+      const sweep = { isAllowed, holes, unasked, isPoolAsked: false, askedBy: [] };
       const left = waiting.filter((person) => !this.#seat(person, sweep));
       if (left.length === waiting.length) return false;
       waiting = left;
@@ -104,9 +106,13 @@ export class Matching {
     for (; step.choice < rooms.length; step.choice++) {
       const room = rooms[step.choice];
       const asksPool = canAskPool && this.#empty[room] > 0;
-      const hasUnasked = sweep.unasked[room]?.length > 0;
+      const isFreeToAsk = (sweep.askedBy[room] ?? step) === step;
+      const hasUnasked = isFreeToAsk && sweep.unasked[room]?.length > 0;
       if (!(asksPool || hasUnasked) || !mayTake(step.mover, room, sweep)) continue;
-      if (!asksPool) return sweep.unasked[room].pop();
+      if (!asksPool) {
+        sweep.askedBy[room] = step;
+        return sweep.unasked[room].pop();
+      }
       sweep.isPoolAsked = true;
       return POOL;
     }
@@ -116,6 +122,7 @@ export class Matching {
   #move(path: Step[], sweep: Sweep): void {
     const rooms = path.map(({ mover, choice }) => this.#choicesOf(mover)[choice]);
     sweep.holes[rooms[rooms.length - 1]]--;
+    for (const room of rooms) sweep.askedBy[room] = undefined;
     path.forEach(({ mover }, at) => {
       if (mover !== POOL) {
         this.roomOf[mover] = rooms[at];

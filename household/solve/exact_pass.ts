@@ -18,7 +18,9 @@ export function secondOpinion(
 ): Solved<Rational> | undefined {
   const household = inFloats.seated.given;
   const isSmall = household.values.length * household.beds.length <= MAX_DOUBTED_VALUES;
-  const isWanted = verdict === "fails" || (verdict !== "passes" && isSmall);
+  // A search that was cut short promises nothing that fractions could confirm.
+  const isInDoubt = verdict !== "passes" && !inFloats.isCutShort;
+  const isWanted = verdict === "fails" || (isInDoubt && isSmall);
   if (!isWanted) return undefined;
 
   // Values that a program computed carry its rounding, so their ties stay as floats judged them.

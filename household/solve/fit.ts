@@ -65,11 +65,13 @@ class Candidates<T> {
 
     // Once empty beds may be envied, it matters which are empty.
     const values = places.roomOf.length * seated.seating.beds.length;
-    let left = Math.min(MAX_SEARCHED_SEATINGS, MAX_SEARCHED_VALUES / values);
+    const most = Math.min(MAX_SEARCHED_SEATINGS, MAX_SEARCHED_VALUES / values);
+    let tried = 0;
     for (const next of everyChoiceOfEmptyBeds(findTies(seated.seating, places, true))) {
-      this.isCutShort = left <= 0;
+      this.isCutShort = tried >= most;
       if (this.isCutShort) return;
-      left--;
+      seated.onProgress?.(tried / most);
+      tried++;
       yield arrange(seated, next, false, ceilings);
     }
   }

@@ -33,6 +33,7 @@ export interface Seated<T> {
   /** By person: their part of the common rent. It is there in units too, if any rent is common. */
   common: T[];
   commonUnits: bigint[] | undefined;
+  onProgress: DivideOptions["onProgress"];
 }
 
 export function seatHousehold<T>(
@@ -45,8 +46,9 @@ export function seatHousehold<T>(
   const decimals = checkDecimals(options.decimals);
   const commonUnits = commonParts(household, decimals);
 
+  const { onProgress } = options;
   const share = toFloat(rent) / values.length;
-  const seating = seat({ values, beds, share, onProgress: options.onProgress });
+  const seating = seat({ values, beds, share, onProgress });
   if (seating instanceof Crowding) throw crowdingError(household, seating);
 
   const { math } = seating;
@@ -54,7 +56,18 @@ export function seatHousehold<T>(
     values.map(() => math.zero);
   const total = math.subtract(math.from(household.common ?? 0), math.from(rent));
   const numberOf = inverseOf(given.people.order);
-  return { given, household, numberOf, math, seating, decimals, total, common, commonUnits };
+  return {
+    given,
+    household,
+    numberOf,
+    math,
+    seating,
+    decimals,
+    total,
+    common,
+    commonUnits,
+    onProgress,
+  };
 }
 
 function inNameOrder(household: CheckedHousehold): CheckedHousehold {

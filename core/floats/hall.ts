@@ -1,0 +1,174 @@
+/**
+ * The method of successive shortest paths, on a graph of the rooms alone:
+ *
+ *     newcomer ──▶ full room ──▶ full room ──▶ free bed      ──▶ the cheapest occupant moves on
+ */
+import { indices } from "../lists.ts";
+import { Crowding } from "../seating/seating.ts";
+import { NOWHERE, Occupants } from "./occupants.ts";
+import { type FloatValues, topValue } from "./values.ts";
+
+/** Rooms in which everybody who has a bed has the one that they like best, at `money`. */
+export class Hall {
+  readonly roomOf: Int32Array;
+  /** By room. */
+  readonly money: Float64Array;
+  readonly #freeBeds: Float64Array;
+  readonly #occupants: (Occupants | undefined)[];
+  /** By room: the search's distance, and the room from which it came. */
+  readonly #distance: Float64Array;
+  readonly #cameFrom: Int32Array;
+  /** The rooms that the search has not settled, and after those, the ones that it has. */
+  readonly #order: Int32Array;
+  #unsettled = 0;
+
+  constructor(readonly values: FloatValues, beds: number[], money?: number[]) {
+    this.roomOf = new Int32Array(values.people).fill(NOWHERE);
+    this.money = money ? new Float64Array(money) : new Float64Array(values.rooms);
+    this.#freeBeds = Float64Array.from(beds);
+    this.#occupants = new Array(values.rooms);
+    this.#distance = new Float64Array(values.rooms);
+    this.#cameFrom = new Int32Array(values.rooms);
+    this.#order = new Int32Array(values.rooms);
+  }
+
+  /** Seats the person if one of their best rooms has a free bed. Ties go to the emptier room. */
+  walkIn(person: number): boolean {
+    const { money, values: { cells, rooms } } = this;
+    const freeBeds = this.#freeBeds;
+    const row = person * rooms;
+    const top = topValue(this.values, person);
+    let best = 0;
+    let bestUtility = -Infinity;
+    for (let room = 0; room < rooms; room++) {
+      const utility = cells[row + room] - top + money[room];
+      if (!(utility >= bestUtility)) continue;
+      if (utility > bestUtility || freeBeds[room] > freeBeds[best]) best = room;
+      bestUtility = utility;
+    }
+    if (freeBeds[best] === 0 || bestUtility === -Infinity) return false;
+    freeBeds[best]--;
+    this.#occupantsOf(best).enter(person);
+    return true;
+  }
+
+  /**
+   * From guessed prices, a bed may be left empty that is not among the cheapest. So each free bed is
+   * claimed by a stand-in, to whom all rooms are alike, and who may make somebody move into it.
+   */
+  makeEmptyBedsCheapest(): void {
+    const { money } = this;
+    const isClaimed = new Uint8Array(money.length);
+    let top = money.reduce((a, b) => Math.max(a, b));
+    while (this.#freeBeds.some((count) => count > 0)) {
+      this.#unsettled = money.length;
+      money.forEach((x, room) => this.#distance[room] = isClaimed[room] ? 0 : top - x);
+      const free = this.#findFreeBed();
+      this.#lowerSettledMoney(free);
+      top -= this.#distance[free];
+      const emptied = this.#moveAlongPath(free);
+      this.#freeBeds[free] = emptied === free ? 0 : this.#freeBeds[free] - 1;
+      isClaimed[emptied] = 1;
+    }
+    money.forEach((x, room) => money[room] = isClaimed[room] ? 0 : Math.min(0, x - top));
+  }
+
+  /** Returns false if no chain of moves frees a bed that the person can take. */
+  admit(person: number): boolean {
+    const { cells, rooms } = this.values;
+    const top = topValue(this.values, person);
+    this.#unsettled = rooms;
+    if (top === -Infinity) return false;
+    for (let room = 0; room < rooms; room++) {
+      this.#distance[room] = top - cells[person * rooms + room] - this.money[room];
+    }
+    const free = this.#findFreeBed();
+    if (free === NOWHERE) return false;
+    this.#lowerSettledMoney(free);
+    this.#freeBeds[free]--;
+    this.#occupantsOf(this.#moveAlongPath(free)).enter(person);
+    return true;
+  }
+
+  /** After `admit` has failed: the rooms that it searched are full, and nobody can leave them. */
+  crowdingAround(newcomer: number): Crowding {
+    const full = new Set(this.#order.subarray(this.#unsettled));
+    const isInside = (person: number) => person === newcomer || full.has(this.roomOf[person]);
+    const people = indices(this.values.people).filter(isInside);
+    return new Crowding(people, [...full].sort((a, b) => a - b));
+  }
+
+  /** Dijkstra from the distances that have been set, to the nearest room with a free bed. */
+  #findFreeBed(): number {
+    const order = this.#order;
+    let nearest = 0;
+    for (let room = 0; room < order.length; room++) {
+      this.#cameFrom[room] = NOWHERE;
+      order[room] = room;
+      if (this.#isNearer(room, nearest)) nearest = room;
+    }
+    while (this.#unsettled > 0) {
+      const room = order[nearest];
+      if (this.#distance[room] === Infinity) break;
+      if (this.#freeBeds[room] > 0) return room;
+      this.#unsettled--;
+      order[nearest] = order[this.#unsettled];
+      order[this.#unsettled] = room;
+      nearest = this.#relaxFrom(room);
+    }
+    return NOWHERE;
+  }
+
+  /** Shortens the paths that lead on from a room. Returns the place in `#order` of the nearest. */
+  #relaxFrom(room: number): number {
+    const { money } = this;
+    const order = this.#order;
+    const distance = this.#distance;
+    const { loss } = this.#occupantsOf(room);
+    const level = distance[room] + money[room];
+    let nearest = 0;
+    for (let place = 0; place < this.#unsettled; place++) {
+      const other = order[place];
+      const through = level + loss[other] - money[other];
+      if (through < distance[other]) {
+        distance[other] = through;
+        this.#cameFrom[other] = room;
+      }
+      if (this.#isNearer(other, order[nearest])) nearest = place;
+    }
+    return nearest;
+  }
+
+  /** Among equally near rooms, one with a free bed ends the search at once. */
+  #isNearer(a: number, b: number): boolean {
+    const distance = this.#distance;
+    if (distance[a] !== distance[b]) return distance[a] < distance[b];
+    return this.#freeBeds[a] > 0 && this.#freeBeds[b] === 0;
+  }
+
+  /** Makes every move on the path to that room cost nothing, and keeps all other moves a loss. */
+  #lowerSettledMoney(end: number): void {
+    for (let place = this.#unsettled; place < this.#order.length; place++) {
+      const room = this.#order[place];
+      this.money[room] -= this.#distance[end] - this.#distance[room];
+    }
+  }
+
+  /** Returns the room at the start of the path, where a bed is now free. */
+  #moveAlongPath(end: number): number {
+    let room = end;
+    while (this.#cameFrom[room] !== NOWHERE) {
+      const source = this.#occupantsOf(this.#cameFrom[room]);
+      const mover = source.mover[room];
+      source.leave(mover);
+      this.#occupantsOf(room).enter(mover);
+      room = source.room;
+    }
+    return room;
+  }
+
+  /** Made on first use, because a few people may choose among thousands of rooms. */
+  #occupantsOf(room: number): Occupants {
+    return this.#occupants[room] ??= new Occupants(this.values, room, this.roomOf);
+  }
+}
