@@ -7,7 +7,8 @@ import { toFloat } from "../core/numbers/read.ts";
 import { Workspace } from "../core/memory/workspace.ts";
 import { gains } from "../core/rules/gains.ts";
 import { divideRent, leastManipulableByGains, solveBatch, solveExact, Solver } from "../mod.ts";
-import { generate, MAIN_FAMILIES, rowsOf, uniformBatch } from "./families.ts";
+import { generate, hall, MAIN_FAMILIES, rowsOf, uniformBatch } from "./families.ts";
+import { withBudgets } from "./growth.ts";
 import { agree, heading, type Race, race, row, spread, time, typicalMs } from "./measure.ts";
 
 export async function costs(): Promise<void> {
@@ -55,6 +56,32 @@ export async function costs(): Promise<void> {
       ),
     );
   }
+
+  for (const family in MAIN_FAMILIES) {
+    const values = rowsOf(generate(family, 1000));
+    report(
+      `\`gains\`, ${family}, n = 1000`,
+      "`divideRent`",
+      await race(
+        () => time(() => leastManipulableByGains({ values }).gain),
+        () => time(() => divideRent({ rent: 1e6, values }).maxGain),
+        (a, b) => agree([a], [b]),
+        15,
+      ),
+    );
+  }
+
+  const twins = hall(10_000, "twins");
+  const limited = withBudgets(twins, 1);
+  report(
+    "`divideRent`, 10,000 twins in 50 rooms",
+    "half with budgets",
+    await race(
+      () => time(() => divideRent(twins).maxGain),
+      () => time(() => divideRent(limited).maxGain),
+      (a, b) => agree([a], [b]),
+    ),
+  );
 
   for (const family of ["rooms", "twins"]) {
     const household = { rent: 1e6, values: rowsOf(generate(family, 1000)) };

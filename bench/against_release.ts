@@ -1,14 +1,15 @@
-/** The sections that time this checkout against the first release, taken from git. */
+/** The sections that time this checkout against the last release, taken from git. */
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import * as ours from "../mod.ts";
 import type { Context } from "./against_peers.ts";
-import { generate, hall, rowsOf, uniformBatch } from "./families.ts";
+import { FAMILIES, generate, hall, rowsOf, uniformBatch } from "./families.ts";
+import { withBudgets } from "./growth.ts";
 import { agree, heading, type Race, race, row, spread, time } from "./measure.ts";
 import { writeHouseholds } from "./memory.ts";
 
-const RELEASE = "dfd0895";
+const RELEASE = "b439e06";
 type Library = typeof ours;
 
 export async function release({ path }: Context): Promise<void> {
@@ -59,7 +60,7 @@ async function libraries(theirs: Library): Promise<void> {
       "gains",
     );
   }
-  for (const family of ["cents", "ladder", "assortative"]) {
+  for (const family of Object.keys(FAMILIES)) {
     const values = generate(family, 1000);
     await both(
       `\`gains\`, ${family}, n = 1000`,
@@ -72,13 +73,16 @@ async function libraries(theirs: Library): Promise<void> {
     (lib) => flats.map((values) => lib.divideRent({ rent: 4000, values }).maxGain),
   );
   const square = { rent: 1e6, values: rowsOf(generate("rooms", 1000)) };
-  const large = hall(10_000);
   await both("`divideRent`, rooms, n = 1000", (lib) => [lib.divideRent(square).maxGain]);
-  await both(
-    "`divideRent`, 10,000 people in 50 rooms",
-    (lib) => [lib.divideRent(large).maxGain],
-    3,
-  );
+  const halls = {
+    "100,000 people, noise": hall(100_000),
+    "10,000 people, keenness": hall(10_000, "keenness"),
+    "10,000 people, sorted": hall(10_000, "sorted"),
+    "10,000 twins, half with budgets": withBudgets(hall(10_000, "twins"), 1),
+  };
+  for (const [kind, household] of Object.entries(halls)) {
+    await both(`\`divideRent\`, ${kind}`, (lib) => [lib.divideRent(household).maxGain], 3);
+  }
 }
 
 async function commands(folder: string, path: string): Promise<void> {

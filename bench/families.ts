@@ -129,6 +129,11 @@ export const HALLS: Record<string, Taste> = {
   keenness: (quality, random) => () => keenly(quality, random()),
   sorted: (quality) => (rank) => keenly(quality, rank),
   twins: (quality) => () => keenly(quality, 0.5),
+  /** Five types of people, each with the same values. */
+  types(quality, random) {
+    const tastes = Array.from({ length: 5 }, withNoise(quality, random));
+    return () => [...tastes[Math.floor(5 * random())]];
+  },
   ties: (quality, random) => () => quality.map(() => 600 + 100 * Math.floor(3 * random())),
   uniform: (quality, random) => () => quality.map(() => 1000 * random()),
 };

@@ -47,13 +47,17 @@ const TWISTS: Record<string, (table: Table) => lib.Household> = {
 /** Half of the people get a budget, so much above what a person of their kind pays. */
 export function withBudgets(household: lib.Household, margin: number): lib.Household {
   const { shares } = lib.divideRent(household, { rule: "money-rawlsian" });
-  // Tied people are given each other's rents, so that they must change places.
-  const areTwins = lib.divideRent(household).components.length === 1;
-  const limited = shares.flatMap(({ person }, at) => {
-    const { pays } = shares[areTwins ? shares.length - 1 - at : at];
-    return at % 2 === 0 ? [[person, Math.ceil(pays) + margin]] : [];
-  });
-  return { ...household, budgets: Object.fromEntries(limited) };
+  const rows = household.values as number[][];
+  const byValues = Map.groupBy(shares.keys(), (row) => `${rows[row]}`);
+  const budgets: Record<string, number> = {};
+  for (const twins of byValues.values()) {
+    // Twins are given each other's rents, so that they must change places.
+    twins.forEach((row, at) => {
+      const { pays } = shares[twins[twins.length - 1 - at]];
+      if (row % 2 === 0) budgets[shares[row].person] = Math.ceil(pays) + margin;
+    });
+  }
+  return { ...household, budgets };
 }
 
 function square(n: number, family: string): Table {

@@ -21,7 +21,7 @@ const LISTED = 6;
 const GOLDEN_RATIO = 1.618033988749895;
 const SOLVED = -1;
 /** The work is weighed after every so many sources. */
-const WINDOW = 32;
+const WINDOW = 8;
 
 const searchOf = /* @__PURE__ */ ownedBy((ws) => ({
   /** By holder: the cheapest edges. Their `values` are slacks. */
@@ -42,7 +42,9 @@ export function sparseDistances(ws: Workspace, denseSteps: number): boolean {
   traffic.fill(0);
   for (let done = 0, work = 0; done < n; done++) {
     if (done % WINDOW === 0) {
-      if (done > WINDOW && work / WINDOW * (n - done) > denseSteps / 2) return false;
+      // The first searches cost most, so at first only a clear loss counts.
+      const bearable = done < 8 * WINDOW ? denseSteps / 4 * 3 : denseSteps / 2;
+      if (done >= 3 * WINDOW && work / WINDOW * (n - done) > bearable) return false;
       work = 0;
     }
     const source = solved[done] = nextSource(traffic, done);

@@ -12,8 +12,6 @@ export interface Arrays {
   readonly values: Float64Array;
   /** n × `width`, by object and object. Empty unless the rule needs it. */
   readonly distances: Float64Array;
-  /** The same memory. While a row holds whole numbers, they fill its first half. */
-  readonly wholeDistances: Int32Array;
   /** By object: the working allocation's money. */
   readonly money: Float64Array;
   /** By object: the money that a scan sees. */
@@ -40,7 +38,7 @@ export const LANES = 16;
 /** A row is narrow if its values differ by less than this share of the greatest. */
 export const NARROW: number = 2 ** -10;
 
-/** The most rows that `minPlusBlock` goes through. */
+/** The number of rows that `minPlusBlock` goes through. */
 export const BLOCK = 32;
 
 /** Each kernel exists in SIMD and as a twin in TypeScript. Both give the same bits. */
@@ -66,10 +64,14 @@ export interface Kernels {
   addEdges(source: number, agent: number): number;
   /** Shortens a row of `distances` by the paths through `via`. */
   minPlus(source: number, via: number): void;
-  /** Shortens a row of `distances` by the paths through the first `count` objects in `found`. */
-  minPlusBlock(source: number, count: number): void;
-  /** The same on `wholeDistances`, with twice as many in each vector. */
-  minPlusWhole(source: number, count: number): void;
+  /** Shortens a row of `distances` by the paths through the first BLOCK objects in `found`. */
+  minPlusBlock(source: number): void;
+  /** Readies the rows of those objects for `minPlusScreened`. If true, every row needs `roundRow`. */
+  preparePivots(isFirst: boolean): boolean;
+  /** Shows the screen a row's distances. Any that have fallen since only cost time. */
+  roundRow(source: number): void;
+  /** Does the same as `minPlusBlock`, and returns how many pairs its screen could not skip. */
+  minPlusScreened(source: number): number;
   /** Turns the edge lengths in `distances` into shortest-path lengths. */
   floydWarshall(): void;
   /** Puts the column sums of `distances` in `distanceTo`. */

@@ -1,5 +1,5 @@
 import { MAX_MAGNITUDE } from "../input.ts";
-import { type Arrays, type Kernels, LANES, NARROW } from "./kernels.ts";
+import { type Arrays, BLOCK, type Kernels, LANES, NARROW } from "./kernels.ts";
 import { assignSmall } from "./small_twin.ts";
 
 /** The kernels in plain TypeScript, for small sizes and for hosts that forbid WebAssembly. */
@@ -119,24 +119,22 @@ export class Twins implements Kernels {
     this.#shorten(source, via, 0);
   }
 
-  minPlusBlock(source: number, count: number): void {
+  minPlusBlock(source: number): void {
     const { distances, scratch, found } = this.arrays;
-    for (let k = 0; k < count; k++) scratch[k] = distances[source * this.width + found[k]];
-    for (let k = 0; k < count; k++) this.#shorten(source, found[k], k);
+    for (let k = 0; k < BLOCK; k++) scratch[k] = distances[source * this.width + found[k]];
+    for (let k = 0; k < BLOCK; k++) this.#shorten(source, found[k], k);
   }
 
-  minPlusWhole(source: number, count: number): void {
-    const { n, width } = this;
-    const { wholeDistances: cells, scratch, found } = this.arrays;
-    const row = 2 * source * width;
-    for (let k = 0; k < count; k++) scratch[k] = cells[row + found[k]];
-    for (let k = 0; k < count; k++) {
-      const tail = 2 * found[k] * width;
-      const head = scratch[k] | 0;
-      for (let j = 0; j < n; j++) {
-        if (head + cells[tail + j] < cells[row + j]) cells[row + j] = head + cells[tail + j];
-      }
-    }
+  /** Without vectors a screen would cost as much as it saves, so here every pair fails it. */
+  preparePivots(): boolean {
+    return false;
+  }
+
+  roundRow(): void {}
+
+  minPlusScreened(source: number): number {
+    this.minPlusBlock(source);
+    return this.n;
   }
 
   #shorten(source: number, via: number, headAt: number): void {

@@ -3,8 +3,10 @@ import { MAX_MAGNITUDE } from "../input.ts";
 import { type Arrays, BLOCK, type Kernels, LANES, NARROW } from "../kernels/kernels.ts";
 import { Twins } from "../kernels/twins.ts";
 import { WASM_BASE64 } from "../kernels/wasm.ts";
+import { SPARSE_SIZE } from "../tuning.ts";
 
-type Laid = Exclude<keyof Arrays, "wholeDistances">;
+/** The last five are seen only by the kernels in WebAssembly. */
+type Laid = keyof Arrays | "pivotSteps" | "pivotColumns" | "rowSteps" | "masks" | "leastTails";
 
 const PAGE_BYTES = 65_536;
 const CACHE_LINE_BYTES = 64;
@@ -44,6 +46,8 @@ export function createHeap(
   wanted: { distances: boolean; simd: boolean },
 ): { arrays: Arrays; kernels: Kernels } {
   const layout: Record<string, number> = { n, width, maxMagnitude: MAX_MAGNITUDE, narrow: NARROW };
+  // The screen reads whole chunks of 64 columns, and four of its numbers fill one float.
+  const screened = wanted.distances && n >= SPARSE_SIZE ? width + 64 : 0;
   const lengths: Record<Laid, number> = {
     money: width + LANES,
     offers: width + LANES,
@@ -52,10 +56,15 @@ export function createHeap(
     level: n,
     objectOf: n,
     holderOf: n,
-    scratch: 2 * BLOCK,
+    scratch: 4 * BLOCK,
     found: width,
+    pivotSteps: BLOCK * screened / 4,
+    pivotColumns: BLOCK * screened,
+    masks: screened / 64 + 1,
+    leastTails: screened / 8,
     values: n * n + 3 * LANES,
     distances: wanted.distances ? n * width : 0,
+    rowSteps: n * screened / 4,
   };
   let bytes = 0;
   for (const [name, length] of Object.entries(lengths)) {
@@ -69,7 +78,6 @@ export function createHeap(
   const arrays: Arrays = {
     values: floats("values"),
     distances: floats("distances"),
-    wholeDistances: new Int32Array(buffer, layout.distances, 2 * lengths.distances),
     money: floats("money").fill(-Infinity),
     offers: floats("offers").fill(-Infinity),
     labels: floats("labels"),

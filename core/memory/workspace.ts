@@ -8,7 +8,6 @@ import { Progress } from "./progress.ts";
 export class Workspace implements Omit<Arrays, "scratch"> {
   readonly values: Float64Array;
   readonly distances: Float64Array;
-  readonly wholeDistances: Int32Array;
   readonly money: Float64Array;
   readonly offers: Float64Array;
   readonly labels: Float64Array;
@@ -52,7 +51,6 @@ export class Workspace implements Omit<Arrays, "scratch"> {
     const { arrays, kernels } = createHeap(n, this.width, wanted);
     this.values = arrays.values;
     this.distances = arrays.distances;
-    this.wholeDistances = arrays.wholeDistances;
     this.money = arrays.money;
     this.offers = arrays.offers;
     this.labels = arrays.labels;

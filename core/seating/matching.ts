@@ -4,6 +4,8 @@ import type { Ties } from "./ties.ts";
 /** The mover that stands for all the empty beds. */
 const POOL = -1;
 const NOWHERE = -1;
+/** A path that came back to rooms with more people than this could wander through thousands. */
+const CROWD = 8;
 
 type Permit = (person: number, room: number) => boolean;
 
@@ -15,7 +17,7 @@ interface Sweep {
   /** By room: the occupants who have not been asked. */
   unasked: number[][];
   isPoolAsked: boolean;
-  /** By room: the step on the path that is asking its occupants. No later step need do so too. */
+  /** By room: the step on the path that is asking its occupants. */
   askedBy: (Step | undefined)[];
 }
 
@@ -106,11 +108,12 @@ export class Matching {
     for (; step.choice < rooms.length; step.choice++) {
       const room = rooms[step.choice];
       const asksPool = canAskPool && this.#empty[room] > 0;
-      const isFreeToAsk = (sweep.askedBy[room] ?? step) === step;
-      const hasUnasked = isFreeToAsk && sweep.unasked[room]?.length > 0;
+      const unasked = sweep.unasked[room]?.length ?? 0;
+      const isLeftToOthers = unasked > CROWD && (sweep.askedBy[room] ?? step) !== step;
+      const hasUnasked = unasked > 0 && !isLeftToOthers;
       if (!(asksPool || hasUnasked) || !mayTake(step.mover, room, sweep)) continue;
       if (!asksPool) {
-        sweep.askedBy[room] = step;
+        if (unasked > CROWD) sweep.askedBy[room] = step;
         return sweep.unasked[room].pop();
       }
       sweep.isPoolAsked = true;

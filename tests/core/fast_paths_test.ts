@@ -1,9 +1,13 @@
 import assert from "node:assert/strict";
 import { assign } from "../../core/assignment/assign.ts";
 import { load } from "../../core/assignment/load.ts";
+import { blockedFloydWarshall } from "../../core/distances/dense.ts";
+import { fillSlacks } from "../../core/distances/distances.ts";
+import { findLeaders } from "../../core/distances/merge.ts";
 import { sparseDistances } from "../../core/distances/sparse.ts";
 import { Twins } from "../../core/kernels/twins.ts";
 import { Workspace } from "../../core/memory/workspace.ts";
+import { findComponents } from "../../core/paper/indifference.ts";
 import { APPLY } from "../../core/rules/apply.ts";
 import { AUCTION_SIZE, KERNEL_SIZE, SIMD_SIZE, SPARSE_SIZE } from "../../core/tuning.ts";
 import {
@@ -68,6 +72,32 @@ for (const family of Object.keys(FAMILIES)) {
     }
   });
 }
+
+Deno.test("the 16-bit screen changes no bit of the distances, at any scale", () => {
+  const twists = {
+    tiny: (value) => value * 1e-300,
+    huge: (value) => value * 1e280,
+    whole: (value) => Math.round(value / 50),
+    outliers: (value, at, n) => at % 7 === 3 && at % (n + 1) !== 0 ? -1e12 : value,
+    "a far row": (value, at, n) => at < n ? value * 1e6 : value,
+  };
+  for (const family of ["homes", "favourites", "ladder", "blocks"]) {
+    for (const [name, twist] of Object.entries(twists)) {
+      for (const n of [100, 193, 256]) {
+        const values = generate(family, n).map((value, at) => twist(value, at, n));
+        const [screened, plain] = [true, false].map((simd) => {
+          const ws = solved(values, simd);
+          findComponents(ws);
+          fillSlacks(ws);
+          blockedFloydWarshall(ws, findLeaders(ws));
+          return ws.distances.filter((_, at) => at % ws.width < n);
+        });
+        const differsAt = screened.findIndex((distance, at) => distance !== plain[at]);
+        assert.equal(differsAt, -1, `${family}, ${name}, n = ${n}`);
+      }
+    }
+  }
+});
 
 Deno.test("the sparse search finishes on most families, and gives up where every edge matters", () => {
   const finishes = (family) => {

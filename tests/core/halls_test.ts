@@ -75,7 +75,7 @@ Deno.test("twins in a hall are fitted to their budgets exactly when sorting says
     const roll = dice(seed);
     const household = hall(500, "twins");
     const rents = divideRent(household).shares.map(({ pays }) => pays).sort((a, b) => a - b);
-    const tightened = roll.pick([-1, roll.int(0, 499)]);
+    const tightened = roll.pick([-1, 0, roll.int(0, 499)]);
     const budgets = roll.shuffled(500).map((rank) => {
       if (rank === tightened) return Math.floor(rents[rank]) - 5;
       return roll.random() < 0.8 ? Math.ceil(rents[rank]) : undefined;

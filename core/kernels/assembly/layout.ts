@@ -14,3 +14,17 @@ export declare const scratch: usize;
 export declare const found: usize;
 export declare const maxMagnitude: f64;
 export declare const narrow: f64;
+
+// These are the screen's own.
+/** Every row of the distances in steps, rounded up. */
+export declare const rowSteps: usize;
+/** The pivots' rows in steps, rounded down, and the least of them in each chunk. */
+export declare const pivotSteps: usize;
+export declare const leastTails: usize;
+/** The pivots' rows in floats, column by column. */
+export declare const pivotColumns: usize;
+/** By chunk of one row: its useful pivots, and then its failing columns. */
+export declare const masks: usize;
+
+/** The same as in ../kernels.ts. */
+export const BLOCK = 32;

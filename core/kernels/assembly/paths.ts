@@ -1,5 +1,5 @@
 // Min-plus steps on the distances.
-import { distances, distanceTo, found, n, offers, scratch, width } from "./layout";
+import { BLOCK, distances, distanceTo, found, n, offers, scratch, width } from "./layout";
 import { bits, bytes, levelOf, rowOf, slack, storeEight } from "./vectors";
 
 export function addEdges(source: i32, agent: i32): i32 {
@@ -39,12 +39,12 @@ export function minPlus(source: i32, via: i32): void {
   }
 }
 
-export function minPlusBlock(source: i32, count: i32): void {
+export function minPlusBlock(source: i32): void {
   const stride = bytes(width);
   const row = distances + stride * source;
   const paths = scratch;
-  const pathsEnd = paths + bytes(2 * count);
-  for (let k = 0; k < count; k++) {
+  const pathsEnd = paths + bytes(2 * BLOCK);
+  for (let k = 0; k < BLOCK; k++) {
     const via = load<i32>(found + ((k as usize) << 2));
     store<f64>(paths + bytes(2 * k), load<f64>(row + bytes(via)));
     store<usize>(paths + bytes(2 * k), distances + stride * via, 8);
@@ -106,43 +106,5 @@ export function sumColumns(): void {
       v128.store(s, f64x2.add(v128.load(s), v128.load(d)));
       v128.store(s, f64x2.add(v128.load(s, 16), v128.load(d, 16)), 16);
     }
-  }
-}
-
-export function minPlusWhole(source: i32, count: i32): void {
-  const stride = bytes(width);
-  const row = distances + stride * source;
-  const paths = scratch;
-  const pathsEnd = paths + bytes(count);
-  for (let k = 0; k < count; k++) {
-    const via = load<i32>(found + ((k as usize) << 2));
-    store<i32>(paths + bytes(k), load<i32>(row + ((via as usize) << 2)));
-    store<usize>(paths + bytes(k), distances + stride * via, 4);
-  }
-  // The last step may run into the row's second half, which holds nothing.
-  for (let column: usize = 0; column < stride >> 1; column += 128) {
-    const at = row + column;
-    let a = v128.load(at);
-    let b = v128.load(at, 16);
-    let c = v128.load(at, 32);
-    let d = v128.load(at, 48);
-    let e = v128.load(at, 64);
-    let f = v128.load(at, 80);
-    let g = v128.load(at, 96);
-    let h = v128.load(at, 112);
-    for (let path = paths; path < pathsEnd; path += 8) {
-      const head = v128.load32_splat(path);
-      const tail = load<usize>(path, 4) + column;
-      a = i32x4.min_s(a, i32x4.add(head, v128.load(tail)));
-      b = i32x4.min_s(b, i32x4.add(head, v128.load(tail, 16)));
-      c = i32x4.min_s(c, i32x4.add(head, v128.load(tail, 32)));
-      d = i32x4.min_s(d, i32x4.add(head, v128.load(tail, 48)));
-      e = i32x4.min_s(e, i32x4.add(head, v128.load(tail, 64)));
-      f = i32x4.min_s(f, i32x4.add(head, v128.load(tail, 80)));
-      g = i32x4.min_s(g, i32x4.add(head, v128.load(tail, 96)));
-      h = i32x4.min_s(h, i32x4.add(head, v128.load(tail, 112)));
-    }
-    storeEight(at, a, b, c, d);
-    storeEight(at + 64, e, f, g, h);
   }
 }
