@@ -9,10 +9,10 @@ import { type Loaded, loadJson } from "./complete.ts";
 import { readFile } from "./open_file.ts";
 import type { ReadOptions } from "./options.ts";
 import { findTable } from "./table/bounds/find_table.ts";
-import { surveyColumns } from "./table/columns.ts";
+import { surveyColumns } from "./table/guess/survey.ts";
 import { checkRanks } from "./table/ranks.ts";
-import { findLongColumns, readLong } from "./table/row_per_pair.ts";
-import { type Entries, readWide } from "./table/row_per_person.ts";
+import { findLongColumns, readLong } from "./table/apply/row_per_pair.ts";
+import { type Entries, readWide } from "./table/apply/row_per_person.ts";
 
 export function readHouseholdFile(
   source: Uint8Array | string,

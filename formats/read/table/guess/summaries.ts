@@ -1,7 +1,7 @@
 /** Rows and columns that were worked out from the others, whatever their heading says. */
-import { MARKS } from "../amounts/convention.ts";
-import { CERTAIN } from "../cells/grid.ts";
-import { range, sample, type Sheet } from "./view.ts";
+import { MARKS } from "../../amounts/convention.ts";
+import { CERTAIN } from "../../cells/grid.ts";
+import { range, sample, type Sheet } from "../view.ts";
 
 export interface Summary {
   /** Its place in the list that was searched. */

@@ -1,11 +1,11 @@
 /** Decides what each row and column is for, in a table with a row for each person. */
-import { show } from "../../../text/quote.ts";
-import type { Note } from "../../../text/remedy.ts";
-import { readNumber } from "../amounts/number.ts";
-import type { ReadOptions } from "../options.ts";
-import { noteRows } from "./bounds/blocks.ts";
-import { counts } from "./bounds/find_table.ts";
-import { type Column, type Layout, noteSetAside } from "./columns.ts";
+import { show } from "../../../../text/quote.ts";
+import type { Note } from "../../../../text/remedy.ts";
+import { readNumber } from "../../amounts/number.ts";
+import type { ReadOptions } from "../../options.ts";
+import { noteRows } from "../bounds/blocks.ts";
+import { counts } from "../bounds/find_table.ts";
+import { type Column, type Layout, noteSetAside } from "./survey.ts";
 import {
   ANONYMOUS,
   BEDS,
@@ -21,9 +21,9 @@ import {
   SUMMARY,
   SURNAME,
   WEIGHT,
-} from "./headings.ts";
+} from "../headings.ts";
 import { findSummaries, type Summary } from "./summaries.ts";
-import { sample, type Sheet } from "./view.ts";
+import { sample, type Sheet } from "../view.ts";
 
 export interface Roles {
   /** Joined by a space, these make up a name. */

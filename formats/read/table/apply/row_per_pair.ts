@@ -1,9 +1,9 @@
 /** A table with a row for each pair of a person and a room. */
-import { nameKey } from "../../../household/input/names.ts";
-import { checkTableSize, missingValue } from "../../../household/input/values.ts";
-import { printable } from "../../../text/quote.ts";
-import type { ReadOptions } from "../options.ts";
-import { type Column, type Layout, noteSetAside } from "./columns.ts";
+import { nameKey } from "../../../../household/input/names.ts";
+import { checkTableSize, missingValue } from "../../../../household/input/values.ts";
+import { printable } from "../../../../text/quote.ts";
+import type { ReadOptions } from "../../options.ts";
+import { type Column, type Layout, noteSetAside } from "../guess/survey.ts";
 import {
   BEDS,
   BOOKKEEPING,
@@ -14,9 +14,9 @@ import {
   SUMMARY,
   VALUE,
   WEIGHT,
-} from "./headings.ts";
+} from "../headings.ts";
 import { type Entries, givesBudget } from "./row_per_person.ts";
-import { range } from "./view.ts";
+import { range } from "../view.ts";
 
 export interface LongColumns {
   person: Column;

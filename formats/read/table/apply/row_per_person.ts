@@ -1,15 +1,15 @@
 /** A table with a row for each person and a column for each room. */
-import { Names } from "../../../household/input/names.ts";
-import { checkTableSize, NEVER_ADVICE } from "../../../household/input/values.ts";
-import { printable, show } from "../../../text/quote.ts";
-import { counted, listNames } from "../../../text/words.ts";
-import type { Cells } from "../amounts/cells.ts";
-import type { ReadOptions } from "../options.ts";
-import { counts } from "./bounds/find_table.ts";
-import type { Column, Layout } from "./columns.ts";
-import { NO_LIMIT, says } from "./headings.ts";
-import { assignRoles } from "./roles.ts";
-import type { Sheet } from "./view.ts";
+import { Names } from "../../../../household/input/names.ts";
+import { checkTableSize, NEVER_ADVICE } from "../../../../household/input/values.ts";
+import { printable, show } from "../../../../text/quote.ts";
+import { counted, listNames } from "../../../../text/words.ts";
+import type { Cells } from "../../amounts/cells.ts";
+import type { ReadOptions } from "../../options.ts";
+import { counts } from "../bounds/find_table.ts";
+import type { Column, Layout } from "../guess/survey.ts";
+import { NO_LIMIT, says } from "../headings.ts";
+import { assignRoles } from "../guess/rules.ts";
+import type { Sheet } from "../view.ts";
 
 /** Who is who in a table, before its amounts are read. `extras` holds the budgets. */
 export interface Entries extends Cells {

@@ -1,10 +1,10 @@
 /** What each column of a table holds. */
-import { show } from "../../../text/quote.ts";
-import { listNames } from "../../../text/words.ts";
-import type { ReadOptions } from "../options.ts";
-import { hasHeader } from "./bounds/find_table.ts";
-import { ANONYMOUS, EMAIL, says, TIMESTAMP } from "./headings.ts";
-import { range, sample, type Sheet } from "./view.ts";
+import { show } from "../../../../text/quote.ts";
+import { listNames } from "../../../../text/words.ts";
+import type { ReadOptions } from "../../options.ts";
+import { hasHeader } from "../bounds/find_table.ts";
+import { ANONYMOUS, EMAIL, says, TIMESTAMP } from "../headings.ts";
+import { range, sample, type Sheet } from "../view.ts";
 
 export interface Column {
   index: number;
