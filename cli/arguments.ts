@@ -2,6 +2,8 @@ import { parseArgs } from "node:util";
 import { chooseRule, type Rule } from "../core/mod.ts";
 import { checkEncoding } from "../formats/read/bytes/decode.ts";
 import type { DecimalMark } from "../formats/read/options.ts";
+import type { RoleEntry } from "../formats/read/table/given_roles.ts";
+import { ROLES } from "../formats/read/table/reading.ts";
 import { checkDecimals } from "../household/input/request.ts";
 import { type Scale, SCALES } from "../household/input/scales.ts";
 import { show } from "../text/quote.ts";
@@ -30,14 +32,15 @@ export interface Arguments {
   exact: boolean;
   trace: boolean;
   explain: boolean;
-  transpose: boolean;
+  transpose?: true;
+  roles?: RoleEntry[];
   decimalMark?: DecimalMark;
   decimals: number;
   format: Format;
 }
 
 const [SWITCH, VALUE] = [{ type: "boolean" }, { type: "string" }] as const;
-const REPEATABLE = ["budget", "min-rent", "max-rent", "beds", "weight"];
+const REPEATABLE = ["budget", "min-rent", "max-rent", "beds", "weight", "role"];
 const OPTIONS = {
   ...Object.fromEntries(
     [
@@ -80,7 +83,7 @@ const COMMANDS: Record<Command, { files: string[]; formats: Format[]; unused: st
     unused: ["agent", "trace", "start", "explain"],
   },
   misreport: { files: ["FILE"], formats: ["table", "json"], unused: ["trace", "start", "explain"] },
-  batch: { files: ["FILE"], formats: ["json"], unused: ["start", "transpose", "sheet"] },
+  batch: { files: ["FILE"], formats: ["json"], unused: ["start", "transpose", "sheet", "role"] },
 };
 
 const SUBCOMMANDS: string[] = Object.keys(COMMANDS).slice(1);
@@ -143,11 +146,21 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
     exact: flags.has("exact"),
     trace: flags.has("trace"),
     explain: flags.has("explain"),
-    transpose: flags.has("transpose"),
+    transpose: flags.has("transpose") || undefined,
+    roles: flags.get("role")?.map(readRole),
     decimalMark: oneOf("decimal-mark", ["point", "comma"]),
     decimals: checkDecimals(/^\d+$/.test(decimals) ? Number(decimals) : decimals),
     format: oneOf("format", formats) ?? formats[0],
   };
+}
+
+function readRole(entry: string): RoleEntry {
+  const equals = entry.lastIndexOf("=");
+  const word = entry.slice(equals + 1).trim().toLowerCase();
+  const role = ROLES.find((known) => known === word);
+  if (equals > 0 && role) return [entry.slice(0, equals), role];
+  const roles = listNames(ROLES, "or");
+  throw new RangeError(`Cannot use ${show(entry)} after --role: write HEADING=ROLE, with ${roles}`);
 }
 
 /** Strict parsing would refuse `--rent -500`, so the tokens are checked here. */

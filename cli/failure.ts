@@ -12,6 +12,7 @@ const FLAGS: Record<Setting, string> = {
   minRent: "--min-rent 0",
   points: "--values points",
   rent: "--rent AMOUNT",
+  role: "--role HEADING=ROLE",
   sheet: "--sheet NAME",
   transpose: "--transpose",
 };

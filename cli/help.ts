@@ -41,6 +41,8 @@ Options:
   --exact                    work in exact fractions
   --trace                    show each step of Algorithm 2 (linked and count)
   --start SPLIT              the envy-free split that Algorithm 2 starts from
+  --role HEADING=ROLE        what a column or row of a sheet is: person, room,
+                             budget, weight, beds or ignore (repeatable)
   --transpose                rows are rooms, and columns are people
   --sheet NAME               the sheet of a workbook, if several hold a table
   --encoding LABEL           the code page of a text file, such as windows-1251

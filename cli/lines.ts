@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { encodingOf } from "../formats/read/bytes/decode.ts";
+import { encodingOf, isGarbled, withWindowsExtras } from "../formats/read/bytes/decode.ts";
 import { MEGABYTE } from "../formats/read/limits.ts";
 import { mendedBy } from "../text/remedy.ts";
 
@@ -31,10 +31,9 @@ export async function* readLines(
         "",
       );
     } catch {
-      return mendedBy(
-        "encoding",
-        new TypeError("The line is not valid UTF-8: save it as UTF-8, or name its encoding"),
-      );
+      const name = (encoding ?? "utf-8").toUpperCase();
+      const message = `The line is not valid ${name}: save it as UTF-8, or name its encoding`;
+      return mendedBy("encoding", new TypeError(message));
     }
   };
   for await (const chunk of inUtf8(chunks, encoding)) {
@@ -54,6 +53,9 @@ export async function* readLines(
   if (length > 0) yield [finish(new Uint8Array())];
 }
 
+/** A byte that UTF-8 never has. It takes the place of what could not be decoded, and fails its line. */
+const INVALID = Uint8Array.of(0xff);
+
 async function* inUtf8(
   chunks: AsyncIterable<Uint8Array>,
   named?: string,
@@ -61,8 +63,16 @@ async function* inUtf8(
   let decoder: TextDecoder | undefined;
   for await (const chunk of chunks) {
     decoder ??= new TextDecoder(encodingOf(chunk, named));
-    yield decoder.encoding === "utf-8"
-      ? chunk
-      : Buffer.from(decoder.decode(chunk, { stream: true }));
+    if (decoder.encoding === "utf-8") yield chunk;
+    else yield recoded(decoder.decode(chunk, { stream: true }), decoder.encoding);
   }
+  if (decoder && decoder.decode() !== "") yield INVALID;
+}
+
+function recoded(text: string, encoding: string): Uint8Array {
+  const isSound = (some: string) => !some.includes("\ufffd") && !isGarbled(some, encoding);
+  if (isSound(text)) {
+    return Buffer.from(encoding === "windows-1252" ? withWindowsExtras(text) : text);
+  }
+  return Buffer.concat([...text].map((one) => isSound(one) ? Buffer.from(one) : INVALID));
 }

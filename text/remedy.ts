@@ -11,6 +11,7 @@ export type Setting =
   | "encoding"
   | "minRent"
   | "rent"
+  | "role"
   | "sheet"
   | "transpose"
   | "points"

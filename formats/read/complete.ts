@@ -14,6 +14,7 @@ import { sumOf } from "./amounts/cells.ts";
 import { commonSum, type Convention } from "./amounts/convention.ts";
 import { householdInJson } from "./json/shapes.ts";
 import type { ReadOptions } from "./options.ts";
+import type { Guessed } from "./table/guess/mod.ts";
 
 export interface Loaded {
   household: Omit<CheckedHousehold, "rent">;
@@ -21,11 +22,18 @@ export interface Loaded {
   convention: Convention;
   /** There if the cells themselves say what they are. */
   scale?: Scale;
+  /** There for a sheet: how it was read. */
+  guessed?: Guessed;
 }
 
 export function loadJson(json: unknown, options: ReadOptions): Loaded {
   if (options.transpose && !Array.isArray(json)) {
     throw new TypeError("A household in JSON has a row for each person: do not transpose it");
+  }
+  if (options.roles?.length) {
+    throw new TypeError(
+      "Roles are for sheets, and this is JSON: name the keys in the file instead",
+    );
   }
   const draft = householdInJson(json);
   let household = checkAllButRent(draft);
@@ -50,7 +58,8 @@ export function complete(loaded: Loaded, options: ReadOptions): CheckedHousehold
   const given = loaded.rent === undefined ? undefined : checkAmount(loaded.rent, "the rent");
   const looksTransposed = values.length > 1 && columnsAddUp(values, given) &&
     commonSum(values.map(sumOf)) === undefined;
-  if (looksTransposed && given !== undefined) {
+  // The reading of a sheet has said so already.
+  if (looksTransposed && given !== undefined && !loaded.guessed) {
     options.note(
       `The columns add up to the rent, and the rows do not. If the rows are rooms and the columns people, transpose the table.`,
       "transpose",

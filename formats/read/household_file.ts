@@ -4,15 +4,24 @@ import { checkAllButRent } from "../../household/input/household.ts";
 import { printable } from "../../text/quote.ts";
 import { readAmounts, sumOf } from "./amounts/cells.ts";
 import { type Convention, readTypedAmount } from "./amounts/convention.ts";
+import { readChat } from "./cells/chat/mod.ts";
 import type { Grid } from "./cells/grid.ts";
 import { type Loaded, loadJson } from "./complete.ts";
 import { readFile } from "./open_file.ts";
 import type { ReadOptions } from "./options.ts";
-import { findTable } from "./table/bounds/find_table.ts";
-import { surveyColumns } from "./table/guess/survey.ts";
+import type { Entries } from "./table/apply/entries.ts";
+import { applyRowPerPair } from "./table/apply/row_per_pair.ts";
+import { applyRowPerPerson } from "./table/apply/row_per_person.ts";
+import { type Guessed, guessReading } from "./table/guess/mod.ts";
+import { notesOn } from "./table/notes.ts";
 import { checkRanks } from "./table/ranks.ts";
-import { findLongColumns, readLong } from "./table/apply/row_per_pair.ts";
-import { type Entries, readWide } from "./table/apply/row_per_person.ts";
+
+const guessesBehind = /* @__PURE__ */ new WeakMap<object, Guessed>();
+
+/** How the sheet was being read when this error came. Another reading may mend it. */
+export function guessBehind(error: unknown): Guessed | undefined {
+  return guessesBehind.get(error as object);
+}
 
 export function readHouseholdFile(
   source: Uint8Array | string,
@@ -21,54 +30,66 @@ export function readHouseholdFile(
   return readFile(source, options, {
     load: (grid, note) => loadGrid(grid, { ...options, note }),
     fromJson: (json) => loadJson(json, options),
-    // A page of notes, such as "Deposit, 4500", reads as one person and one room.
-    rank: ({ household: { values, beds } }) =>
-      +(values.length > 1 && beds.length > 1 &&
-        (!!options.hasBeds || beds.reduce((a, b) => a + b) >= values.length)),
-    key: ({ household, rent }) =>
-      JSON.stringify([
-        household.people.list,
-        household.rooms.list,
-        household.values.map((row) => Array.from(row)),
-        household.budgets,
-        household.beds,
-        household.weights,
-        options.rent ?? rent,
-      ]),
+    fromLines: (text) => readChat(text, options.exact),
+    rank: (loaded) => isLikelyMeant(loaded, options) ? 1 : 0,
+    key: ({ household: { people, rooms, values, budgets, beds, weights }, rent }) => {
+      const rows = values.map((row) => Array.from(row));
+      const stated = options.rent ?? rent;
+      return JSON.stringify([people.list, rooms.list, rows, budgets, beds, weights, stated]);
+    },
   });
 }
 
+/** A page of notes, such as "Deposit, 4500", reads as one person and one room. */
+function isLikelyMeant({ household: { values, beds } }: Loaded, { hasBeds }: ReadOptions): boolean {
+  const hasEnoughPlaces = !!hasBeds || beds.reduce((a, b) => a + b) >= values.length;
+  return values.length > 1 && beds.length > 1 && hasEnoughPlaces;
+}
+
 function loadGrid(grid: Grid, options: ReadOptions): Loaded {
-  const { sheet, rent, captions } = findTable(grid, options);
-  // The long format is told by its columns, whichever way round the user says that it is.
-  const upright = surveyColumns(sheet, options.transpose ? { ...options, note() {} } : options);
-  const long = findLongColumns(upright);
-  const withRent = { ...options, rent: options.rent ?? rent };
-  const entries = long
-    ? readLong(upright, long, options)
-    : readWide(options.transpose ? surveyColumns(sheet.transposed(), options) : upright, withRent);
+  const guessed = guessReading(grid, options);
+  for (const { text, setting } of notesOn(guessed.reading)) options.note(text, setting);
+  try {
+    return { ...applyReading(guessed, options), guessed };
+  } catch (error) {
+    if (error instanceof Error) guessesBehind.set(error, guessed);
+    throw error;
+  }
+}
+
+function applyReading({ sheet, reading, rent, captions }: Guessed, options: ReadOptions): Loaded {
+  const apply = reading.shape === "pairs" ? applyRowPerPair : applyRowPerPerson;
+  const entries = apply(sheet, reading);
   const { people, rooms, budgetOf } = entries;
-  const { rows, extras, mark, isPercent } = readAmounts(entries, withRent);
+  const amounts = readAmounts(entries, { ...options, rent: options.rent ?? rent });
+  const { rows, extras, isPercent } = amounts;
   if (!isPercent) checkRanks(rows, captions, options);
-  const convention: Convention = { named: options.decimalMark, found: mark };
-  const counts = (cells: Entries["beds"], what: string) =>
-    Object.fromEntries(
-      cells.filter(([, at]) => grid.textAt(at)).map(([name, at]) => {
-        const place = `${what} ${printable(name)}`;
-        grid.checkFlaw(at, () => `The cell for ${place}`);
-        return [name, toFloat(readTypedAmount(grid.textAt(at), place, convention, () => 1))];
-      }),
-    );
+
+  const convention = { named: options.decimalMark, found: amounts.mark, period: amounts.period };
   const household = checkAllButRent({
     people,
     rooms,
     values: rows,
-    budgets: Object.fromEntries(budgetOf.map((i, k) => [people[i], extras[k]])),
-    beds: counts(entries.beds, "the beds in"),
-    weights: counts(entries.weights, "the weight of"),
+    budgets: Object.fromEntries(budgetOf.map((person, at) => [people[person], extras[at]])),
+    beds: readCounts(sheet.grid, entries.beds, "the beds in", convention),
+    weights: readCounts(sheet.grid, entries.weights, "the weight of", convention),
   });
   const loaded: Loaded = { household, convention, scale: isPercent ? "points" : undefined };
   if (rent === undefined) return loaded;
   if (options.rent === undefined) options.note(`Took the rent, ${rent}, from the file.`);
   return { ...loaded, rent: readTypedAmount(rent, "the rent", convention, () => sumOf(rows[0])) };
+}
+
+function readCounts(
+  grid: Grid,
+  cells: Entries["beds"],
+  what: string,
+  convention: Convention,
+): Record<string, number> {
+  const counts = cells.filter(([, at]) => grid.textAt(at)).map(([name, at]) => {
+    const place = `${what} ${printable(name)}`;
+    grid.checkFlaw(at, () => `The cell for ${place}`);
+    return [name, toFloat(readTypedAmount(grid.textAt(at), place, convention, () => 1))];
+  });
+  return Object.fromEntries(counts);
 }

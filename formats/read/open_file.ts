@@ -1,18 +1,28 @@
 /** Tells what kind of file some bytes are, and loads the reader for that kind alone. */
 import { show } from "../../text/quote.ts";
 import { decode, startsWith } from "./bytes/decode.ts";
+import type { Grid } from "./cells/grid.ts";
 import { checkFileSize } from "./limits.ts";
 import type { ReadOptions } from "./options.ts";
 import { chooseSheet, type Loader } from "./workbook/choose_sheet.ts";
 
+/** A title such as "[Draft] our flat" is no JSON, and nor is a chat's "[18:00] Ana: 700". */
+const STARTS_LIKE_JSON = /^\s*(?:\{|\[\s*(?:[[\]{"\d/-]|$)|\/[/*])/;
+const STARTS_WITH_TIME = /^\s*\[[\d/., -]{0,20}\d:\d\d/;
 const ZIP = [0x50, 0x4b, 3, 4];
 /** Below this size, looking for a short cut costs more than it saves. */
 const SHORT_CUT_BYTES = 100_000;
 
+interface FileLoader<Result> extends Loader<Result> {
+  fromJson(json: unknown): Result;
+  /** For text that is no sheet. It gives nothing for text that is. */
+  fromLines?(text: string): Grid | undefined;
+}
+
 export async function readFile<Result>(
   source: Uint8Array | string,
   options: ReadOptions,
-  loader: Loader<Result> & { fromJson(json: unknown): Result },
+  loader: FileLoader<Result>,
 ): Promise<Result> {
   checkFileSize(source.length);
   const isBytes = typeof source !== "string";
@@ -32,11 +42,10 @@ export async function readFile<Result>(
   const whole = isBytes ? decode(source, note, encoding) : source;
   // Text copied from a chat or a README comes between fences.
   const text = /^\s*```/.test(whole) ? whole.replace(/^```.*/gm, "") : whole;
-  // A title such as "[Draft] our flat" is no JSON.
-  if (/^\s*(?:\{|\[\s*(?:[[\]{"\d/-]|$)|\/[/*])/.test(text)) {
+  if (STARTS_LIKE_JSON.test(text) && !STARTS_WITH_TIME.test(text)) {
     const { parseJson } = await import("./json/parse.ts");
     return loader.fromJson(parseJson(text, exact).value);
   }
   const { readDelimited } = await import("./cells/delimited.ts");
-  return loader.load(readDelimited(text, exact), note);
+  return loader.load(loader.fromLines?.(text) ?? readDelimited(text, exact), note);
 }

@@ -1,13 +1,16 @@
 import type { Scale } from "../../household/input/scales.ts";
 import type { Note } from "../../text/remedy.ts";
+import type { RoleEntry } from "./table/given_roles.ts";
 
 export type DecimalMark = "point" | "comma";
 
 export interface ReadOptions {
   /** Keep long numbers as text, so that no digit is lost. */
   exact?: boolean;
-  /** Rows are rooms, and columns are people. */
+  /** Whether rows are rooms, and columns are people. If it is left out, that is guessed. */
   transpose?: boolean;
+  /** What some columns and rows are, whatever would be guessed. */
+  roles?: RoleEntry[];
   decimalMark?: DecimalMark;
   /** The name of a workbook's sheet. */
   sheet?: string;
@@ -17,7 +20,7 @@ export interface ReadOptions {
   rent?: string;
   /** What the values are. The default is money, unless the cells are percentages. */
   scale?: Scale;
-  /** Beds will be added, so there may well be more people than rooms. */
-  hasBeds?: boolean;
+  /** Beds will be added, or perhaps will, so there may well be more people than rooms. */
+  hasBeds?: boolean | "perhaps";
   note: Note;
 }

@@ -82,3 +82,18 @@ export function defaultNames(kind: Names["kind"], count: number): Names {
   if (count <= LONGEST_KEPT) kept[kind][count] = names;
   return names;
 }
+
+/** Numbers names in the order in which they first appear. */
+export class Register {
+  readonly names: string[] = [];
+  readonly #indexOf = new Map<string, number>();
+
+  enter(name: string): number {
+    const key = nameKey(name);
+    if (!this.#indexOf.has(key)) {
+      this.#indexOf.set(key, this.names.length);
+      this.names.push(name);
+    }
+    return this.#indexOf.get(key)!;
+  }
+}

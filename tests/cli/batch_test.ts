@@ -69,3 +69,15 @@ Deno.test("lines are the same wherever the chunks end, and a long one is dropped
     }
   }
 });
+
+Deno.test("a line with bytes that are invalid in the named encoding fails alone", async () => {
+  const bytes = Buffer.from("\x82\xa0\n\x82\x20\nend\n\x82", "latin1");
+  const lines = await Array.fromAsync(readLines(ReadableStream.from([bytes]), "shift_jis"));
+  const refusal = "The line is not valid SHIFT_JIS: save it as UTF-8, or name its encoding";
+  assert.deepEqual(lines.flat().map((line) => line.message ?? line), [
+    "あ",
+    refusal,
+    "end",
+    refusal,
+  ]);
+});

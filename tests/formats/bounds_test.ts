@@ -33,7 +33,7 @@ const SAME = {
   "other numbers beside": [
     beside(",Savings", ",1250", ",1033", ",717"),
     {},
-    /"Savings".*remove the empty column/,
+    /"Savings".*--role/,
   ],
   "a longer list beside": [
     beside(",Bills,", ",Gas,50", ",Water,30", ",Power,80", ",Web,40", ",Rent,2900"),
@@ -62,7 +62,7 @@ const SAME = {
     people: ["Ana", "Ben"],
     rooms: ["Attic", "Box", "Shed"],
     values: [[900, 300, 100], [700, 400, 200]],
-  }, /"Shed".*more rooms/],
+  }, /Shed as the rooms.*--role/],
   "bills beyond a gap": ["Flat,Attic,Box,,Ours\nAna,1900,1300,,1700\nBen,1700,1400,,1300", {
     people: ["Ana", "Ben"],
     rooms: ["Attic", "Box"],
@@ -86,7 +86,7 @@ const SAME = {
   "rows after a total": [
     `${TABLE}\nTotal,3750,3100,2150\nOffered,1250,1033,717`,
     {},
-    /"Offered"\), after the total/,
+    /"Offered"\), because it comes after the total/,
   ],
   "the rent with words after it": [
     `Rent,2900,per month\n\n${TABLE}`,
@@ -195,26 +195,6 @@ const SAME = {
 for (const [name, details] of Object.entries(SAME)) {
   Deno.test(`reads ${name}`, () => assertReads(...details));
 }
-
-Deno.test("a row or room that was set aside as a summary is read once moved to the second place", async () => {
-  const table = (rows) => rows.map(String).join("\n");
-  const rows = ROWS.map((row) => row.split(","));
-  const withDee = [...rows, ["Dee", 3750, 3100, 2150]];
-  const flags = { beds: ["Attic=2"] };
-  const withLoft = rows.map((row, i) => [...row, ["Loft", 3000, 3000, 3000][i]]);
-  const second = (list) => list.toSpliced(2, 0, list.at(-1)).slice(0, -1);
-  for (
-    const [before, after, key] of [[withDee, second(withDee), "people"], [
-      withLoft,
-      withLoft.map(second),
-      "rooms",
-    ]]
-  ) {
-    await assertReads(table(before), {}, /move it to the second place/, flags);
-    const household = await read(table(after), flags);
-    assert.deepEqual([household[key].length, household.notes], [4, ""]);
-  }
-});
 
 Deno.test("percentages are points, and do not mix with money", async () => {
   const { values } = await read("Name,A,B\nAna,60%,40 %\nBen,100%,0");

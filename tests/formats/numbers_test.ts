@@ -47,7 +47,7 @@ Deno.test("amounts are read as people write them", () => {
       "12 34",
       "1,2,3",
       "1.2.2026",
-      "1k",
+      "1kg",
       "Box 1",
       "Top 1",
       "10²",

@@ -13,7 +13,7 @@ export async function importTable(
   options: ReadOptions,
 ): Promise<Draft> {
   // Beds can be added in the form afterwards.
-  const loaded = await readHouseholdFile(source, { ...options, hasBeds: true });
+  const loaded = await readHouseholdFile(source, { ...options, hasBeds: "perhaps" });
   const { household } = loaded;
   checkPageSize(Math.max(household.people.list.length, household.rooms.list.length));
   const text = (amount?: Amount) => amount === undefined ? "" : cellText(amount, current.mark);

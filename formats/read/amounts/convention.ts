@@ -4,6 +4,7 @@ import { show } from "../../../text/quote.ts";
 import { mendedBy } from "../../../text/remedy.ts";
 import type { DecimalMark } from "../options.ts";
 import { isAmbiguous, type Readings, readNumber } from "./number.ts";
+import type { Period } from "./units.ts";
 
 export const MARKS = ["point", "comma"] as const;
 export type ByMark<Item> = Record<DecimalMark, Item>;
@@ -88,18 +89,27 @@ export interface Convention {
   named?: DecimalMark;
   /** The mark that the file shows or suggests. */
   found?: DecimalMark;
+  /** What its amounts are for, if they say. */
+  period?: Period;
 }
 
 /** Reads a flag like a cell. `expected` is roughly how large the amount should be. */
 export function readTypedAmount(
   text: string,
   place: string,
-  { named, found }: Convention,
+  { named, found, period }: Convention,
   expected: () => number,
 ): Amount {
   const readings = readNumber(text);
   if (!readings || readings.isPercent) {
     throw new TypeError(`Cannot use ${show(text)} as ${place}: write a number`);
+  }
+  if (period && readings.period && readings.period !== period) {
+    throw new RangeError(
+      `Cannot use ${
+        show(text)
+      } as ${place}: the values are by the ${period}, so give it by the ${period}`,
+    );
   }
   if (!isAmbiguous(readings)) return toAmount((readings.point ?? readings.comma)!);
   const bySize = onlyMark(byMark((mark) => isNear(Number(readings[mark]), expected())));

@@ -1,11 +1,20 @@
 /** Reads one amount as people write it, under both conventions for the decimal mark. */
+import { plainText } from "../cells/markup.ts";
 import type { DecimalMark } from "../options.ts";
+import {
+  inWesternDigits,
+  type Period,
+  timesThousand,
+  withoutPeriod,
+  withoutThousands,
+} from "./units.ts";
 
 /** Plain decimal text, or a fraction, for each convention under which the cell is a number. */
 export interface Readings extends Partial<Record<DecimalMark, string>> {
   /** The currency sign or code, if there was one. */
   currency?: string;
   isPercent?: true;
+  period?: Period;
 }
 
 const CURRENCY_WORDS =
@@ -32,13 +41,34 @@ const FRACTION = /^[+-]?\d+ ?\/ ?\d+$/;
 /** Thousands, or India's lakhs, with one kind of mark. */
 const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:\d{2,3}\1)*\d{3}$/;
 const LONGEST = 2100;
+const ARABIC_DECIMAL_MARK = "\u066b";
+const ARABIC_THOUSANDS_MARK = "\u066c";
 
 export function readNumber(cell: string): Readings | undefined {
-  if (cell.length > LONGEST) return undefined;
-  const text = tidy(cell);
+  if (cell.length > LONGEST || !/\p{Nd}/u.test(cell)) return undefined;
+  const { amount, period } = withoutPeriod(tidy(cell));
+  const inThousands = withoutThousands(amount);
+  let readings = readAmount(inThousands ?? amount);
+  if (readings && inThousands !== undefined) readings = scaledUp(readings);
+  // This mark can only be a decimal one, whatever the file's convention.
+  if (readings && cell.includes(ARABIC_DECIMAL_MARK)) readings.comma = readings.point;
+  return readings && period ? { ...readings, period } : readings;
+}
+
+function scaledUp(readings: Readings): Readings | undefined {
+  const { point, comma, isPercent } = readings;
+  if (isPercent || /[e/]/i.test(point ?? comma!)) return undefined;
+  return {
+    ...readings,
+    point: point && timesThousand(point),
+    comma: comma && timesThousand(comma),
+  };
+}
+
+function readAmount(text: string): Readings | undefined {
   const percent = /^% ?([^%]+)$|^([^%]*[^% ]) ?%$/.exec(text);
   if (percent) {
-    const readings = readNumber(percent[1] ?? percent[2]);
+    const readings = readAmount(percent[1] ?? percent[2]);
     return readings && !readings.currency ? { ...readings, isPercent: true } : undefined;
   }
   if (FRACTION.test(text)) return { point: text, comma: text };
@@ -62,12 +92,13 @@ export function readNumber(cell: string): Readings | undefined {
 
 function tidy(cell: string): string {
   // Spreadsheets mark text that looks like a number with a leading apostrophe, or as ="…".
-  const text = cell.trim().replace(/^'|^="(.*)"$/, "$1");
+  const text = plainText(cell.trim()).replace(/^'|^="(.*)"$/, "$1");
   if (!/[^ -~]/.test(text)) return text;
-  return text
+  return inWesternDigits(text)
     .replace(/[\u200b-\u200f\u202a-\u202e\u2060-\u2069\u061c\ufeff]/g, "")
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
-    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
+    .replaceAll(ARABIC_DECIMAL_MARK, ".")
+    .replaceAll(ARABIC_THOUSANDS_MARK, "'")
     .replace(/[\u2010-\u2015\u2212]/g, "-")
     .replace(/[’‘ʼ]/g, "'")
     .replace(/\s+/g, " ")

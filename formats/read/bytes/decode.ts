@@ -1,7 +1,6 @@
+/** Bytes to text. */
 import { show } from "../../../text/quote.ts";
 import type { Note } from "../../../text/remedy.ts";
-
-/** Bytes to text. */
 
 /** Windows-1252 from 0x80 to 0x9F. Node 20 decodes these as Latin-1 control characters. */
 const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -38,11 +37,21 @@ function decodeWindows(bytes: Uint8Array): string {
   return windows.decode(bytes).replace(/[\x80-\uffff]+/g, (run, at: number) => {
     const asUnicode = unicode.decode(bytes.subarray(at, at + run.length));
     if (!asUnicode.includes("\ufffd")) return asUnicode;
-    return run.replace(
-      /[\x80-\x9f]/g,
-      (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80],
-    );
+    return withWindowsExtras(run);
   });
+}
+
+export function withWindowsExtras(text: string): string {
+  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]);
+}
+
+/**
+ * Node 20 lacks the rarer characters of these encodings. Without failing, it gives control
+ * characters or private ones in their place, which no real text in them has.
+ */
+export function isGarbled(text: string, encoding: string): boolean {
+  const hasGaps = ["euc-kr", "big5", "gbk", "euc-jp"].includes(encoding);
+  return hasGaps && /[\x80-\x9f\ue000-\uf8ff]/.test(text);
 }
 
 /** The standard name of an encoding. Windows' own names, such as "cp932", are known too. */
@@ -96,6 +105,9 @@ export function decode(bytes: Uint8Array, note: Note, named?: string): string {
       "encoding",
     );
   }
+  if (isGarbled(text, encoding)) {
+    throw refuse(`${encoding.toUpperCase()} text with rare characters that cannot be read here`);
+  }
   // Some programs end a file with padding or with DOS's end mark, and some write two byte-order marks.
   let start = 0;
   let end = text.length;
@@ -104,4 +116,8 @@ export function decode(bytes: Uint8Array, note: Note, named?: string): string {
   text = text.slice(start, end);
   if (text.includes("\0")) throw refuse("not text");
   return text;
+}
+
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\r?\n?|[\u0085\u2028\u2029]/g, (end) => end === "\r\r" ? "\n\n" : "\n");
 }

@@ -2,6 +2,8 @@
 // @ts-types="npm:@types/papaparse@5.5.3"
 import Papa from "npm:papaparse@5.7.2";
 import { Grid } from "./grid.ts";
+import { withPlainLineEnds } from "../bytes/decode.ts";
+import { withoutEmphasis } from "./markup.ts";
 import { readNumber } from "../amounts/number.ts";
 import type { DecimalMark } from "../options.ts";
 
@@ -15,10 +17,7 @@ const CHUNK_LENGTH = 2 ** 22;
 type OnRow = (cells: string[], fault?: string) => void;
 
 export function readDelimited(source: string, exact?: boolean): Grid {
-  const text = source.replace(
-    /\r\r?\n?|[\u0085\u2028\u2029]/g,
-    (end) => end === "\r\r" ? "\n\n" : "\n",
-  );
+  const text = withPlainLineEnds(source);
   const declared = /^"?sep=(.)"?[\t,; ]*(?:\n|$)/i.exec(text);
   const separator = declared?.[1] ?? guessSeparator(text);
   const grid = newGrid(separator, text.length, exact);
@@ -28,9 +27,13 @@ export function readDelimited(source: string, exact?: boolean): Grid {
     if (fault) throw new TypeError(`Row ${line} ${fault}`);
     const isRule = separator !== "," && cells.every((cell) => /^[-=:+\s]*$/.test(cell)) &&
       cells.some((cell) => cell.length > 2);
-    if (!isRule) grid.addRow(line, cells);
+    if (!isRule) grid.addRow(line, separator === "|" ? cells.map(asMarkdown) : cells);
   });
   return grid;
+}
+
+function asMarkdown(cell: string): string {
+  return withoutEmphasis(cell.trim());
 }
 
 export function newGrid(separator: string, textLength: number, exact?: boolean): Grid {
@@ -81,7 +84,9 @@ export function split(text: string, separator: string, onRow: OnRow): void {
   const tight = text.includes(`${separator} "`) && /[,;|]/.test(separator)
     ? text.replace(new RegExp(`"[^"]*"|([${separator}]) +(?=")`, "g"), (all, mark) => mark ?? all)
     : text;
-  Papa.parse<string[]>(tight.includes('"') ? withNicknames(tight, separator) : tight, {
+  // Nor does it allow a space after the last quotation mark of the file.
+  const trimmed = tight.endsWith(" ") ? tight.replace(/" {1,99}$/, '"') : tight;
+  Papa.parse<string[]>(trimmed.includes('"') ? withNicknames(trimmed, separator) : trimmed, {
     // In parts, so that a file beyond the limits is refused before all of it is cut up.
     chunkSize: CHUNK_LENGTH,
     delimiter: separator,

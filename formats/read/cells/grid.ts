@@ -2,6 +2,7 @@
 import { MAX_PEOPLE } from "../../../household/input/values.ts";
 import { checkPeopleSoFar, MAX_COLUMNS, SPARE_ROWS } from "../limits.ts";
 import type { DecimalMark } from "../options.ts";
+import type { Assumption } from "../table/reading.ts";
 
 export const EMPTY = 0;
 /** Anything that is not plainly a number. The payload indexes the texts. */
@@ -48,6 +49,10 @@ export class Grid {
   readonly flaws: Map<number, Flaw> = new Map();
   /** What a workbook hides. It leaves no gap that its owner could see. */
   hidden?: { lines: Set<number>; columns: Uint8Array };
+  /** Whether its rows were picked out from among other lines, so that a gap between them says nothing. */
+  isGathered = false;
+  /** What was noticed while the cells were read. */
+  readonly remarks: Assumption[] = [];
 
   /** The decimal mark that goes with the file's separator. */
   readonly likelyMark: DecimalMark | undefined;

@@ -1,52 +1,101 @@
 /** What the words at the head of a column, or the start of a row, say about it. */
+import { plainText } from "../cells/markup.ts";
 
-const anyOf = (words: string) => new RegExp(`^(?:${words})s? ?(?:\\(.*\\))?[:?]?$`, "i");
+/** Any of these, perhaps as a plural, and with a remark in brackets or a mark after it. */
+function anyOf(...phrases: string[]): RegExp {
+  return new RegExp(`^(?:${phrases.join("|")})s? ?(?:\\(.*\\))?[:?]?$`, "i");
+}
 
 export const PERSON = anyOf(
-  "(?:what(?:'s| is) )?(?:your |full |first |given )?name ?\\d?|who are you|person(?:[ _]name)?|people|who|agent|" +
-    "(?:house|room|flat)mate|tenant|resident|heir|bidder|nom|nombre|nome|naam|namn|navn",
+  "(?:what(?:'s| is) )?(?:your |full |first |given )?name ?\\d?|who are you|who",
+  "person(?:[ _]name)?|people|agent|(?:house|room|flat)mate|tenant|resident|heir|bidder",
+  "nom|nombre|nome|naam|namn|navn",
 );
 export const SURNAME = anyOf("(?:last|family) ?name|surname");
-export const ROOM = anyOf("room(?:[ _]name)?|bedroom|object|item|zimmer|chambre");
+export const ROOM = anyOf(
+  "room(?:[ _]name)?|bedroom|object|item",
+  "zimmer|raum|chambre|habitaci[oó]n(?:es)?|cuarto|quarto|stanza|kamer|rum|v[æe]relse",
+);
 export const VALUE = anyOf("value|valuation|bid|worth|amount|price|rent|wert");
 export const PAYS = anyOf("pay|payment|paid|rent|bill|amount|price");
 export const RENT = anyOf(
-  "(?:total |monthly |weekly |the |our )*rent(?: total|(?: per | a | ?/ ?)(?:month|week)| pcm)?|(?:gesamt|kalt|warm)?miete|loyer",
+  "(?:total |monthly |weekly |the |our )*rent(?: total|(?: per | a | ?/ ?)(?:month|week)| pcm)?",
+  "(?:gesamt|kalt|warm)?miete|loyer",
 );
+
+const MOST = "(?:max\\.?|maximum|m[aá]xim[oa]|massimo|maximale?s?|maximaal|maks\\.?)";
+const OWN = `(?:my |your |monthly |weekly |personal |rent |${MOST} ?)*`;
+const PERIOD = "(?: per month| a month| per week| pcm| ?/ ?month| mensual| mensuel| mensal)?";
+const BUDGET_WORD = "(?:budget|presupuesto|or[cç]amento|budsjett|begroting)";
+
+export const BUDGET = anyOf(
+  `${OWN}(?:monats|miet|huur)?${BUDGET_WORD}(?: limit| cap| ${MOST})?${PERIOD}`,
+  ".*\\bbudget\\b.*\\?",
+);
+/** Other ways to ask for a budget. Such a column could be something else. */
+export const LIKELY_BUDGET = anyOf(
+  `${OWN}(?:upper |spending |price )?(?:limit|ceiling|cap)${PERIOD}`,
+  `(?:my |your )?${MOST} ?(?:monthly )?(?:rent|pay|payment|price|spend|amount|miete|huur|hyra|leie)${PERIOD}`,
+  `(?:loyer|alquiler|aluguel|affitto|renta|renda) ${MOST}`,
+  "(?!.*\\[).*\\b(?:afford(?:able|ability)?|budget)\\b.*",
+  "(?!.*\\[)(?!.*\\b(?:for|room)\\b).*\\b(?:most|max|maximum)\\b.*\\b(?:pay|spend)\\b.*",
+  "can pay|l[ií]mite|limiet|plafond|obergrenze|h[oö]chstbetrag|h[oö]chstmiete|tetto",
+);
+/** A budget, unless it is the maximum of the other columns. */
+export const MAXIMUM = anyOf(MOST);
+export const NO_LIMIT =
+  /^(?:no(?:ne| limit| budget| max(?:imum)?| cap)?|unlimited|any|n\/?a|[-‐-―−]+|∞|inf)\.?$/i;
+
+export const WEIGHT = anyOf("weight|head|headcount|night|(?:number|no\\.?|#) of (?:people|night)");
+/** Over words these head the names, and over numbers a count of heads. */
+export const HEAD_COUNT = anyOf(
+  "(?:# ?|how many )?(?:people|persons|adults|occupants)|pax|personen|personnes|personas|persone",
+);
+export const BEDS = anyOf(
+  "(?:number of |no\\.? of |# ?|max\\.? )?(?:bed|place|spot|slot|occupant)",
+  "capacit(?:y|ie)|(?:max\\.? )?occupancy|sleep|betten|plätze|lits|camas|plaza",
+);
+
 /** What people work out beside their values. */
 export const RESULT = anyOf(
-  "(?:monthly |final |fair |current |agreed |my |their )?(?:pay|payment|paid|rent)(?: due| each| paid| share)?|to pay|will pay|owes|" +
-    "result|outcome|(?:assigned|allocated|final|chosen)(?: room| to)?|room assigned|gets?|(?:min|max)(?:imum|\\.)? rent",
+  "(?:monthly |final |fair |current |agreed |my |their )?(?:pay|payment|paid|rent)(?: due| each| paid| share)?",
+  "to pay|will pay|owes|result|outcome|gets?|(?:min|max)(?:imum|\\.)? rent",
+  "(?:assigned|allocated|final|chosen)(?: room| to)?|room assigned",
 );
 /** The same, but a room or an heirloom could have such a name. */
 export const LIKELY_RESULT = anyOf(
-  "(?:fair |final )?(?:share|price)|deposit|utility|surplus|difference|minimum|maximum",
+  "(?:fair |final |equal )?(?:share|price)|(?:security )?deposit|kaution|utility|surplus",
+  "difference|minimum",
+);
+/** Facts about people or rooms, and rows that show how to fill the sheet in. */
+export const SIDE_FACT = anyOf(
+  "(?:monthly |annual |yearly |net |gross |your )*(?:income|salary|earning|wage)|(?:your )?age",
+  "einkommen|gehalt|revenu|salaire|ingreso|salario|sueldo|reddito|inkomen|inkomst",
+  "(?:list(?:ed|ing)?|asking|advertised|market|suggested|base|old|landlord'?s?) (?:price|rent|value)",
+  "\\(?(?:example|sample|template|beispiel|exemple|ejemplo)(?: \\w+)?\\)?|e\\.g\\.?.*|.*\\(example\\)",
 );
 export const ROOM_FACT = anyOf("(?:room )?size|area|m2|m²|sqm|sq\\.? ?ft");
-export const BEDS = anyOf(
-  "(?:number of |no\\.? of |# ?|max\\.? )?(?:bed|place|spot|slot|occupant)|capacit(?:y|ie)|(?:max\\.? )?occupancy|sleep|betten|plätze|lits|camas|plaza",
+export const SUMMARY = anyOf(
+  "(?:grand |row |column |sub ?)?(?:total|sum)(?: \\w+)?|average(?: \\w+)?|avg\\.?|mean|median",
+  "check(?:sum)?|summe|gesamt|durchschnitt|totaal|totale|somme|moyenne|suma|promedio|合計|合计|Σ|∑",
 );
-export const WEIGHT = anyOf("weight|head|headcount|night|(?:number|no\\.?) of (?:people|night)");
-export const NO_LIMIT =
-  /^(?:no(?:ne| limit| budget| max(?:imum)?| cap)?|unlimited|any|n\/?a|[-‐-―−]+|∞|inf)\.?$/i;
+/** The summary that ends a table. */
+export const GRAND_TOTAL = /^(?:grand )?(?:total|sum)(?:me|s)?\W*$|^gesamt\W*$/i;
+/** Columns that forms and data frames add. */
+export const BOOKKEEPING = anyOf(
+  "time ?stamp|zeitstempel|date|(?:start |completion |last modified )?time|submitted(?: at| on)?",
+  "(?:your )?e-?mail(?: address)?|username|phone(?: number)?|(?:response |submission )?id|index",
+  "#|no\\.|nr\\.?|note|comment|remark|score|unnamed: ?\\d+",
+);
+
 export const RANKS =
   /\brank(?:s|ed|ing)?\b|\brang|order of preference|preference order|\b1 ?(?:=|is|for|being) ?(?:the |your )?(?:best|fav|first|top|most|high)/i;
 export const ANONYMOUS = /^anonym(?:ous|e|o)?$/i;
-export const BUDGET = anyOf(
-  "(?:my |your |monthly |max\\.? |maximum )?budget(?: per month| limit| cap)?|.*\\bbudget\\b.*\\?",
-);
-export const SUMMARY = anyOf(
-  "(?:grand |row |column |sub ?)?(?:total|sum)(?: \\w+)?|average(?: \\w+)?|avg\\.?|mean|median|" +
-    "check(?:sum)?|summe|gesamt|durchschnitt|totaal|totale|somme|moyenne|suma|promedio|合計|合计|Σ|∑",
-);
-/** Columns that forms and data frames add. */
-export const BOOKKEEPING = anyOf(
-  "time ?stamp|zeitstempel|date|(?:start |completion |last modified )?time|submitted(?: at| on)?|" +
-    "(?:your )?e-?mail(?: address)?|username|phone(?: number)?|(?:response |submission )?id|index|" +
-    "#|no\\.|nr\\.?|note|comment|remark|score|unnamed: ?\\d+",
-);
 export const TIMESTAMP = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}\b|^\d{1,2}:\d\d\b/;
 export const EMAIL = /^[^@\s]+@[^@\s.]+\.[^@\s]+$/;
+
+/** Headings are short. The patterns above need not be quick on a page of text. */
+const MAX_HEADING_LENGTH = 200;
 
 /** The room in a form's heading, such as "What is it worth? [Attic]". */
 export function bracketed(heading: string): string | undefined {
@@ -54,7 +103,12 @@ export function bracketed(heading: string): string | undefined {
   return open >= 0 && heading.endsWith("]") ? heading.slice(open + 1, -1).trim() : undefined;
 }
 
-/** Headings are short. The patterns above need not be quick on a page of text. */
 export function says(pattern: RegExp, heading: string): boolean {
-  return heading.length <= 200 && pattern.test(heading);
+  return heading.length <= MAX_HEADING_LENGTH && pattern.test(plainText(heading));
+}
+
+export function saysAny(patterns: RegExp[], heading: string): boolean {
+  if (heading.length > MAX_HEADING_LENGTH) return false;
+  const plain = plainText(heading);
+  return patterns.some((pattern) => pattern.test(plain));
 }

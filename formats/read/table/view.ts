@@ -100,6 +100,11 @@ export class Sheet {
     return -1;
   }
 
+  /** The row's first cell that is not empty. */
+  firstLabel(row: number): string {
+    return this.label(row, this.firstFilled(row));
+  }
+
   /** Where a row of this view stands in the file, such as "row 3". */
   rowName(row: number): string {
     return this.isTransposed
@@ -128,4 +133,16 @@ export function numberColumns(sheet: Sheet, rows: number[]): number[] {
   return range(0, sheet.width).filter((column) =>
     some.length > 0 && 2 * some.filter((row) => sheet.isValue(row, column)).length >= some.length
   );
+}
+
+/** Whether the texts count up by one, from a whole number of at most `start`. */
+export function countsUp(texts: string[], start = Infinity): boolean {
+  const first = Number(texts[0]);
+  const startsRight = /^\d+$/.test(texts[0] ?? "") && first <= start;
+  return startsRight && texts.every((text, at) => text === String(first + at));
+}
+
+/** Whether the first column numbers the rows from this one on. */
+export function isRowIndex(sheet: Sheet, firstRow: number): boolean {
+  return countsUp(range(firstRow, sheet.height).map((row) => sheet.text(row, 0)), 1);
 }

@@ -2,9 +2,10 @@
 import type { Note } from "../../../text/remedy.ts";
 import type { Grid } from "../cells/grid.ts";
 import { MAX_WORKBOOK_CELLS } from "../limits.ts";
-import { Damaged, isOn, type Parts, unpack, visitXml } from "./archive.ts";
+import { Archive, Damaged } from "./archive.ts";
+import { isOn, visitXml } from "./xml.ts";
 import { readFormats } from "./number_formats.ts";
-import { readWorksheet, RichText, type Shared } from "./worksheet.ts";
+import { readWorksheet, RichText, type Shared, unescaped } from "./worksheet.ts";
 
 export interface Worksheet {
   name: string;
@@ -15,40 +16,64 @@ export interface Worksheet {
 /** Chart sheets, which have no cells, are left out. */
 export function openWorkbook(bytes: Uint8Array): Worksheet[] {
   return explainingDamage(() => {
-    const parts = unpack(bytes);
-    const path = targetOf(linksOf(parts, ""), "officeDocument") ?? "xl/workbook.xml";
-    if (!parts.has(path.toLowerCase()) || !/workbook[^/]*\.xml$/i.test(path)) {
-      throw new Damaged("it holds no Excel workbook");
-    }
-    const links = linksOf(parts, path);
-    const sheets: Worksheet[] = [];
-    const [strings, styles] = ["sharedStrings", "styles"].map((type) => targetOf(links, type)).map((
-      path,
-    ) => path && parts.has(path.toLowerCase()) && path);
+    const archive = new Archive(bytes);
+    const path = targetOf(linksOf(archive, ""), "officeDocument") ?? "xl/workbook.xml";
+    if (!archive.has(path) || !/workbook[^/]*\.xml$/i.test(path)) throw noWorkbook(archive);
+    const links = linksOf(archive, path);
+    const readPart = <Item>(type: string, read: (archive: Archive, path: string) => Item[]) => {
+      const target = targetOf(links, type);
+      return target !== undefined && archive.has(target) ? read(archive, target) : [];
+    };
     const shared: Shared = {
-      strings: strings ? readStrings(parts, strings) : [],
-      formats: styles ? readFormats(parts, styles) : [],
+      strings: readPart("sharedStrings", readStrings),
+      formats: readPart("styles", readFormats),
       isUncalculated: false,
+      isFrom1904: false,
       cellsLeft: MAX_WORKBOOK_CELLS,
     };
+    const sheets: Worksheet[] = [];
     const unread = new Set([...links.values()].map(({ target }) => target));
-    visitXml(parts, path, {
+    visitXml(archive, path, {
       open(element, attributes): void {
         if (element === "calcPr") {
           const { fullCalcOnLoad, calcOnSave } = attributes();
           shared.isUncalculated = isOn(fullCalcOnLoad) || calcOnSave === "0";
         }
+        if (element === "workbookPr") shared.isFrom1904 ||= isOn(attributes().date1904);
         if (element !== "sheet") return;
         const { name = "", state = "visible", id = "" } = attributes();
         const link = links.get(id);
         if (link?.type !== "worksheet" || !unread.delete(link.target)) return;
         const read = (note: Note) =>
-          explainingDamage(() => readWorksheet(parts, link.target, shared, note));
+          explainingDamage(() => readWorksheet(archive, link.target, shared, note));
         sheets.push({ name, isHidden: state !== "visible", read });
       },
     });
     return sheets;
   });
+}
+
+/** Other files that are zip archives, by a path that only they have. */
+const OTHER_ARCHIVES: [sign: RegExp, whatAndRemedy: string][] = [
+  [
+    /^content\.xml$/,
+    "an OpenDocument file, such as .ods: choose File, Save As, and then .xlsx or CSV",
+  ],
+  [
+    /^index\/.*\.iwa$|(?:^|\/)index\.zip$/,
+    "from Numbers: choose File, Export To, and then Excel or CSV",
+  ],
+  [/^xl\/workbook\.bin$/, "a binary Excel workbook (.xlsb): save it as .xlsx or CSV"],
+  [/^word\/document\.xml$/, "a Word document: copy its table into a spreadsheet, and save that"],
+  [/\.[ct]sv$/, "a zip archive with a CSV file in it: unzip it, and give that file"],
+  [/\.xlsx$/, "a zip archive with a workbook in it: unzip it, and give that file"],
+];
+
+function noWorkbook({ paths }: Archive): Error {
+  const known = OTHER_ARCHIVES.find(([sign]) => paths.some((path) => sign.test(path)));
+  return known
+    ? new TypeError(`The file is ${known[1]}`)
+    : new Damaged("it holds no Excel workbook");
 }
 
 function explainingDamage<Result>(work: () => Result): Result {
@@ -65,12 +90,12 @@ function explainingDamage<Result>(work: () => Result): Result {
 type Links = Map<string, { type: string; target: string }>;
 
 /** A part's relationships, by id. */
-function linksOf(parts: Parts, path: string): Links {
+function linksOf(archive: Archive, path: string): Links {
   const folder = path.replace(/[^/]*$/, "");
   const links: Links = new Map();
   const list = `${folder}_rels/${path.slice(folder.length)}.rels`;
-  if (!parts.has(list.toLowerCase())) return links;
-  visitXml(parts, list, {
+  if (!archive.has(list)) return links;
+  visitXml(archive, list, {
     open(name, attributes): void {
       if (name !== "Relationship") return;
       const { Id = "", Type = "", Target = "" } = attributes();
@@ -89,12 +114,13 @@ function targetOf(links: Links, type: string): string | undefined {
   return [...links.values()].find((link) => link.type === type)?.target;
 }
 
-function readStrings(parts: Parts, path: string): string[] {
+function readStrings(archive: Archive, path: string): string[] {
   const strings: string[] = [];
   const rich = new RichText();
-  visitXml(parts, path, {
+  visitXml(archive, path, {
     open: (name) => rich.open(name),
-    close: (name, text) => name === "si" ? strings.push(rich.take()) : rich.close(name, text),
+    close: (name, text) =>
+      name === "si" ? strings.push(unescaped(rich.take())) : rich.close(name, text),
   });
   return strings;
 }

@@ -1,12 +1,14 @@
 /** One worksheet, as its owner sees it. */
-import { saysNever } from "../../../household/input/values.ts";
+import { MAX_PEOPLE, saysNever } from "../../../household/input/values.ts";
 import { printable, show } from "../../../text/quote.ts";
 import type { Note } from "../../../text/remedy.ts";
 import { listNames } from "../../../text/words.ts";
 import { readNumber } from "../amounts/number.ts";
 import { type Cell, Grid } from "../cells/grid.ts";
-import { MAX_COLUMNS, MAX_WORKBOOK_CELLS } from "../limits.ts";
-import { type Attributes, Damaged, isOn, type Parts, visitXml } from "./archive.ts";
+import { checkPeopleSoFar, MAX_COLUMNS, MAX_WORKBOOK_CELLS, SPARE_ROWS } from "../limits.ts";
+import type { Assumption } from "../table/reading.ts";
+import { type Archive, Damaged } from "./archive.ts";
+import { type Attributes, isOn, visitXml } from "./xml.ts";
 import { type NumberFormat, shownAs } from "./number_formats.ts";
 
 /** What a workbook holds for all its sheets. */
@@ -15,6 +17,7 @@ export interface Shared {
   formats: NumberFormat[];
   /** The writer did not calculate, so a formula's 0 is a stand-in. */
   isUncalculated: boolean;
+  isFrom1904: boolean;
   /** How many more cells may be read. */
   cellsLeft: number;
 }
@@ -22,11 +25,12 @@ export interface Shared {
 /** By row number, and then by column from 0, with holes. */
 type Rows = Map<number, Cell[]>;
 
-export function readWorksheet(parts: Parts, path: string, shared: Shared, note: Note): Grid {
+export function readWorksheet(archive: Archive, path: string, shared: Shared, note: Note): Grid {
   const rows: Rows = new Map();
   const merges: string[] = [];
   const grid = new Grid();
   const hiddenRows = new Set<number>();
+  const struckRows = new Set<number>();
   const hiddenColumns = new Uint8Array(MAX_COLUMNS);
   let line = 0;
   let column = -1;
@@ -34,7 +38,7 @@ export function readWorksheet(parts: Parts, path: string, shared: Shared, note: 
   let value: string | undefined;
   let formula: string | undefined;
   const inline = new RichText();
-  visitXml(parts, path, {
+  visitXml(archive, path, {
     open(name, attributes): void {
       if (name === "c") {
         cell = attributes();
@@ -42,6 +46,7 @@ export function readWorksheet(parts: Parts, path: string, shared: Shared, note: 
         else [line, column] = addressOf(cell.r);
         value = formula = undefined;
       } else if (name === "row") {
+        if (rows.size === MAX_PEOPLE + SPARE_ROWS) checkPeopleIn(rows, hiddenRows);
         const { r, hidden, ht } = attributes();
         [line, column] = [r === undefined ? line + 1 : addressOf(`A${r}`)[0], -1];
         if (isOn(hidden) || Number(ht) === 0) hiddenRows.add(line);
@@ -64,6 +69,7 @@ export function readWorksheet(parts: Parts, path: string, shared: Shared, note: 
         const row = rows.get(line) ?? rows.set(line, []).get(line)!;
         spend(shared, Math.max(1, column + 1 - row.length));
         row[column] = shown;
+        if (shared.formats[Number(cell.s ?? 0)]?.isStruck) struckRows.add(line);
       }
     },
   });
@@ -90,7 +96,27 @@ export function readWorksheet(parts: Parts, path: string, shared: Shared, note: 
     ...[...unseenColumns].sort((a, b) => a - b).map((column) => `column ${column + 1}`),
   ];
   if (unseen.length > 0) note(`Set aside what is hidden: ${listNames(unseen)}.`);
+  const struck = [...struckRows].filter((line) => !hiddenRows.has(line));
+  if (struck.length > 0) grid.remarks.push(struckThrough(struck));
   return grid;
+}
+
+function struckThrough(lines: number[]): Assumption {
+  const rows = listNames(lines.map((line) => `row ${line}`));
+  const text = `What is struck through in ${rows} was read like the rest. To leave a row or a ` +
+    "column out, say that it is to be ignored.";
+  return { text, setting: "role", isSure: false };
+}
+
+/** Refuses too many people before the rest of the sheet is unpacked. */
+function checkPeopleIn(rows: Rows, hiddenRows: Set<number>): void {
+  if (hiddenRows.size > 0) return;
+  const list = [...rows.values()];
+  const width = list.reduce((most, row) => Math.max(most, row.length), 0);
+  checkPeopleSoFar(list.length, width, (row, column) => {
+    const cell = list[row][column] ?? "";
+    return typeof cell === "object" ? cell.text : String(cell);
+  });
 }
 
 function spend(shared: Shared, cells: number): void {
@@ -137,7 +163,9 @@ function cellOf(
     return shared.strings[Number(value)];
   }
   const number = (type ?? "n") === "n" && value.trim() ? Number(value) : NaN;
-  return Number.isFinite(number) ? shownAs(number, shared.formats[Number(style ?? 0)]) : value;
+  return Number.isFinite(number)
+    ? shownAs(number, shared.formats[Number(style ?? 0)], shared.isFrom1904)
+    : unescaped(value);
 }
 
 /**
@@ -202,6 +230,11 @@ export class RichText {
   take(): string {
     const text = this.#text;
     this.#text = "";
-    return text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
+    return text;
   }
+}
+
+/** Characters that XML cannot hold are written as _x000D_ and the like. */
+export function unescaped(text: string): string {
+  return text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
 }

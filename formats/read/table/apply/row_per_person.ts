@@ -1,107 +1,55 @@
-/** A table with a row for each person and a column for each room. */
+/** Applies a reading to a table with a row for each person and a column for each room. */
 import { Names } from "../../../../household/input/names.ts";
 import { checkTableSize, NEVER_ADVICE } from "../../../../household/input/values.ts";
 import { printable, show } from "../../../../text/quote.ts";
 import { counted, listNames } from "../../../../text/words.ts";
-import type { Cells } from "../../amounts/cells.ts";
-import type { ReadOptions } from "../../options.ts";
-import { counts } from "../bounds/find_table.ts";
-import type { Column, Layout } from "../guess/survey.ts";
-import { NO_LIMIT, says } from "../headings.ts";
-import { assignRoles } from "../guess/rules.ts";
-import type { Sheet } from "../view.ts";
+import { bodyRows, type Part, type Reading, withRole } from "../reading.ts";
+import { countsUp, type Sheet } from "../view.ts";
+import { type Entries, givesBudget, onlyPart } from "./entries.ts";
 
-/** Who is who in a table, before its amounts are read. `extras` holds the budgets. */
-export interface Entries extends Cells {
-  people: string[];
-  rooms: string[];
-  /** The person whose budget each extra is. */
-  budgetOf: number[];
-  /** The cells that give beds and weights, by the name of the room or the person. */
-  beds: [name: string, at: number][];
-  weights: [name: string, at: number][];
+interface Table {
+  sheet: Sheet;
+  hasHeader: boolean;
+  rows: number[];
+  names: Part[];
+  columns: Part[];
 }
 
-export function givesBudget(sheet: Sheet, row: number, budget: Column | undefined): boolean {
-  return budget !== undefined && !sheet.isEmpty(row, budget.index) &&
-    !says(NO_LIMIT, sheet.text(row, budget.index));
-}
-
-export function readWide(layout: Layout, options: ReadOptions): Entries {
-  const { sheet } = layout;
-  const { names, rooms: columns, budget, weight, rows, bedsRow } = assignRoles(layout, options);
+export function applyRowPerPerson(sheet: Sheet, reading: Reading): Entries {
+  const rows = bodyRows(reading);
+  if (rows.length === 0) {
+    throw new RangeError("The file has only totals: add a row for each person");
+  }
+  const columns = withRole(reading.columns, "room");
+  const names = withRole(reading.columns, "person");
+  const budget = onlyPart(reading.columns, "budget");
+  const weight = onlyPart(reading.columns, "weight");
+  const beds = onlyPart(reading.specialRows, "beds");
+  const table = { sheet, hasHeader: reading.hasHeader, rows, names, columns };
   checkTableSize(rows.length, columns.length);
-  if (sheet.grid.flaws.size > 0) {
-    for (const row of rows) {
-      for (const { index } of names) {
-        sheet.grid.checkFlaw(sheet.at(row, index), () => `The name in ${sheet.rowName(row)}`);
-      }
-    }
-    for (const { index } of layout.hasHeader ? columns : []) {
-      sheet.grid.checkFlaw(sheet.at(0, index), () => `The heading of ${sheet.columnName(index)}`);
-    }
-  }
-  const people = nameAll(
-    names.length > 0 &&
-      rows.map((row) => names.map(({ index }) => sheet.label(row, index)).join(" ").trim()),
-    rows.map((row) => sheet.rowName(row)),
-    "person",
-  );
-  const whose = (i: number) => `${printable(people[i])}'s`;
+  checkFlawedNames(table);
 
-  // The header, or else most rows, say how many values there should be.
-  const lengths = rows.map((row) =>
-    columns.findLastIndex(({ index }) => !sheet.isEmpty(row, index)) + 1
-  );
-  const needed = layout.hasHeader
-    ? columns.findLastIndex(({ heading }) => heading !== "") + 1
-    : lengths.toSorted((a, b) => a - b)[lengths.length >> 1];
-  const odd = lengths.findIndex((length) => length !== needed);
-  if (odd >= 0) {
-    const empty = columns.slice(0, needed).filter(({ index }) => sheet.isEmpty(rows[odd], index));
-    const given = columns.filter(({ index }) => !sheet.isEmpty(rows[odd], index)).length;
-    const lacking = listNames(
-      empty.map(({ heading, index }) => heading || sheet.columnName(index)),
-    );
-    const beyond = sheet.columnName(columns[Math.max(0, lengths[odd] - 1)].index);
-    throw new RangeError(
-      `${whose(odd)} row (${sheet.rowName(rows[odd])}) ` +
-        (lengths[odd] < needed
-          ? `has ${
-            counted(given, "value")
-          } and needs ${needed}. It has nothing for ${lacking}: ${NEVER_ADVICE}`
-          : `has ${
-            given > needed
-              ? `${counted(given, "value")} and needs ${needed}`
-              : `a value in ${beyond}, beyond the last room`
-          }: ` +
-            `name every room in the header, and put numbers such as "1,200" in quotation marks`),
-    );
-  }
-  if (needed === 0) throw new RangeError("The file has no rooms: add a column of values for each");
+  const nameIn = (row: number) =>
+    names.map(({ index }) => sheet.label(row, index)).join(" ").trim();
+  const givenPeople = names.length > 0 ? rows.map(nameIn) : undefined;
+  const people = nameAll(givenPeople, rows.map((row) => sheet.rowName(row)), "person");
+  checkRowLengths(table, people);
+  checkWordsBetween(table, withRole(reading.columns, "ignore"));
+  const givenRooms = reading.hasHeader ? columns.map(roomName) : undefined;
+  const rooms = nameAll(givenRooms, columns.map(({ place }) => place), "room");
 
-  const rooms = nameAll(
-    layout.hasHeader && columns.map(({ heading }) => heading),
-    columns.map(({ index }) => sheet.columnName(index)),
-    "room",
-  );
-  const budgetOf = [...rows.keys()].filter((i) => givesBudget(sheet, rows[i], budget));
+  const whose = (person: number) => `${printable(people[person])}'s`;
+  const budgetOf = [...rows.keys()].filter((person) => givesBudget(sheet, rows[person], budget));
   return {
     people,
     rooms,
     budgetOf,
-    beds: bedsRow === undefined
-      ? []
-      : rooms.map((room, j) => [room, sheet.at(bedsRow, columns[j].index)]),
+    beds: beds ? rooms.map((room, j) => [room, sheet.at(beds.index, columns[j].index)]) : [],
     weights: weight ? people.map((person, i) => [person, sheet.at(rows[i], weight.index)]) : [],
     grid: sheet.grid,
     takesNever: true,
-    rows: rows.map((row) => {
-      const cells = new Int32Array(columns.length);
-      for (let j = 0; j < cells.length; j++) cells[j] = sheet.at(row, columns[j].index);
-      return cells;
-    }),
-    extras: Int32Array.from(budgetOf, (i) => sheet.at(rows[i], budget!.index)),
+    rows: rows.map((row) => cellsOf(sheet, row, columns)),
+    extras: Int32Array.from(budgetOf, (person) => sheet.at(rows[person], budget!.index)),
     place: (i, j) =>
       i < rows.length
         ? `${whose(i)} value for ${printable(rooms[j])} (${sheet.rowName(rows[i])})`
@@ -109,10 +57,79 @@ export function readWide(layout: Layout, options: ReadOptions): Entries {
   };
 }
 
+function roomName({ name, heading }: Part): string {
+  return name ?? heading;
+}
+
+function cellsOf(sheet: Sheet, row: number, columns: Part[]): Int32Array {
+  const cells = new Int32Array(columns.length);
+  for (let j = 0; j < cells.length; j++) cells[j] = sheet.at(row, columns[j].index);
+  return cells;
+}
+
+function checkFlawedNames({ sheet, hasHeader, rows, names, columns }: Table): void {
+  const { grid } = sheet;
+  if (grid.flaws.size === 0) return;
+  for (const row of rows) {
+    for (const { index } of names) {
+      grid.checkFlaw(sheet.at(row, index), () => `The name in ${sheet.rowName(row)}`);
+    }
+  }
+  if (!hasHeader) return;
+  for (const { index, place } of columns) {
+    grid.checkFlaw(sheet.at(0, index), () => `The heading of ${place}`);
+  }
+}
+
+/** The header, or else most rows, say how many values there should be. */
+function checkRowLengths({ sheet, hasHeader, rows, columns }: Table, people: string[]): void {
+  const lengthOf = (row: number) =>
+    columns.findLastIndex(({ index }) => !sheet.isEmpty(row, index)) + 1;
+  const lengths = rows.map(lengthOf);
+  const needed = hasHeader
+    ? columns.findLastIndex(({ heading }) => heading !== "") + 1
+    : lengths.toSorted((a, b) => a - b)[lengths.length >> 1];
+  const odd = lengths.findIndex((length) => length !== needed);
+  if (odd < 0 && needed > 0) return;
+  if (odd < 0) throw new RangeError("The file has no rooms: add a column of values for each");
+
+  const row = rows[odd];
+  const opening = `${printable(people[odd])}'s row (${sheet.rowName(row)})`;
+  const given = columns.filter(({ index }) => !sheet.isEmpty(row, index)).length;
+  const count = `${counted(given, "value")} and needs ${needed}`;
+  if (lengths[odd] < needed) {
+    const empty = columns.slice(0, needed).filter(({ index }) => sheet.isEmpty(row, index));
+    const lacking = listNames(empty.map((column) => roomName(column) || column.place));
+    throw new RangeError(`${opening} has ${count}. It has nothing for ${lacking}: ${NEVER_ADVICE}`);
+  }
+  const last = columns[lengths[odd] - 1].place;
+  const surplus = given > needed ? count : `a value in ${last}, beyond the last room`;
+  throw new RangeError(
+    `${opening} has ${surplus}: name every room in the header, and put numbers such as "1,200" ` +
+      "in quotation marks",
+  );
+}
+
+/** Without a header, words between the amounts may name the rooms, in any order. */
+function checkWordsBetween({ sheet, hasHeader, rows, columns }: Table, asides: Part[]): void {
+  if (hasHeader) return;
+  const isBetween = ({ index }: Part) => index > columns[0].index && index < columns.at(-1)!.index;
+  for (const { index, place } of asides.filter((part) => isBetween(part) && !part.isGiven)) {
+    const row = rows.find((row) => sheet.text(row, index) !== sheet.text(rows[0], index));
+    if (row === undefined) continue;
+    throw new TypeError(
+      `Cannot tell what ${show(sheet.text(row, index))} means between the amounts ` +
+        `(${
+          sheet.rowName(row)
+        }, ${place}): add a header, or write each room's name before its amount`,
+    );
+  }
+}
+
 /** Checks the names that the file gives, or numbers the people or rooms. */
-function nameAll(given: string[] | false, places: string[], kind: "person" | "room"): string[] {
+function nameAll(given: string[] | undefined, places: string[], kind: "person" | "room"): string[] {
   // A count from 0 is a program's index, and nobody's name.
-  if (!given || counts(given, 0)) {
+  if (!given || countsUp(given, 0)) {
     return places.map((_, at) => `${kind === "person" ? "Person" : "Room"} ${at + 1}`);
   }
   const unnamed = given.indexOf("");

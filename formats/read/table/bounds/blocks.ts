@@ -1,7 +1,8 @@
 /** Empty rows and columns cut a sheet into blocks. The table is one, and those that continue it. */
 import { show } from "../../../../text/quote.ts";
-import type { Note } from "../../../../text/remedy.ts";
-import { range, type Sheet } from "../view.ts";
+import type { GivenRoles } from "../given_roles.ts";
+import type { Assumption } from "../reading.ts";
+import { range, sample, type Sheet } from "../view.ts";
 
 /** Sheets with more blocks than this are spaced out for the eye, and are not several tables. */
 export const MAX_BLOCKS = 200;
@@ -12,9 +13,10 @@ export function cutUp(
   isApart: (before: number, after: number) => boolean,
 ): number[][] {
   const blocks: number[][] = [];
-  items.forEach((item, k) =>
-    k === 0 || isApart(items[k - 1], item) ? blocks.push([item]) : blocks.at(-1)!.push(item)
-  );
+  items.forEach((item, at) => {
+    if (at === 0 || isApart(items[at - 1], item)) blocks.push([]);
+    blocks.at(-1)!.push(item);
+  });
   return blocks;
 }
 
@@ -29,15 +31,32 @@ export function hasGap(
   return at < after;
 }
 
-export function noteRows(sheet: Sheet, rows: number[], note: Note, reason = ""): void {
-  if (rows.length === 0) return;
-  const [first] = rows;
-  const label = show(sheet.label(first, sheet.firstFilled(first)));
-  note(
-    `Set aside ${sheet.rowName(first)} (${label})${
-      rows.length > 1 ? ` to ${sheet.rowName(rows.at(-1)!)}` : ""
-    }${reason}.`,
-  );
+/** What the search for the table goes by, and what it has assumed so far. */
+export class Search {
+  readonly assumptions: Assumption[] = [];
+
+  constructor(
+    readonly given: GivenRoles,
+    readonly rent: string | undefined,
+    readonly hasBeds: boolean,
+  ) {}
+
+  /** A guess that is not sure comes with the way to correct it. */
+  assume(text: string, isSure: boolean): void {
+    if (this.assumptions.some((earlier) => earlier.text === text)) return;
+    this.assumptions.push(isSure ? { text, isSure } : { text, setting: "role", isSure });
+  }
+
+  setAside(sheet: Sheet, rows: number[], reason = ""): void {
+    if (rows.length === 0) return;
+    const first = `${sheet.rowName(rows[0])} (${show(sheet.firstLabel(rows[0]))})`;
+    const last = rows.length > 1 ? ` to ${sheet.rowName(rows.at(-1)!)}` : "";
+    const mayBePerson = (row: number) =>
+      sheet.filled(row).filter((column) => sheet.isNumber(row, column)).length > 1;
+    const isSure = reason !== "" || !sample(rows).some(mayBePerson);
+    const advice = isSure ? "" : " If a row there belongs to the table, say what it is.";
+    this.assume(`Set aside ${first}${last}${reason}.${advice}`, isSure);
+  }
 }
 
 export function withoutEmptyRows(sheet: Sheet): Sheet {

@@ -3,16 +3,17 @@ import { show } from "../../../../text/quote.ts";
 import { listNames } from "../../../../text/words.ts";
 import { commonSum } from "../../amounts/convention.ts";
 import { readNumber } from "../../amounts/number.ts";
-import type { ReadOptions } from "../../options.ts";
-import { cutUp, hasGap, MAX_BLOCKS, withoutEmptyRows } from "./blocks.ts";
+import { cutUp, hasGap, MAX_BLOCKS, type Search, withoutEmptyRows } from "./blocks.ts";
 import {
   BEDS,
   BUDGET,
+  LIKELY_BUDGET,
   LIKELY_RESULT,
   PERSON,
   RESULT,
   ROOM_FACT,
-  says,
+  saysAny,
+  SIDE_FACT,
   SUMMARY,
   WEIGHT,
 } from "../headings.ts";
@@ -20,6 +21,9 @@ import { range, sample, type Sheet } from "../view.ts";
 
 /** So many first rows, and as many spread over the rest, show where the gaps are. */
 const ROWS_SEEN = 60;
+
+const ABOUT_PEOPLE = [BUDGET, LIKELY_BUDGET, WEIGHT];
+const NO_ROOMS = [RESULT, LIKELY_RESULT, ROOM_FACT, SIDE_FACT, SUMMARY];
 
 interface Block {
   columns: number[];
@@ -38,7 +42,7 @@ function describe(sheet: Sheet, columns: number[], rows: number[]): Block {
   const body = own.filter((row) => columns.some((column) => sheet.isValue(row, column)));
   const header = own.findLast((row) => row < body[0]) ?? own[0];
   const isTitled = (column: number, ...patterns: RegExp[]) =>
-    patterns.some((pattern) => says(pattern, sheet.label(header, column)));
+    saysAny(patterns, sheet.label(header, column));
   const hasNumbers = (column: number) =>
     body.length > 0 && 2 * body.filter((row) => sheet.isValue(row, column)).length >= body.length;
   return {
@@ -47,14 +51,14 @@ function describe(sheet: Sheet, columns: number[], rows: number[]): Block {
     body,
     rooms: columns.filter((column) =>
       hasNumbers(column) &&
-      !isTitled(column, RESULT, LIKELY_RESULT, ROOM_FACT, BUDGET, SUMMARY, WEIGHT)
+      !isTitled(column, ...NO_ROOMS, ...ABOUT_PEOPLE)
     ),
     hasWords: columns.some((column) =>
-      !hasNumbers(column) && !isTitled(column, BUDGET, WEIGHT) &&
+      !hasNumbers(column) && !isTitled(column, ...ABOUT_PEOPLE) &&
       own.some((row) => row > header && !sheet.isEmpty(row, column))
     ),
     hasNames: columns.some((column) => isTitled(column, PERSON)),
-    hasBudgetsOrWeights: columns.some((column) => isTitled(column, BUDGET, WEIGHT)),
+    hasBudgetsOrWeights: columns.some((column) => isTitled(column, ...ABOUT_PEOPLE)),
   };
 }
 
@@ -71,81 +75,106 @@ function namesOf(sheet: Sheet, { header }: Block, columns: number[]): string {
   );
 }
 
-export function keepTableColumns(sheet: Sheet, { note, rent }: ReadOptions): Sheet {
-  const all = range(0, sheet.height);
-  const isHidden = (column: number) => !!sheet.grid.hidden?.columns[column];
-  // A title or a footnote may stand above or below a gap.
-  const rows = [...new Set([...all.slice(0, ROWS_SEEN), ...sample(all, ROWS_SEEN)])].filter((row) =>
-    sheet.filled(row).length > 1
-  );
-  const used = range(0, sheet.width).filter((column) =>
-    rows.some((row) => !sheet.isEmpty(row, column))
-  );
-  const pieces = cutUp(used, (a, b) => hasGap(sheet.columns[a], sheet.columns[b], isHidden));
-  if (pieces.length < 2 || pieces.length > MAX_BLOCKS) return sheet;
-
-  const blocks = pieces.map((columns) => describe(sheet, columns, rows));
+export function keepTableColumns(sheet: Sheet, search: Search): Sheet {
+  const blocks = blocksOf(sheet);
+  if (blocks.length < 2) return sheet;
   const main = blocks.reduce((a, b) => merit(b) > merit(a) ? b : a);
+  const table = new WideningTable(sheet, main, search);
   const at = blocks.indexOf(main);
-  const people = main.body.filter((row) =>
-    ![SUMMARY, BEDS, RESULT].some((pattern) =>
-      says(pattern, sheet.label(row, sheet.firstFilled(row)))
-    )
-  );
-  const total = (rows: number[], columns: number[]) =>
-    rows.reduce(
-      (all, row) => columns.reduce((all, column) => all + (sheet.number(row, column) || 0), all),
-      0,
-    );
-  const addsUp = (columns: number[]) =>
-    people.length > 1 && columns.length > 1 &&
-    commonSum(people.map((row) => total([row], columns))) !== undefined;
-  const linesUp = ({ body }: Block) =>
-    2 * people.filter((row) => body.includes(row)).length > people.length;
-  const isBills = (column: number) =>
-    Math.abs(total(people, [column]) - Number(readNumber(rent ?? "")?.point)) < 1;
+  for (const block of blocks.slice(0, at)) table.offerFromLeft(block);
+  for (const block of blocks.slice(at + 1)) table.offerFromRight(block);
 
-  // To the left, names and more rooms may stand apart, unless the block has names of its own.
-  const kept = [
-    ...blocks.slice(0, at).filter((block) =>
-      !main.hasWords && (block.body.length === 0 || linesUp(block))
-    ),
-    main,
-  ];
-  for (const block of blocks.slice(at + 1)) {
-    const rooms = kept.flatMap(({ rooms }) => rooms);
-    const isSpare = rooms.length >= people.length;
-    const isWanted = addsUp([...rooms, ...block.rooms]) ||
-      !(addsUp(rooms) || (isSpare && block.rooms.some(isBills)));
-    const hasRooms = block.rooms.length > 0 && !block.hasWords && linesUp(block) &&
-      (isWanted || pieces.every(({ length }) => length === 1));
-    const hasOurNames = block.hasNames && !kept.some(({ hasWords }) => hasWords);
-    if (hasRooms || hasOurNames || (block.hasBudgetsOrWeights && block.rooms.length === 0)) {
-      kept.push(block);
-    }
-    if (hasRooms && isSpare) {
-      note(
-        `Read ${
-          namesOf(sheet, block, block.rooms)
-        } as more rooms, beyond an empty column. Remove what is no room.`,
-      );
-    }
+  const roleOf = ({ header }: Block, column: number) =>
+    search.given.of(sheet.label(header, column), sheet.columnName(column));
+  const dropped = new Set<number>();
+  for (const block of blocks.filter((block) => !table.blocks.includes(block))) {
+    const guessed = block.columns.filter((column) => !roleOf(block, column));
+    const ignored = block.columns.filter((column) => roleOf(block, column) === "ignore");
+    for (const column of [...guessed, ...ignored]) dropped.add(column);
+    if (guessed.length === 0) continue;
+    const isSure = block.rooms.length === 0 || block.hasWords;
+    const advice = isSure ? "" : " If it belongs to the table, say what it is.";
+    const what = namesOf(sheet, block, guessed);
+    search.assume(`Set aside what stands beyond an empty column: ${what}.${advice}`, isSure);
   }
-
-  const aside = blocks.filter((block) => !kept.includes(block));
-  if (aside.length === 0) return sheet;
-  for (const block of aside) {
-    const advice = block.rooms.length > 0 && !block.hasWords
-      ? " If it belongs to the table, remove the empty column."
-      : "";
-    note(
-      `Set aside what stands beyond an empty column: ${
-        namesOf(sheet, block, block.columns)
-      }.${advice}`,
-    );
-  }
-  const dropped = new Set(aside.flatMap(({ columns }) => columns));
+  if (dropped.size === 0) return sheet;
+  const rows = range(0, sheet.height);
   const isKept = (column: number) =>
-    !dropped.has(column) && all.some((row) => !sheet.isEmpty(row, column));
-  return withoutEmptyRows(sheet.part(all, range(0, sheet.width).filter(isKept)));
+    !dropped.has(column) && rows.some((row) => !sheet.isEmpty(row, column));
+  return withoutEmptyRows(sheet.part(rows, range(0, sheet.width).filter(isKept)));
+}
+
+/** It gives none for a sheet that is spaced out for the eye. */
+function blocksOf(sheet: Sheet): Block[] {
+  const all = range(0, sheet.height);
+  const seen = new Set([...all.slice(0, ROWS_SEEN), ...sample(all, ROWS_SEEN)]);
+  // A title or a footnote may stand above or below a gap.
+  const rows = [...seen].filter((row) => sheet.filled(row).length > 1);
+  const isUsed = (column: number) => rows.some((row) => !sheet.isEmpty(row, column));
+  const isHidden = (column: number) => !!sheet.grid.hidden?.columns[column];
+  const isApart = (a: number, b: number) => hasGap(sheet.columns[a], sheet.columns[b], isHidden);
+  const pieces = cutUp(range(0, sheet.width).filter(isUsed), isApart);
+  if (pieces.length < 2 || pieces.length > MAX_BLOCKS) return [];
+  return pieces.map((columns) => describe(sheet, columns, rows));
+}
+
+/** The table's own block, with those beside it that hold its names, rooms or budgets. */
+class WideningTable {
+  readonly blocks: Block[];
+  /** The rows of people. */
+  readonly #people: number[];
+  #isSpacedOut: boolean;
+
+  constructor(readonly sheet: Sheet, readonly main: Block, readonly search: Search) {
+    this.blocks = [main];
+    this.#people = main.body.filter((row) =>
+      !saysAny([SUMMARY, BEDS, RESULT], sheet.firstLabel(row))
+    );
+    this.#isSpacedOut = main.columns.length === 1;
+  }
+
+  /** Names and more rooms may stand apart to the left, unless the table has names of its own. */
+  offerFromLeft(block: Block): void {
+    this.#isSpacedOut &&= block.columns.length === 1;
+    if (this.main.hasWords) return;
+    if (block.body.length === 0 || this.#linesUp(block)) this.blocks.push(block);
+  }
+
+  offerFromRight(block: Block): void {
+    this.#isSpacedOut &&= block.columns.length === 1;
+    const hasOurNames = block.hasNames && !this.blocks.some(({ hasWords }) => hasWords);
+    const hasOurBudgets = block.hasBudgetsOrWeights && block.rooms.length === 0;
+    if (hasOurNames || hasOurBudgets || this.#hasMoreRooms(block)) this.blocks.push(block);
+  }
+
+  /** Numbers beside the table are no rooms if the values add up without them, or they are bills. */
+  #hasMoreRooms(block: Block): boolean {
+    if (block.rooms.length === 0 || block.hasWords || !this.#linesUp(block)) return false;
+    const rooms = this.blocks.flatMap(({ rooms }) => rooms);
+    if (this.#isSpacedOut || this.#addsUp([...rooms, ...block.rooms])) return true;
+    const hasEnoughRooms = rooms.length >= this.#people.length;
+    const areBills = hasEnoughRooms && block.rooms.some((column) => this.#addsUpToRent(column));
+    return !this.#addsUp(rooms) && !areBills;
+  }
+
+  #linesUp({ body }: Block): boolean {
+    return 2 * this.#people.filter((row) => body.includes(row)).length > this.#people.length;
+  }
+
+  /** Whether everybody's values in these columns add up alike. */
+  #addsUp(columns: number[]): boolean {
+    if (this.#people.length < 2 || columns.length < 2) return false;
+    const sumOf = (row: number) =>
+      columns.reduce((all, column) => all + this.#number(row, column), 0);
+    return commonSum(this.#people.map(sumOf)) !== undefined;
+  }
+
+  #addsUpToRent(column: number): boolean {
+    const total = this.#people.reduce((all, row) => all + this.#number(row, column), 0);
+    return Math.abs(total - Number(readNumber(this.search.rent ?? "")?.point)) < 1;
+  }
+
+  #number(row: number, column: number): number {
+    return this.sheet.number(row, column) || 0;
+  }
 }

@@ -1,7 +1,6 @@
 /** Keeps the rows of the table: its own block, and the blocks below that go on with more people. */
 import { nameKey } from "../../../../household/input/names.ts";
-import type { ReadOptions } from "../../options.ts";
-import { cutUp, hasGap, MAX_BLOCKS, noteRows } from "./blocks.ts";
+import { cutUp, hasGap, MAX_BLOCKS, type Search } from "./blocks.ts";
 import { PERSON, RESULT, says } from "../headings.ts";
 import { numberColumns, range, sample, type Sheet } from "../view.ts";
 
@@ -46,60 +45,91 @@ function nameIn(sheet: Sheet, row: number): string {
   return column === undefined ? "" : nameKey(sheet.label(row, column));
 }
 
-export function keepTableRows(sheet: Sheet, { note, hasBeds }: ReadOptions): Sheet {
-  const { lines, hidden } = sheet.grid;
+export function keepTableRows(sheet: Sheet, search: Search): Sheet {
+  const { lines, hidden, isGathered } = sheet.grid;
+  if (isGathered) return sheet;
   const lineOf = (row: number) => lines[sheet.rows[row]];
-  const blocks = cutUp(
-    range(0, sheet.height),
-    (a, b) => hasGap(lineOf(a), lineOf(b), (line) => hidden?.lines.has(line)),
-  );
+  const isApart = (a: number, b: number) =>
+    hasGap(lineOf(a), lineOf(b), (line) => hidden?.lines.has(line));
+  const blocks = cutUp(range(0, sheet.height), isApart);
   if (blocks.length < 2 || blocks.length > MAX_BLOCKS) return sheet;
   const main = blocks.map((rows) => describe(sheet, rows)).reduce((a, b) =>
     b.merit > a.merit ? b : a
   );
-  const { columns, header, firstOfNumbers } = main;
-  const at = blocks.indexOf(main.rows);
-  if (firstOfNumbers === undefined) return sheet;
+  if (main.firstOfNumbers === undefined) return sheet;
 
   // Without a header of its own, the table began further up.
-  const above = header === undefined ? [] : blocks.slice(0, at);
-  let kept = blocks.slice(above.length, at + 1).flat();
+  const at = blocks.indexOf(main.rows);
+  const above = main.header === undefined ? [] : blocks.slice(0, at);
+  const table = new GrowingTable(sheet, main, blocks.slice(above.length, at + 1).flat(), search);
   let end = at + 1;
-  let people = main.rows.length - main.rows.indexOf(firstOfNumbers);
-  const names = new Set(kept.map((row) => nameIn(sheet, row)));
-  const words = (row: number) => `${sheet.filled(row).map((column) => sheet.label(row, column))}`;
-  const isRepeat = (row: number) => header !== undefined && words(row) === words(header);
-  const isLone = (row: number) => sheet.filled(row).length === 1;
-  const goesOn = (titles: number[], first: number) => {
-    const name = nameIn(sheet, first);
-    const isNew = name === "" || !names.has(name);
-    if (!spans(sheet, first, columns)) return false;
-    // A second row of values for one name goes on too, to be refused as such.
-    if (titles.length === 0 && !isLone(kept.at(-1)!)) {
-      return isNew ||
-        columns.every((column) => sheet.isValue(first, column) || sheet.isEmpty(first, column));
-    }
-    const hasPlace = people < columns.length || hasBeds || columns.length === 1;
-    return isNew && titles.every((row) => isRepeat(row) || isLone(row)) &&
-      (hasPlace || titles.some(isRepeat));
-  };
-  for (; end < blocks.length; end++) {
-    const block = blocks[end];
+  while (end < blocks.length && table.takeIn(blocks[end])) end++;
+
+  const isKept = (row: number) => search.given.keepsRow(sheet, row);
+  const below = blocks.slice(end).flat();
+  // A line or two above the table are titles, each with a note of its own.
+  const titles = above.flatMap((block) => block.length > 2 ? [block] : block.map((row) => [row]));
+  for (const rows of [...titles, below]) search.setAside(sheet, rows.filter((row) => !isKept(row)));
+  return sheet.part([...table.rows, ...[...above.flat(), ...below].filter(isKept)]);
+}
+
+/** The table's own block, with those below it that go on with more people. */
+class GrowingTable {
+  #people: number;
+  readonly #names: Set<string>;
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly main: Block,
+    public rows: number[],
+    readonly search: Search,
+  ) {
+    this.#people = main.rows.length - main.rows.indexOf(main.firstOfNumbers!);
+    this.#names = new Set(rows.map((row) => nameIn(sheet, row)));
+  }
+
+  /** Returns false if the block is something else, so that the table ends above it. */
+  takeIn(block: number[]): boolean {
+    const { sheet, main: { columns } } = this;
     const start = block.findIndex((row) => columns.some((column) => sheet.isValue(row, column)));
     const titles = block.slice(0, Math.max(0, start));
     const rest = block.slice(titles.length);
     // Lone names and footnotes are told apart later.
-    if (start < 0 ? !block.every(isLone) : !goesOn(titles, rest[0])) break;
-    noteRows(sheet, titles, note);
-    for (const row of rest) names.add(nameIn(sheet, row));
-    kept = kept.concat(rest);
-    if (start >= 0) people += rest.length;
+    const belongs = start < 0
+      ? block.every((row) => this.#isLone(row))
+      : this.#goesOn(titles, rest[0]);
+    if (!belongs) return false;
+    this.search.setAside(sheet, titles);
+    for (const row of rest) this.#names.add(nameIn(sheet, row));
+    this.rows = this.rows.concat(rest);
+    if (start >= 0) this.#people += rest.length;
+    return true;
   }
-  for (const block of above) {
-    for (const rows of block.length > 2 ? [block] : block.map((row) => [row])) {
-      noteRows(sheet, rows, note);
+
+  #goesOn(titles: number[], first: number): boolean {
+    const { sheet, main: { columns } } = this;
+    if (!spans(sheet, first, columns)) return false;
+    const name = nameIn(sheet, first);
+    const isNew = name === "" || !this.#names.has(name);
+    const isUntitled = titles.length === 0 && !this.#isLone(this.rows.at(-1)!);
+    if (isUntitled) {
+      // A second row of values for one name goes on too, to be refused as such.
+      const hasNoWords = (column: number) =>
+        sheet.isValue(first, column) || sheet.isEmpty(first, column);
+      return isNew || columns.every(hasNoWords);
     }
+    const hasOwnHeader = titles.some((row) => !this.#repeatsHeader(row) && !this.#isLone(row));
+    const hasPlace = this.#people < columns.length || this.search.hasBeds || columns.length === 1;
+    return isNew && !hasOwnHeader && (hasPlace || titles.some((row) => this.#repeatsHeader(row)));
   }
-  noteRows(sheet, blocks.slice(end).flat(), note);
-  return sheet.part(kept);
+
+  #isLone(row: number): boolean {
+    return this.sheet.filled(row).length === 1;
+  }
+
+  #repeatsHeader(row: number): boolean {
+    const { sheet, main: { header } } = this;
+    const words = (at: number) => `${sheet.filled(at).map((column) => sheet.label(at, column))}`;
+    return header !== undefined && words(row) === words(header);
+  }
 }

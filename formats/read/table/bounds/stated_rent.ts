@@ -2,11 +2,16 @@
 import { mendedBy } from "../../../../text/remedy.ts";
 import { readNumber } from "../../amounts/number.ts";
 import { EMPTY, TEXT } from "../../cells/grid.ts";
+import type { GivenRoles } from "../given_roles.ts";
 import { RENT, says } from "../headings.ts";
 import { range, type Sheet } from "../view.ts";
 
 /** Finds "Rent" with a lone number beside, below or within it, and erases those cells. */
-export function takeRent(sheet: Sheet, isOverruled: boolean): string | undefined {
+export function takeRent(
+  sheet: Sheet,
+  given: GivenRoles,
+  isOverruled: boolean,
+): string | undefined {
   const { grid } = sheet;
   const found: { text: string; place: string }[] = [];
   for (let row = 0; row < sheet.height; row++) {
@@ -14,6 +19,7 @@ export function takeRent(sheet: Sheet, isOverruled: boolean): string | undefined
     const kinds = grid.kinds.subarray(0, grid.starts[row + 1]);
     for (let at = kinds.indexOf(TEXT, start); at >= 0; at = kinds.indexOf(TEXT, at + 1)) {
       if (!/rent|miete|loyer/i.test(grid.textAt(at))) continue;
+      if (given.keeps(grid.textAt(at))) continue;
       const rent = rentAt(sheet, row, at - start);
       const place = sheet.rowName(row);
       if (!rent) continue;
@@ -27,50 +33,54 @@ export function takeRent(sheet: Sheet, isOverruled: boolean): string | undefined
   const other = found.find((rent) => digits(rent) !== digits(found[0]));
   if (!other) return found[0]?.text;
   if (isOverruled) return undefined;
-  throw mendedBy(
-    "rent",
-    new RangeError(
-      `The rent is ${found[0].text} in ${
-        found[0].place
-      } and ${other.text} in ${other.place}: say which`,
-    ),
-  );
+  const both = [found[0], other].map(({ text, place }) => `${text} in ${place}`).join(" and ");
+  throw mendedBy("rent", new RangeError(`The rent is ${both}: say which`));
 }
 
 /** `cells` begins with the one that has the amount, and goes on with words such as "per month". */
-function rentAt(
-  sheet: Sheet,
-  row: number,
-  column: number,
-): { text: string; cells: number[] } | undefined {
-  const label = sheet.label(row, column);
-  const isBlank = (row: number, column: number) =>
-    sheet.isEmpty(row, column) || !!sheet.grid.flaws.get(sheet.at(row, column))?.isMerged;
-  const [, words, amount] =
-    label.length < 80 && /^([^:=]+)[:=] ?(.+?)(?: (?:per|a) month)?$/i.exec(label) || [];
-  if (amount && says(RENT, words) && readNumber(amount)) {
-    return { text: amount, cells: [sheet.at(row, column)] };
-  }
-  if (!says(RENT, label)) return undefined;
+interface StatedRent {
+  text: string;
+  cells: number[];
+}
 
-  const isAmount = (row: number, column: number) =>
-    !isBlank(row, column) && sheet.isNumber(row, column);
+function rentAt(sheet: Sheet, row: number, column: number): StatedRent | undefined {
+  if (!says(RENT, sheet.label(row, column))) return rentWithin(sheet, row, column);
+  return rentBeside(sheet, row, column) ?? rentBelow(sheet, row, column);
+}
+
+/** Such as "Monthly rent: $2900". */
+function rentWithin(sheet: Sheet, row: number, column: number): StatedRent | undefined {
+  const label = sheet.label(row, column);
+  const [, words, amount] = /^([^:=]{1,60})[:=] ?(.{1,40})$/.exec(label) ?? [];
+  const isRent = amount !== undefined && says(RENT, words) && readNumber(amount) !== undefined;
+  return isRent ? { text: amount, cells: [sheet.at(row, column)] } : undefined;
+}
+
+function rentBeside(sheet: Sheet, row: number, column: number): StatedRent | undefined {
   const next = [1, 2, 3].map((step) => column + step).find((other) => !sheet.isEmpty(row, other));
-  if (next !== undefined && isAmount(row, next) && !isAmount(row, next + 1)) {
-    let end = next + 1;
-    while (!sheet.isEmpty(row, end) && !isAmount(row, end)) end++;
-    // A row of rents by room may have gaps.
-    if (!isAmount(row, end) && !(column === 0 && next === 2 && isAmount(row, 4))) {
-      return {
-        text: sheet.text(row, next),
-        cells: range(next, end).map((other) => sheet.at(row, other)),
-      };
-    }
-  }
-  const isAlone = isAmount(row + 1, column) && !isAmount(row + 2, column) &&
-    (isBlank(row + 1, column - 1) || isAmount(row + 2, column - 1)) &&
-    !isAmount(row + 1, column + 1) && !isAmount(row + 3, column);
-  return isAlone
-    ? { text: sheet.text(row + 1, column), cells: [sheet.at(row + 1, column)] }
-    : undefined;
+  if (next === undefined || !isAmount(sheet, row, next)) return undefined;
+  let end = next + 1;
+  while (!sheet.isEmpty(row, end) && !isAmount(sheet, row, end)) end++;
+  // A row of rents by room has more amounts, right away or after gaps as wide as the first.
+  const isEvenlySpaced = next - column === 2 && column === 0 && isAmount(sheet, row, next + 2);
+  if (isAmount(sheet, row, end) || isEvenlySpaced) return undefined;
+  return { text: sheet.text(row, next), cells: range(next, end).map((at) => sheet.at(row, at)) };
+}
+
+function rentBelow(sheet: Sheet, row: number, column: number): StatedRent | undefined {
+  const below = row + 1;
+  if (!isAmount(sheet, below, column)) return undefined;
+  const headsColumn = isAmount(sheet, below + 1, column) || isAmount(sheet, below + 2, column);
+  const endsRow = !isBlank(sheet, below, column - 1) && !isAmount(sheet, below + 1, column - 1);
+  if (headsColumn || endsRow || isAmount(sheet, below, column + 1)) return undefined;
+  return { text: sheet.text(below, column), cells: [sheet.at(below, column)] };
+}
+
+/** The rest of a merged cell counts as blank. */
+function isBlank(sheet: Sheet, row: number, column: number): boolean {
+  return sheet.isEmpty(row, column) || !!sheet.grid.flaws.get(sheet.at(row, column))?.isMerged;
+}
+
+function isAmount(sheet: Sheet, row: number, column: number): boolean {
+  return !isBlank(sheet, row, column) && sheet.isNumber(row, column);
 }

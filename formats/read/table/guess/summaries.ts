@@ -36,55 +36,75 @@ export function findSummaries(sheet: Sheet, rows: number[], all: number[]): Summ
   return [];
 }
 
-function summariesIn(lines: number[][]): Summary[] {
-  const sums = lines[0].map(() => 0);
-  const tops = lines[0].map(() => -Infinity);
-  let count = 0;
-  const add = (line: number[]) => {
-    count++;
-    // "never" and the like count for nothing, as in a spreadsheet.
-    line.forEach((x, k) => [sums[k], tops[k]] = [sums[k] + (x || 0), x > tops[k] ? x : tops[k]]);
-  };
-  const summaryAt = (at: number, others: number[][]): Summary | undefined => {
-    const line = lines[at];
-    const kind = KINDS.find((kind) =>
-      line.every((x, k) => {
-        const wanted = kind === "sum" ? sums[k] : kind === "mean" ? sums[k] / count : tops[k];
-        const rounding = kind === "mean" && Number.isInteger(x)
-          ? Math.min(0.5, ROUNDED_SHARE * Math.abs(x))
-          : 0;
-        return Math.abs(x - wanted) <= Math.min(CENT, ROUNDED_SHARE * Math.abs(x)) + rounding;
-      })
-    );
+/** The sums and maxima of some lines. "never" and the like count for nothing, as in a spreadsheet. */
+class Tally {
+  readonly lines: number[][] = [];
+  readonly sums: number[];
+  readonly tops: number[];
+
+  constructor(width: number) {
+    this.sums = new Array(width).fill(0);
+    this.tops = new Array(width).fill(-Infinity);
+  }
+
+  add(line: number[]): void {
+    this.lines.push(line);
+    line.forEach((x, k) => {
+      this.sums[k] += x || 0;
+      if (x > this.tops[k]) this.tops[k] = x;
+    });
+  }
+
+  isSummedBy(line: number[]): boolean {
+    return line.every((x, k) => Math.abs(x - this.sums[k]) <= CENT);
+  }
+
+  summary(line: number[], at: number): Summary | undefined {
+    const kind = KINDS.find((kind) => line.every((x, k) => this.#matches(kind, x, k)));
     // A twin of another row is a person with the same tastes, or a room of the same kind.
-    if (!kind || others.some((other) => other.every((x, k) => x === line[k]))) return undefined;
-    const isSparse = line.some((_, k) => others.filter((other) => other[k]).length < 2);
-    return {
-      at,
-      kind,
-      isWeak: isSparse || line.every((x) => Math.abs(x) < SMALL) ||
-        (kind !== "sum" && count < SURE_COUNT),
+    const isTwin = () => this.lines.some((other) => other.every((x, k) => x === line[k]));
+    if (!kind || isTwin()) return undefined;
+    const isSparse = line.some((_, k) => this.lines.filter((other) => other[k]).length < 2);
+    const isSmall = line.every((x) => Math.abs(x) < SMALL);
+    const isOfFew = kind !== "sum" && this.lines.length < SURE_COUNT;
+    return { at, kind, isWeak: isSparse || isSmall || isOfFew };
+  }
+
+  #matches(kind: Summary["kind"], x: number, k: number): boolean {
+    const wanted = {
+      sum: this.sums[k],
+      mean: this.sums[k] / this.lines.length,
+      maximum: this.tops[k],
     };
-  };
-  for (let at = 1; at < lines.length; at++) {
-    add(lines[at - 1]);
-    // A sum may have anything after it. A mean or a maximum stands among the last few.
-    if (
-      at < 2 ||
-      (at < lines.length - KINDS.length &&
-        !lines[at].every((x, k) => Math.abs(x - sums[k]) <= CENT))
-    ) continue;
-    const tail = range(at, Math.min(lines.length, at + KINDS.length)).map((later) =>
-      summaryAt(later, lines.slice(0, at))
-    );
+    const slight = ROUNDED_SHARE * Math.abs(x);
+    const rounding = kind === "mean" && Number.isInteger(x) ? Math.min(0.5, slight) : 0;
+    return Math.abs(x - wanted[kind]) <= Math.min(CENT, slight) + rounding;
+  }
+}
+
+function summariesIn(lines: number[][]): Summary[] {
+  const below = summariesBelow(lines);
+  if (below.length > 0) return below;
+  const rest = new Tally(lines[0].length);
+  for (const line of lines.slice(1)) rest.add(line);
+  const first = rest.summary(lines[0], 0);
+  return first?.kind === "sum" ? [first] : [];
+}
+
+/** A sum may have anything after it. A mean or a maximum stands among the last few lines. */
+function summariesBelow(lines: number[][]): Summary[] {
+  const above = new Tally(lines[0].length);
+  above.add(lines[0]);
+  for (let at = 2; at < lines.length; at++) {
+    above.add(lines[at - 1]);
+    const isNearEnd = at >= lines.length - KINDS.length;
+    if (!isNearEnd && !above.isSummedBy(lines[at])) continue;
+    const tail = range(at, Math.min(lines.length, at + KINDS.length))
+      .map((later) => above.summary(lines[later], later));
     if (tail[0]?.kind === "sum" || tail.every(Boolean)) {
       return tail.filter((summary) => summary !== undefined);
     }
-    if (at < lines.length - KINDS.length) break;
+    if (!isNearEnd) break;
   }
-  count = 0;
-  sums.fill(0);
-  lines.slice(1).forEach(add);
-  const first = summaryAt(0, lines.slice(1));
-  return first?.kind === "sum" ? [first] : [];
+  return [];
 }

@@ -1,10 +1,23 @@
-/** What each column of a table holds. */
-import { show } from "../../../../text/quote.ts";
-import { listNames } from "../../../../text/words.ts";
+/** Whether a table has a header, and what each of its columns holds. */
 import type { ReadOptions } from "../../options.ts";
-import { hasHeader } from "../bounds/find_table.ts";
-import { ANONYMOUS, EMAIL, says, TIMESTAMP } from "../headings.ts";
-import { range, sample, type Sheet } from "../view.ts";
+import {
+  ANONYMOUS,
+  BOOKKEEPING,
+  EMAIL,
+  PERSON,
+  ROOM,
+  saysAny,
+  SUMMARY,
+  TIMESTAMP,
+} from "../headings.ts";
+import type { Assumption } from "../reading.ts";
+import { countsUp, isRowIndex, numberColumns, range, sample, type Sheet } from "../view.ts";
+
+/** What is known from outside the table. */
+export interface Hints {
+  hasBeds: ReadOptions["hasBeds"];
+  rent: number | undefined;
+}
 
 export interface Column {
   index: number;
@@ -20,43 +33,69 @@ export interface Layout {
   /** The rows below the header. */
   rows: number[];
   columns: Column[];
+  assumptions: Assumption[];
 }
 
-export function surveyColumns(sheet: Sheet, options: ReadOptions): Layout {
-  const header = hasHeader(sheet, options);
-  const isFilled = (row: number) => sheet.firstFilled(row) >= 0;
-  const rows = range(+header, sheet.height).filter(isFilled);
+/** So many cells show what a column holds. */
+const CELLS_SEEN = 9;
+
+export function survey(sheet: Sheet, hints: Hints): Layout {
+  const header = judgeFirstRow(sheet, hints);
+  const hasHeader = header !== "no";
+  const rows = range(hasHeader ? 1 : 0, sheet.height).filter((row) => sheet.firstFilled(row) >= 0);
   if (rows.length === 0) {
     throw new RangeError("The file has only a header: add a row for each person");
   }
-  const columns = range(0, sheet.width).map((index): Column => {
-    const some = sample(sample(rows).filter((row) => !sheet.isEmpty(row, index)), 9);
-    const cells = some.length > 0
-      ? some
-      : rows.filter((row) => !sheet.isEmpty(row, index)).slice(0, 9);
-    const most = (test: (row: number) => boolean) => 2 * cells.filter(test).length >= cells.length;
-    const isStamp = (row: number) =>
-      [TIMESTAMP, EMAIL, ANONYMOUS].some((p) => says(p, sheet.text(row, index)));
-    const content = cells.length === 0
-      ? "nothing"
-      : most((row) => sheet.isValue(row, index))
-      ? "numbers"
-      : most(isStamp)
-      ? "stamps"
-      : "words";
-    return { index, heading: header ? sheet.label(0, index) : "", content };
-  });
-  const used = columns.filter(({ heading, content }) => heading !== "" || content !== "nothing");
-  return { sheet, hasHeader: header, rows, columns: used };
+  const columns = range(0, sheet.width)
+    .map((index) => {
+      const heading = hasHeader ? sheet.label(0, index) : "";
+      return { index, heading, content: contentOf(sheet, rows, index) };
+    })
+    .filter(({ heading, content }) => heading !== "" || content !== "nothing");
+  const text = `Read ${sheet.rowName(0)} as the names of the rooms.`;
+  const assumptions = header === "likely" ? [{ text, isSure: false }] : [];
+  return { sheet, hasHeader, rows, columns, assumptions };
 }
 
-export function noteSetAside(
-  { sheet }: Layout,
-  columns: Column[],
-  note: ReadOptions["note"],
-): void {
-  const names = columns.map(({ index, heading }) =>
-    heading ? `${sheet.columnName(index)} (${show(heading)})` : sheet.columnName(index)
-  );
-  if (names.length > 0) note(`Set aside ${listNames(names)}.`);
+function contentOf(sheet: Sheet, rows: number[], column: number): Column["content"] {
+  const isFilled = (row: number) => !sheet.isEmpty(row, column);
+  let cells = sample(sample(rows).filter(isFilled), CELLS_SEEN);
+  if (cells.length === 0) cells = rows.filter(isFilled).slice(0, CELLS_SEEN);
+  if (cells.length === 0) return "nothing";
+  const most = (test: (row: number) => boolean) => 2 * cells.filter(test).length >= cells.length;
+  if (most((row) => sheet.isValue(row, column))) return "numbers";
+  const isStamp = (row: number) => saysAny([TIMESTAMP, EMAIL, ANONYMOUS], sheet.text(row, column));
+  return most(isStamp) ? "stamps" : "words";
+}
+
+/** Whether the first row names the columns. Rooms may have numbers for names. */
+function judgeFirstRow(sheet: Sheet, { hasBeds }: Hints): "yes" | "likely" | "no" {
+  const isNumber = (column: number) => sheet.isNumber(0, column);
+  if (sheet.height === 1) return sheet.filled(0).some(isNumber) ? "no" : "yes";
+  const valueColumns = numberColumns(sheet, sample(range(1, sheet.height), CELLS_SEEN));
+  const headed = valueColumns.filter((column) => !sheet.isEmpty(0, column));
+  const numbered = headed.filter(isNumber);
+  if (numbered.length === 0) return headed.length > 0 || valueColumns.length === 0 ? "yes" : "no";
+
+  const labels = range(0, sheet.width).map((column) => sheet.label(0, column));
+  if (hasEmptyCorner(sheet) || hasKnownHeading(labels)) return "yes";
+
+  // Otherwise it is somebody's row, unless there would be one person too many and it looks odd.
+  const isOneTooMany = !hasBeds && sheet.height === valueColumns.length + 1;
+  const isMostlyWords = 2 * numbered.length <= headed.length;
+  const isNumbering = numbered.length > 1 && countsUp(numbered.map((column) => labels[column]));
+  const isAnAnswer = labels.some((label) => TIMESTAMP.test(label));
+  return isOneTooMany && (isMostlyWords || isNumbering) && !isAnAnswer ? "likely" : "no";
+}
+
+function hasEmptyCorner(sheet: Sheet): boolean {
+  const first = sheet.firstFilled(1);
+  const headsNames = !sheet.isNumber(1, first) || (first === 0 && isRowIndex(sheet, 1));
+  return sheet.isEmpty(0, first) && headsNames;
+}
+
+function hasKnownHeading(labels: string[]): boolean {
+  const isTwoWayCorner = /^\p{L}+ ?[/\\] ?\p{L}+$/u.test(labels[0]) && labels[0].length > 3;
+  return isTwoWayCorner ||
+    labels.some((label) => saysAny([PERSON, ROOM, BOOKKEEPING, SUMMARY], label));
 }

@@ -1,0 +1,178 @@
+/** Checks that cells are amounts of one kind, and gathers what they show of their convention. */
+import { missingValue, NEVER_ADVICE, saysNever } from "../../../household/input/values.ts";
+import { show } from "../../../text/quote.ts";
+import { mendedBy } from "../../../text/remedy.ts";
+import { CERTAIN, EMPTY, type Grid, TEXT, THREE_PLACES } from "../cells/grid.ts";
+import type { DecimalMark, ReadOptions } from "../options.ts";
+import { isAmbiguous, type Readings, readNumber } from "./number.ts";
+import type { Period } from "./units.ts";
+
+/** Cells of a grid, in rows whose sums may be the rent. */
+export interface Cells {
+  grid: Grid;
+  /** Indices into the grid, with −1 for a cell that is not there. */
+  rows: Int32Array[];
+  /** Further amounts, such as budgets. They are read as one more row. */
+  extras: Int32Array;
+  /** Whether the rows are values for rooms, and so may say "never". */
+  takesNever?: true;
+  place(row: number, column: number): string;
+}
+
+/** The first cell that showed something. */
+interface Witness {
+  text: string;
+  place: string;
+}
+
+export interface Evidence {
+  /** The decimal mark, if a cell shows it. */
+  shown?: DecimalMark;
+  /** A cell that could be read under either mark, and the usual size of those that could not. */
+  unclear?: Witness;
+  certainSize?: number;
+  isPercent: boolean;
+  period?: Period;
+}
+
+/** So many cells show the usual size. */
+const SIZES_SEEN = 99;
+/** In "1100/1150", both numbers are within this factor of the usual size. */
+const ALIKE = 4;
+
+export function gatherEvidence(cells: Cells, lines: Int32Array[], options: ReadOptions): Evidence {
+  const survey = new Survey(cells);
+  lines.forEach((line, row) => survey.readLine(line, row));
+  const { first } = survey;
+  const named = options.decimalMark;
+  const against = named && first[named === "point" ? "comma" : "point"];
+  if (against) {
+    const message = `${against.place} is ${show(against.text)}, which has no decimal ${named}: ` +
+      "correct it, or name the other mark";
+    throw mendedBy("decimalMark", new RangeError(message));
+  }
+  if (first.point && first.comma) throw clash(first.point, first.comma, "decimal marks", "use one");
+  if (first.percent && first.plain) {
+    throw clash(first.plain, first.percent, "units", "use money, or percentages,");
+  }
+
+  const isMoney = (options.scale ?? "money") === "money" && cells.takesNever;
+  const share = Math.abs(Number(readNumber(options.rent ?? "")?.point)) / cells.rows.length;
+  checkFractions(survey.fractions, median(survey.sizes) ?? (isMoney ? share : NaN));
+  return {
+    isPercent: first.percent !== undefined,
+    shown: first.point ? "point" : first.comma && "comma",
+    unclear: first.unclear,
+    certainSize: median(survey.certainSizes),
+    period: survey.units.get("periods")?.unit as Period | undefined,
+  };
+}
+
+function median(sizes: number[]): number | undefined {
+  return sizes.toSorted((a, b) => a - b)[sizes.length >> 1];
+}
+
+/** Among hundreds, "1100/1150" is somebody who cannot decide, and no amount near 1. */
+function checkFractions(fractions: Witness[], usual: number): void {
+  const isUsual = (size: number) => size >= usual / ALIKE && size <= usual * ALIKE;
+  const undecided = fractions.find(({ text }) => {
+    const [top, bottom] = readNumber(text)!.point!.split("/").map(Number);
+    return usual > ALIKE ** 3 && isUsual(top) && isUsual(bottom);
+  });
+  if (!undecided) return;
+  throw new TypeError(
+    `${undecided.place} is ${
+      show(undecided.text)
+    }, which looks like two amounts: write one of them`,
+  );
+}
+
+function clash(a: Witness, b: Witness, what: string, remedy: string): Error {
+  return new RangeError(
+    `${a.place} is ${show(a.text)} and ${b.place} is ${show(b.text)}, with different ${what}: ` +
+      `${remedy} throughout`,
+  );
+}
+
+class Survey {
+  readonly first: Partial<Record<"point" | "comma" | "unclear" | "plain" | "percent", Witness>> =
+    {};
+  /** Of the first amounts that are not 0, and of those that are the same under either mark. */
+  readonly sizes: number[] = [];
+  readonly certainSizes: number[] = [];
+  readonly fractions: Witness[] = [];
+  /** By kind of unit: the one that is in use. */
+  readonly units: Map<string, Witness & { unit: string }> = new Map();
+
+  constructor(readonly cells: Cells) {}
+
+  readLine(line: Int32Array, row: number): void {
+    const { first, cells: { grid, place } } = this;
+    const { kinds, payloads } = grid;
+    const isValue = this.cells.takesNever === true && row < this.cells.rows.length;
+    const witness = (column: number) => ({
+      text: grid.textAt(line[column]),
+      place: place(row, column),
+    });
+    for (let column = 0; column < line.length; column++) {
+      const at = line[column];
+      const kind = at < 0 ? EMPTY : kinds[at];
+      if (kind === EMPTY) throw missingValue(place(row, column));
+      if (kind === TEXT) {
+        grid.checkFlaw(at, () => place(row, column));
+        this.#readText(grid.textAt(at), isValue, () => witness(column));
+        continue;
+      }
+      const size = Math.abs(payloads[at]);
+      this.#keepSize(size, kind === CERTAIN);
+      if (isValue && size !== 0) first.plain ??= witness(column);
+      if (kind === CERTAIN) continue;
+      const mayBeThousands = kind === THREE_PLACES && size >= 1 && size < 1000;
+      if (mayBeThousands) first.unclear ??= witness(column);
+      else first.point ??= witness(column);
+    }
+  }
+
+  #keepSize(size: number, isCertain: boolean): void {
+    if (!(size > 0)) return;
+    if (this.sizes.length < SIZES_SEEN) this.sizes.push(size);
+    if (isCertain && this.certainSizes.length < SIZES_SEEN) this.certainSizes.push(size);
+  }
+
+  #readText(text: string, isValue: boolean, witness: () => Witness): void {
+    if (isValue && saysNever(text)) return;
+    const { first } = this;
+    const readings = readNumber(text);
+    if (!readings || (readings.isPercent && !isValue)) {
+      throw new TypeError(`${witness().place} is ${show(text)}: ${this.#advice(isValue)}`);
+    }
+    const { point, comma } = readings;
+    const size = Math.abs(Number(point ?? comma));
+    if (readings.isPercent) first.percent ??= witness();
+    else if (isValue && size !== 0) first.plain ??= witness();
+    if (isAmbiguous(readings)) first.unclear ??= witness();
+    else if (point !== comma) first[point ? "point" : "comma"] ??= witness();
+    if (!isAmbiguous(readings)) this.#keepSize(size, point === comma);
+    if (/^\d{2,7} ?\/ ?\d{2,7}$/.test(point ?? "")) this.fractions.push(witness());
+    this.#checkUnits(readings, witness);
+  }
+
+  #advice(isValue: boolean): string {
+    if (isValue) return NEVER_ADVICE;
+    return this.cells.takesNever ? "write an amount of money, or leave it empty" : "write a number";
+  }
+
+  #checkUnits({ currency, period }: Readings, witness: () => Witness): void {
+    const check = (kind: string, what: string, unit: string) => {
+      if (!this.units.has(kind)) this.units.set(kind, { ...witness(), unit });
+      const other = this.units.get(kind)!;
+      if (other.unit !== unit) throw clash(other, witness(), what, "use one");
+    };
+    if (period) check("periods", "periods", period);
+    if (currency === undefined) return;
+    // "$" and "USD" may be the same money, so signs are compared with signs, and words with words.
+    const sign = /\p{Sc}/u.exec(currency)?.[0];
+    if (sign) check("signs", "currencies", sign);
+    else check("words", "currencies", currency.slice(0, 2).toLowerCase());
+  }
+}

@@ -1,0 +1,162 @@
+/** Lines from a chat or a list, to the grid of a sheet with a row for each person. */
+import { nameKey, Register } from "../../../../household/input/names.ts";
+import { checkTableSize } from "../../../../household/input/values.ts";
+import { printable, show } from "../../../../text/quote.ts";
+import {
+  BUDGET,
+  LIKELY_BUDGET,
+  MAXIMUM,
+  PERSON,
+  RENT,
+  says,
+  saysAny,
+} from "../../table/headings.ts";
+import { withPlainLineEnds } from "../../bytes/decode.ts";
+import { Grid } from "../grid.ts";
+import { amountsIn, type Answer, answersIn, isAnswer, type Item } from "./answers.ts";
+import { MAX_LINE_LENGTH, type Message, readMessage } from "./message.ts";
+
+const SAMPLE_LINES = 40;
+
+/** It gives nothing if the lines are rather the rows of a sheet. */
+export function readChat(text: string, exact?: boolean): Grid | undefined {
+  const start = withPlainLineEnds(text.slice(0, SAMPLE_LINES * MAX_LINE_LENGTH))
+    .split("\n", SAMPLE_LINES);
+  if (start.some((line) => line.length > MAX_LINE_LENGTH)) return undefined;
+  if (!isChat(messagesIn(start).filter((message) => !statesRent(message)))) return undefined;
+
+  const all = messagesIn(withPlainLineEnds(text).split("\n"));
+  const answers = answersIn(all.filter((message) => !statesRent(message)));
+  const hasRoomNames = answers.some(({ items }) => items.some(namesRoom));
+  answers.forEach((answer) => checkUnderstood(answer, hasRoomNames));
+
+  const rest = all.filter((message) => statesRent(message) || !isAnswer(message));
+  const header = hasRoomNames ? undefined : findHeader(rest, answers[0]);
+  const table = tabulate(answers, header?.rooms);
+  const grid = new Grid({ exact });
+  for (const message of rest.filter(statesRent)) grid.addRow(message.line, [message.text]);
+  grid.addRow(header?.message.line ?? answers[0].message.line, ["", ...table.headings]);
+  for (const { line, cells } of table.rows) grid.addRow(line, cells);
+  grid.isGathered = true;
+  const isTalk = (message: Message) =>
+    message !== header?.message && !statesRent(message) && message.pieces.length > 0;
+  for (const { line, text } of rest.filter(isTalk)) {
+    grid.remarks.push({
+      text: `Set aside row ${line} (${show(text)}), which has no amounts.`,
+      isSure: true,
+    });
+  }
+  return grid;
+}
+
+function messagesIn(lines: string[]): Message[] {
+  return lines.flatMap((line, at) => line.trim() === "" ? [] : [readMessage(line, at + 1)]);
+}
+
+function statesRent(message: Message): boolean {
+  return message.speaker !== undefined && says(RENT, message.speaker) &&
+    message.pieces.length === 1;
+}
+
+function isBudget({ room }: Item): boolean {
+  return room !== undefined && saysAny([BUDGET, LIKELY_BUDGET, MAXIMUM], room);
+}
+
+function namesRoom(item: Item): boolean {
+  return item.room !== undefined && !isBudget(item);
+}
+
+/** Most of the fullest lines have a speaker or a bullet, or name the same rooms beside their amounts. */
+function isChat(messages: Message[]): boolean {
+  const answers = answersIn(messages);
+  const long = answers.filter(({ message }) => amountsIn(message).length > 1);
+  const telling = long.length > 0 ? long : answers;
+  const most = (test: (answer: Answer) => boolean) =>
+    2 * telling.filter(test).length > telling.length;
+  const isCellByCell = ({ message }: Answer) => /[\t|]/.test(message.text);
+  if (most(({ message, person }) => message.isMarked && person !== "") && !most(isCellByCell)) {
+    return true;
+  }
+
+  const mentions = Map.groupBy(
+    answers.flatMap(({ items }) => items),
+    ({ room }) => nameKey(room ?? ""),
+  );
+  const isShared = ({ room }: Item) =>
+    room !== undefined && mentions.get(nameKey(room))!.length > 1;
+  const namesItsRooms = ({ items, strays }: Answer) => strays.length === 0 && items.every(isShared);
+  // With one amount in each line, separators make a sheet of pairs, which has its own headings.
+  const isSheetOfPairs = long.length === 0 &&
+    most(({ message }) => /[,;\t|"]| {2}/.test(message.text));
+  const isOneRoom = mentions.size < 2;
+  return most(namesItsRooms) && !isSheetOfPairs && !isOneRoom;
+}
+
+/** Words between the amounts are understood or refused, and never dropped. */
+function checkUnderstood({ message, person, items, strays }: Answer, hasRoomNames: boolean): void {
+  const place = `row ${message.line} (${show(message.text)})`;
+  if (person === "") {
+    throw new TypeError(`Cannot tell who speaks in ${place}: start it with a name`);
+  }
+  if (strays.length > 0) {
+    throw new TypeError(
+      `Cannot tell what ${show(strays[0])} means in ${place}: leave only the amounts and the ` +
+        "rooms' names",
+    );
+  }
+  const nameless = hasRoomNames && items.find(({ room }) => room === undefined);
+  if (!nameless) return;
+  throw new TypeError(
+    `Cannot tell which room ${show(nameless.amount)} is for in ${place}: name the room beside ` +
+      "every amount, or beside none",
+  );
+}
+
+/** A line above the answers that lists as many names as there are amounts, or "Name" and as many. */
+function findHeader(
+  messages: Message[],
+  first: Answer,
+): { message: Message; rooms: string[] } | undefined {
+  const message = messages.findLast((other) =>
+    other.line < first.message.line && !statesRent(other)
+  );
+  if (!message) return undefined;
+  const phrases = message.pieces.map(({ text }) => text);
+  const names = phrases.length > 1 ? phrases : phrases[0]?.split(" ") ?? [];
+  const count = first.items.filter((item) => !isBudget(item)).length;
+  const hasCorner = names.length === count + 1 && says(PERSON, names[0]);
+  const rooms = hasCorner ? names.slice(1) : names;
+  const readsLikeNames = phrases.length > 1 || rooms.every((name) => !/^\p{Ll}/u.test(name));
+  return rooms.length === count && readsLikeNames ? { message, rooms } : undefined;
+}
+
+interface Table {
+  headings: string[];
+  rows: { line: number; cells: string[] }[];
+}
+
+/** A person's lines are joined. Amounts with no room beside them go to the rooms in order. */
+function tabulate(answers: Answer[], rooms: string[] = []): Table {
+  const people = new Register();
+  const columns = new Register();
+  const rows: Table["rows"] = [];
+  for (const { message, person, items } of answers) {
+    const row = people.enter(person);
+    rows[row] ??= { line: message.line, cells: [person] };
+    items.forEach((item, at) => {
+      const room = isBudget(item) ? "Budget" : item.room ?? rooms[at] ?? `Room ${at + 1}`;
+      const column = columns.enter(room) + 1;
+      checkTableSize(row + 1, column);
+      if (rows[row].cells[column] !== undefined) {
+        const what = printable(`${person}'s amount for ${room}`);
+        throw new RangeError(`${what} is given again in row ${message.line}: keep one`);
+      }
+      rows[row].cells[column] = item.amount;
+    });
+  }
+  const filled = rows.map(({ line, cells }) => ({
+    line,
+    cells: Array.from(cells, (cell) => cell ?? ""),
+  }));
+  return { headings: columns.names, rows: filled };
+}

@@ -1,0 +1,32 @@
+import { show } from "../../../../text/quote.ts";
+import type { Cells } from "../../amounts/evidence.ts";
+import { NO_LIMIT, says } from "../headings.ts";
+import { type Part, withRole } from "../reading.ts";
+import type { Sheet } from "../view.ts";
+
+/** Who is who in a table, before its amounts are read. `extras` holds the budgets. */
+export interface Entries extends Cells {
+  people: string[];
+  rooms: string[];
+  /** The person whose budget each extra is. */
+  budgetOf: number[];
+  /** The cells that give beds and weights, by the name of the room or the person. */
+  beds: [name: string, at: number][];
+  weights: [name: string, at: number][];
+}
+
+export function givesBudget(sheet: Sheet, row: number, budget: Part | undefined): boolean {
+  if (budget === undefined || sheet.isEmpty(row, budget.index)) return false;
+  return !says(NO_LIMIT, sheet.text(row, budget.index));
+}
+
+/** The one part that has the role, if any has. */
+export function onlyPart(parts: Part[], role: "budget" | "weight" | "beds"): Part | undefined {
+  const [first, second] = withRole(parts, role);
+  if (!second) return first;
+  const what = role === "beds" ? "beds" : `${role}s`;
+  const headings = `${show(first.heading)} and ${show(second.heading)}`;
+  throw new RangeError(
+    `The ${what} are given in both ${first.place} and ${second.place} (${headings}): keep one`,
+  );
+}

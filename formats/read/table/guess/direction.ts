@@ -1,0 +1,117 @@
+/** Whether the rooms stand down the side, by what the user, the corner and the numbers say. */
+import type { GivenRoles } from "../given_roles.ts";
+import { BUDGET, PERSON, ROOM, says } from "../headings.ts";
+import { type Assumption, bodyRows, type Reading, withRole } from "../reading.ts";
+import { sample, type Sheet } from "../view.ts";
+import type { Hints, Layout } from "./survey.ts";
+
+/** With a corner that says "Room", the columns' totals must be this many times more alike. */
+const AGREEING_RATIO = 2;
+/** Numbers alone must be clearer, and clearer still against a corner that says "Name". */
+const TELLING = { ratio: 4, offRent: 0.15 };
+const OVERRULING = { ratio: 8, offRent: 0.05 };
+/** Rooms whose totals differ by less than this share could as well be people. */
+const LEAST_SPREAD = 0.1;
+const MAX_SIDE = 300;
+
+/** What the given roles show, if anything: a room can be a row only if rooms are down the side. */
+export function givenDirection(layout: Layout, given: GivenRoles): boolean | undefined {
+  const { sheet, rows, columns } = layout;
+  if (given.isEmpty) return undefined;
+  const hasWords = columns.some(({ content }) => content === "words");
+  for (const { index, heading, content } of columns) {
+    const role = given.of(heading, sheet.columnName(index));
+    if (role === "beds") return true;
+    if (role === "budget" || role === "weight") return false;
+    if (role === "room") return content === "words";
+    if (role === "person") return content === "numbers" && hasWords && index > 0;
+  }
+  for (const row of rows) {
+    const role = given.of(sheet.firstLabel(row), sheet.rowName(row));
+    if (role && role !== "ignore") return role !== "person" && role !== "beds";
+  }
+  return undefined;
+}
+
+export interface Direction {
+  isTurned: boolean;
+  assumptions: Assumption[];
+}
+
+/** `upright` is the reading with people down the side. */
+export function guessDirection(sheet: Sheet, upright: Reading, hints: Hints): Direction {
+  const corner = withRole(upright.columns, "person")[0]?.heading ?? "";
+  const totals = totalsOf(sheet, upright);
+  const wordsSaySo = cornerSaysRooms(corner) ||
+    upright.specialRows.some(({ heading }) => says(BUDGET, heading));
+  const doubt = (text: string) => [{ text, setting: "transpose" as const, isSure: false }];
+
+  if (wordsSaySo && totals && spreadOf(totals.rows) > AGREEING_RATIO * spreadOf(totals.columns)) {
+    const text = "Read the rows as rooms and the columns as people, as both the headings and the " +
+      "numbers suggest. If the rows are people, say that the first column is the person.";
+    return { isTurned: true, assumptions: [{ text, setting: "role", isSure: false }] };
+  }
+  if (wordsSaySo) {
+    const text = "Read the rows as people, though the headings suggest rooms. If they are rooms, " +
+      "transpose the table.";
+    return { isTurned: false, assumptions: doubt(text) };
+  }
+  if (!totals || !numbersSayTurned(totals, hints, says(PERSON, corner) ? OVERRULING : TELLING)) {
+    return { isTurned: false, assumptions: [] };
+  }
+  const addUp = hints.rent ? "add up to the rent, or nearly," : "add up alike,";
+  const text = `The columns ${addUp} and the rows do not. If the rows are rooms and the columns ` +
+    "people, transpose the table.";
+  return { isTurned: false, assumptions: doubt(text) };
+}
+
+/** In "Room / Person", the first word speaks of the rows. */
+function cornerSaysRooms(corner: string): boolean {
+  return says(ROOM, corner.replace(/\s*[/\\|↓].*/, ""));
+}
+
+interface Totals {
+  rows: number[];
+  columns: number[];
+}
+
+/** A cell that is no number, such as "never", counts as the mean. */
+function totalsOf(sheet: Sheet, reading: Reading): Totals | undefined {
+  const rows = bodyRows(reading);
+  const columns = withRole(reading.columns, "room").map(({ index }) => index);
+  if (Math.min(rows.length, columns.length) < 2) return undefined;
+  const mark = sheet.grid.likelyMark ?? "point";
+  const numberAt = (row: number, column: number) =>
+    sheet.number(row, column, mark) ||
+    sheet.number(row, column, mark === "point" ? "comma" : "point");
+  const someColumns = sample(columns, MAX_SIDE);
+  const cells = sample(rows, MAX_SIDE).map((row) =>
+    someColumns.map((column) => numberAt(row, column))
+  );
+  const totalOf = (line: number[], length: number) => {
+    const numbers = line.filter(Number.isFinite);
+    return numbers.reduce((all, x) => all + x, 0) / numbers.length * length;
+  };
+  return {
+    rows: cells.map((line) => totalOf(line, columns.length)),
+    columns: someColumns.map((_, at) => totalOf(cells.map((line) => line[at]), rows.length)),
+  };
+}
+
+/** The range, as a share of the largest. */
+function spreadOf(totals: number[]): number {
+  const range = Math.max(...totals) - Math.min(...totals);
+  return range / Math.max(...totals.map(Math.abs));
+}
+
+/** People's totals are alike, and often near the rent, while rooms' totals differ. */
+function numbersSayTurned({ rows, columns }: Totals, hints: Hints, bar: typeof TELLING): boolean {
+  const { rent, hasBeds } = hints;
+  const isOff = (total: number) => Math.abs(total - rent!) / Math.abs(rent!);
+  const addsUpExactly = !!rent && columns.every((total) => isOff(total) < 1e-9);
+  if (addsUpExactly) return spreadOf(rows) > 1e-9;
+  const isPlausible = rent
+    ? columns.every((total) => isOff(total) <= bar.offRent)
+    : hasBeds !== true && spreadOf(columns) <= bar.offRent;
+  return isPlausible && spreadOf(rows) > Math.max(LEAST_SPREAD, bar.ratio * spreadOf(columns));
+}

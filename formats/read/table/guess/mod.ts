@@ -1,0 +1,84 @@
+/** From cells to a Reading. All the guessing about a sheet is done by the time that this returns. */
+import { readNumber } from "../../amounts/number.ts";
+import type { Grid } from "../../cells/grid.ts";
+import type { ReadOptions } from "../../options.ts";
+import { findTable } from "../bounds/find_table.ts";
+import { GivenRoles } from "../given_roles.ts";
+import { ROOM, says } from "../headings.ts";
+import type { Assumption, Reading } from "../reading.ts";
+import { range, Sheet } from "../view.ts";
+import { givenDirection, guessDirection } from "./direction.ts";
+import { guessRowPerPair } from "./row_per_pair.ts";
+import { guessRowPerPerson } from "./row_per_person.ts";
+import { labelOf } from "./rule.ts";
+import { type Hints, type Layout, survey } from "./survey.ts";
+
+export interface Guessed {
+  /** The table, with the people down the side. The reading counts its rows and columns. */
+  sheet: Sheet;
+  reading: Reading;
+  /** As it stands in the sheet. */
+  rent: string | undefined;
+  /** The words above the table, and in its header. */
+  captions: string[];
+}
+
+export function guessReading(grid: Grid, options: ReadOptions): Guessed {
+  const given = new GivenRoles(options.roles);
+  const whole = new Sheet(grid);
+  const table = findTable(grid, given, options);
+  const rent = Number(readNumber(options.rent ?? table.rent ?? "")?.point);
+  const hints = { hasBeds: options.hasBeds, rent: Number.isNaN(rent) ? undefined : rent };
+  const upright = survey(table.sheet, hints);
+  given.checkFound(whole, headingsOf(upright, given));
+
+  const { layout, reading, assumptions } = chooseReading(upright, given, hints, options.transpose);
+  const all = [
+    ...grid.remarks,
+    ...table.assumptions,
+    ...layout.assumptions,
+    ...assumptions,
+    ...reading.assumptions,
+  ];
+  return {
+    sheet: layout.sheet,
+    reading: { ...reading, assumptions: all },
+    rent: table.rent,
+    captions: table.captions,
+  };
+}
+
+function headingsOf({ sheet, columns, rows }: Layout, given: GivenRoles): string[] {
+  if (given.isEmpty) return [];
+  const names = columns.filter(({ content }) => content === "words");
+  const labels = names.length > 0 ? rows.map((row) => labelOf({ sheet, names }, row)) : [];
+  return [...columns.map(({ heading }) => heading), ...labels];
+}
+
+function chooseReading(
+  upright: Layout,
+  given: GivenRoles,
+  hints: Hints,
+  transpose: boolean | undefined,
+): { layout: Layout; reading: Reading; assumptions: Assumption[] } {
+  // Pairs are told by their columns, whichever way round the user says that they are.
+  const pairs = guessRowPerPair(upright, given, transpose ?? false);
+  if (pairs) return { layout: upright, reading: pairs, assumptions: [] };
+
+  const said = transpose ?? givenDirection(upright, given);
+  const read = (layout: Layout) => ({ layout, reading: guessRowPerPerson(layout, given, hints) });
+  const turned = () => read(survey(withRoomsFirst(upright).transposed(), hints));
+  if (said) return { ...turned(), assumptions: [] };
+  const asItStands = read(upright);
+  if (said === false) return { ...asItStands, assumptions: [] };
+  const { isTurned, assumptions } = guessDirection(upright.sheet, asItStands.reading, hints);
+  return { ...isTurned ? turned() : asItStands, assumptions };
+}
+
+/** Once the table is turned, its first column is the header, so that must be the one of rooms. */
+function withRoomsFirst({ sheet, columns }: Layout): Sheet {
+  const rooms = columns.find(({ heading, content }) => content === "words" && says(ROOM, heading));
+  if (!rooms) return sheet;
+  const others = range(0, sheet.width).filter((column) => column !== rooms.index);
+  return sheet.part(range(0, sheet.height), [rooms.index, ...others]);
+}

@@ -1,0 +1,90 @@
+/** Guesses what each row and column is, in a table with a row for each person. */
+import { listNames } from "../../../../text/words.ts";
+import type { GivenRoles } from "../given_roles.ts";
+import { type Assumption, bodyRows, type Part, type Reading, withRole } from "../reading.ts";
+import * as columns from "./columns.ts";
+import { givenColumns, givenRows, Verdicts } from "./given.ts";
+import * as names from "./names.ts";
+import * as rows from "./rows.ts";
+import { forColumns, type Known, type Rule, sure } from "./rule.ts";
+import type { Hints, Layout } from "./survey.ts";
+import { workedOutColumns, workedOutRows } from "./worked_out.ts";
+
+const remainingRooms: Rule = ({ rooms }) =>
+  forColumns(rooms, "room", sure("nothing says that it is anything else"));
+
+/** Headings come first, then what the counts allow, and last what the numbers show. */
+export const RULES: Rule[] = [
+  columns.weights,
+  names.namesByHeading,
+  names.namesUnderTurnedCorner,
+  names.surnames,
+  names.firstWords,
+  names.emailsAsNames,
+  names.numbersUnderEmptyCorner,
+  columns.budgets,
+  columns.bookkeeping,
+  columns.rowNumbers,
+  columns.resultColumns,
+  columns.formQuestions,
+  columns.factColumns,
+  rows.bedsRow,
+  rows.resultRows,
+  rows.factRows,
+  rows.remarkRows,
+  rows.rowsAfterTotal,
+  columns.remarkColumns,
+  columns.columnsAfterTotal,
+  columns.likelyResults,
+  workedOutRows,
+  workedOutColumns,
+  columns.maximumAsBudget,
+  remainingRooms,
+];
+
+export function guessRowPerPerson(layout: Layout, given: GivenRoles, hints: Hints): Reading {
+  const verdicts = new Verdicts(layout);
+  verdicts.add(givenColumns(layout, given, ["person", "room", "budget", "weight", "ignore"]));
+  verdicts.add(givenRows(layout, given, ["person", "beds", "ignore"]));
+  for (const rule of RULES) verdicts.add(rule(knownFrom(layout, verdicts, hints)));
+
+  const reading = verdicts.asReading("people", knownFrom(layout, verdicts, hints).names);
+  return { ...reading, assumptions: spareRooms(layout, reading, hints) };
+}
+
+export function knownFrom(layout: Layout, verdicts: Verdicts, hints: Hints): Known {
+  const having = (role: Part["role"]) =>
+    layout.columns.filter(({ index }) => (verdicts.columns.get(index)?.role ?? "room") === role);
+  const specialRows = [...verdicts.rows.values()];
+  const hasBedsRow = specialRows.some(({ role }) => role === "beds");
+  const isPerson = (row: number) => (verdicts.rows.get(row)?.role ?? "person") === "person";
+  return {
+    ...layout,
+    names: having("person"),
+    rooms: having("room"),
+    people: specialRows.length === 0 ? layout.rows : layout.rows.filter(isPerson),
+    hasBudgets: having("budget").length > 0,
+    hasWeights: having("weight").length > 0,
+    hasBedsRow,
+    hasBeds: !!hints.hasBeds || hasBedsRow,
+    rent: hints.rent,
+  };
+}
+
+/** As many rooms as people confirm each other. With more, any of them may be something else. */
+function spareRooms({ sheet }: Layout, reading: Reading, { hasBeds }: Hints): Assumption[] {
+  const rooms = withRole(reading.columns, "room");
+  const guessed = rooms.filter(({ isGiven }) => !isGiven);
+  const people = bodyRows(reading).length;
+  const [bedsRow] = withRole(reading.specialRows, "beds");
+  const bedsIn = ({ index }: Part) => (bedsRow && sheet.number(bedsRow.index, index)) || 1;
+  const places = guessed.reduce((all, room) => all + bedsIn(room), 0);
+  const mayHaveSpare = places > people || (hasBeds === true && places === people);
+  const hasDoubtfulColumn = reading.columns.some(({ role, isSure }) => role !== "room" && !isSure);
+  if (guessed.length === 0 || !(mayHaveSpare || hasDoubtfulColumn)) return [];
+
+  const listed = listNames(rooms.map(({ name, heading, place }) => name ?? (heading || place)));
+  const spare = places > people ? ", which leaves places to spare" : "";
+  const text = `Read ${listed} as the rooms${spare}. If one of them is no room, say what it is.`;
+  return [{ text, setting: "role", isSure: false }];
+}

@@ -1,0 +1,66 @@
+/** How a sheet is read. It is plain data: guesses make it, and nothing after it guesses. */
+import type { Setting } from "../../../text/remedy.ts";
+
+/** What a user may say that a column or a row is. */
+export const ROLES = ["person", "room", "budget", "weight", "beds", "ignore"] as const;
+export type Role = typeof ROLES[number];
+
+/** Of the table with its people down the side. In a turned table, a column is a row of the file. */
+export type Axis = "row" | "column";
+
+export interface Guess {
+  /** In everyday words, to follow "because". */
+  reason: string;
+  isSure: boolean;
+}
+
+/** One row or column. */
+export interface Part extends Guess {
+  axis: Axis;
+  index: number;
+  /** A column's heading, or a row's first cell. It may be empty. */
+  heading: string;
+  /** Where it stands in the file, such as "column 5". */
+  place: string;
+  /** Only a table with a row for each pair has a column of values. */
+  role: Role | "value";
+  /** The room's name, if that is not the heading. */
+  name?: string;
+  /** There if the user said so. */
+  isGiven?: true;
+}
+
+/** Something that was assumed, and concerns no single row or column. */
+export interface Assumption {
+  text: string;
+  setting?: Setting;
+  isSure: boolean;
+}
+
+export interface Reading {
+  /** A row for each person, or for each pair of a person and a room. */
+  shape: "people" | "pairs";
+  /** Whether the rooms stand down the side of the file. */
+  isTurned: boolean;
+  hasHeader: boolean;
+  columns: Part[];
+  /** The rows below the header. Each is a person, or a pair, unless `specialRows` says otherwise. */
+  rows: number[];
+  specialRows: Part[];
+  assumptions: Assumption[];
+}
+
+export function isSure({ columns, specialRows, assumptions }: Reading): boolean {
+  return [...columns, ...specialRows, ...assumptions].every((guess) => guess.isSure);
+}
+
+export function withRole(parts: Part[], role: Part["role"]): Part[] {
+  return parts.filter((part) => part.role === role);
+}
+
+/** The rows that are people, or pairs. */
+export function bodyRows({ rows, specialRows }: Pick<Reading, "rows" | "specialRows">): number[] {
+  const others = specialRows.filter(({ role }) => role !== "person");
+  const isOther = new Set(others.map(({ index }) => index));
+  return isOther.size === 0 ? rows : rows.filter((row) => !isOther.has(row));
+}
