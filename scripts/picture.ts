@@ -2,7 +2,9 @@
 import { pathToFileURL } from "node:url";
 import { launchChromium } from "./chromium.ts";
 
-const [WIDTH, HEIGHT, GAP] = [375, 740, 20];
+const WIDTH = 375;
+const HEIGHT = 780;
+const GAP = 20;
 const ROOMS = ["Attic", "Garden", "Box"];
 const DISCOUNTS = { Ana: [400, 800], Ben: [50, 550], Cy: [200, 250] };
 
@@ -20,7 +22,7 @@ try {
     shots.push((await page.screenshot()).toString("base64"));
   };
   await page.goto(pathToFileURL("dist/envyfree.html").href);
-  await page.getByLabel("Total rent").fill("3000");
+  await page.getByLabel("Total rent", { exact: true }).fill("3000");
   for (const [at, name] of Object.keys(DISCOUNTS).entries()) {
     await page.getByLabel(`Name of person ${at + 1}`).fill(name);
     await page.getByLabel(`Name of room ${at + 1}`).fill(ROOMS[at]);
@@ -41,13 +43,11 @@ try {
     viewport: { width: 3 * WIDTH + 4 * GAP, height: HEIGHT + 2 * GAP },
     deviceScaleFactor: 1.5,
   });
-  await sheet.setContent(
-    `<body style="margin:0;padding:${GAP}px;display:flex;gap:${GAP}px;background:#c4ddd9">${
-      shots.map((shot) =>
-        `<img width="${WIDTH}" style="border-radius:16px" src="data:image/png;base64,${shot}">`
-      ).join("")
-    }`,
+  const images = shots.map((shot) =>
+    `<img width="${WIDTH}" style="border-radius:16px" src="data:image/png;base64,${shot}">`
   );
+  const style = `margin:0;padding:${GAP}px;display:flex;gap:${GAP}px;background:#c4ddd9`;
+  await sheet.setContent(`<body style="${style}">${images.join("")}`);
   await sheet.screenshot({ path: "docs/page.png" });
 } finally {
   await browser.close();

@@ -24,6 +24,7 @@ const FORBIDDEN = {
   "household/solve/": /^household\/(?!solve\/|input\/|types\.ts)/,
   "web/model/": /^web\/(?!model\/)/,
   "web/parts/": /^web\/screens\//,
+  "web/state/": /^(?:npm:|web\/(?!model\/|saved\/|state\/))/,
   "web/saved/": /^web\/(?!model\/|saved\/)/,
 };
 

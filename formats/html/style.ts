@@ -30,7 +30,7 @@ tfoot tr:first-child > * { border-top: 2px solid var(--soft); }
 tfoot th { font-weight: 400; min-width: 8rem; }
 .amount { text-align: right; white-space: nowrap; }
 .bills td.amount { font-weight: 700; }
-.bills th, .bills td:not(.amount) { overflow-wrap: anywhere; }
+.bills th, .bills td:not(.amount) { max-width: 40vw; overflow-wrap: break-word; }
 .track { position: relative; height: 1.1rem; }
 .track i { position: absolute; top: .2rem; bottom: .2rem; border-radius: .15rem; }
 .ranges > div { margin-top: .8rem; }

@@ -88,7 +88,7 @@ function keepingLimits<T>(
     lines: [
       ...briefly(envies, ({ person, envied, by }) => `${person} envies ${envied} by ${text(by)}.`),
       isLeast
-        ? `No split within the limits${alike} has a smaller largest envy.`
+        ? `No split within the limits${alike} brings the worst envy any lower.`
         : "Not every assignment was searched, so this may not be the least envy.",
     ],
     discreet: "Everybody is within their limits, but somebody would rather have another's room.",

@@ -60,7 +60,7 @@ try {
   await command();
   const page = await buildPage();
   write("envyfree.html", page);
-  checkSize("The page", new TextEncoder().encode(page).length, 350_000);
+  checkSize("The page", new TextEncoder().encode(page).length, 400_000);
 } finally {
   await stopBundler();
 }

@@ -17,7 +17,7 @@ export async function buildPage(): Promise<string> {
   const script = [...files.values()][0].replaceAll("<!--", "\\x3c!--");
   const hash = createHash("sha256").update(script).digest("base64");
   const policy = `default-src 'none'; script-src 'sha256-${hash}' 'wasm-unsafe-eval'; ` +
-    `style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
+    `worker-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
   const head = `<meta http-equiv="Content-Security-Policy" content="${policy}">
     <link rel="icon" href="data:,">
     <style>${await minifyCss(STYLE + read("page.css"))}</style>`;

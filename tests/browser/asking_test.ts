@@ -38,7 +38,7 @@ browserTest(
       await cell(page, "Box: how much cheaper").fill(`${attic - box}`);
       assert.match(
         (await page.innerText(".sum")).replace(/[,\s]/g, ""),
-        new RegExp(`Attic£${attic}Garden£${garden}Box£${box}Theyaddupto£3000`),
+        new RegExp(`Attic£${attic}Garden£${garden}Box£${box}Yes`),
       );
       await press(page, "Yes, that is right");
     }
@@ -49,7 +49,14 @@ browserTest(
       await page.evaluate(() => navigator.clipboard.readText()),
       "Attic: Ana £1,250.00\nGarden: Ben £1,033.33\nBox: Cy £716.67\nTotal: £3,000.00",
     );
-    assert.ok(await page.evaluate(() => document.documentElement.scrollHeight) < 1200);
+    assert.equal(await page.locator(".reasons").count(), 3);
+    const dots = await page.$$eval(".line", (lines) =>
+      lines.map((line) => {
+        const centreOf = (dot) => dot.getBoundingClientRect().x + dot.offsetWidth / 2;
+        const others = [...line.querySelectorAll("i:not(.own)")];
+        return others.every((dot) => centreOf(dot) <= centreOf(line.querySelector(".own")) + 1);
+      }));
+    assert.deepEqual(dots, [true, true, true]);
     await page.reload();
     assert.deepEqual(await bills(page), EXAMPLE);
   },
@@ -91,17 +98,17 @@ browserTest("a couple, a shared room and a room that somebody cannot take", asyn
     people,
     rooms,
   });
-  await unfold(page, "Shared rooms, couples", "Some of us share", "A couple, or");
+  await unfold(page, "Shared rooms, couples");
   await cell(page, "Twin: Beds").fill("2");
   await cell(page, "Rent for shared space").fill("600");
   await cell(page, "Ana & Abe: Heads").fill("2");
   await press(page, "Answer together");
   await answer(page, [800, "never"], ["Attic", "Twin (one bed)"]);
+  assert.match(await page.innerText(".sum"), /Attic\s+1\.100\s€.*with your 300\s€ for shared/s);
   await cell(page, "My budget").fill("1.500");
   await press(page, "Yes,");
   for (const values of [[900, 750], [1000, 700]]) {
     await answer(page, values, ["Attic", "Twin (one bed)"]);
-    assert.match(await page.innerText(".sum"), /every bed counted, they add up to 2\.400/);
     await press(page, "Yes,");
   }
   const household = {
@@ -119,7 +126,6 @@ browserTest("a couple, a shared room and a room that somebody cannot take", asyn
     await page.innerText(".bills"),
     /1\.\d{3},\d\d\s€\s+with 300,00\s€ for shared space/,
   );
-  assert.equal(await page.getByRole("cell", { name: "Twin" }).getAttribute("rowspan"), "2");
 });
 
 browserTest("limits that clash give two splits, and a remedy in one tap", async (open) => {
@@ -163,11 +169,7 @@ browserTest(
         unfold(
           page,
           "Shared rooms, couples",
-          "Some of us",
-          "A couple, or",
-          "Budgets, and limits",
-          "Which fair",
-          "Numbers and",
+          "For experts",
           "Open a file",
         )
       );
@@ -181,7 +183,7 @@ browserTest(
       await after(
         "Our home",
         "See an example",
-        () => unfold(page, "Try our own", "Could anybody", "Charts", "Keep or share"),
+        () => unfold(page, "Try our own", "For experts", "Keep or share"),
         "Copy a link",
       );
       await after("Table", () => cell(page, "Ben: Box").fill("lots"));
@@ -198,13 +200,13 @@ browserTest(
   "with beds to spare, an answer averages an equal share, and an odd budget is queried",
   async (open) => {
     const page = await setUpHome(await open());
-    await unfold(page, "Shared rooms, couples", "Some of us share");
+    await unfold(page, "Shared rooms, couples");
     await cell(page, "Garden: Beds").fill("3");
     await press(page, "Answer together");
     await answer(page, [1400, 1000, "never"], ["Attic", "Garden (one bed)", "Box"]);
     assert.match(
       await page.innerText(".sum"),
-      /£1,300\s.*£900\s.*average an equal share, £1,000, with every bed counted/s,
+      /£1,300\s.*£900\s/s,
     );
     for (const [budget, isOdd] of [["120", true], ["1200", false], ["12000", true]]) {
       await cell(page, "My budget").fill(budget);

@@ -54,7 +54,6 @@ browserTest("a fault stands beside its cell, and takes the result away", async (
       ["Ben: Box", "lots", /Write a number/],
       ["Ben: Box", "1e999", /out of range/],
       ["Ben: Box", "1.100", /1\.1 or 1100/],
-      ["Ben: Box", "1.250,50", /like 1,200\.50/],
       ["Cy: Budget", "7oo", /Write a number/],
       ["Name of person 2", " ANA", /taken/],
       ["Attic: Beds", "1.5", /whole number/],
@@ -81,7 +80,7 @@ browserTest(
     await cell(page, "Attic: Beds").fill("2");
     await cell(page, "Cy: Budget").fill("550");
     await press(page, "Our home");
-    await unfold(page, "Shared rooms, couples", "Which fair");
+    await unfold(page, "Shared rooms, couples", "For experts");
     await page.getByLabel("One chosen person").check();
     assert.match(await page.innerText("#rule"), /takes no budgets/);
     await page.getByLabel("The worst-off person").check();
@@ -144,7 +143,7 @@ browserTest(
     assert.ok(await isOnTop(page.locator("#summary")));
     await page.click("#summary");
     await title(page, "The bills");
-    await unfold(page, "Charts");
+    await unfold(page, "For experts");
     const cells = await page.getByRole("group", { name: "Rules" }).locator("th, td")
       .allInnerTexts();
     assert.ok(cells.length > 20 && cells.every(Boolean));

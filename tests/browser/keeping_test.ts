@@ -8,6 +8,7 @@ import {
   cell,
   copied,
   drop,
+  linkIn,
   noticed,
   PAGE,
   press,
@@ -31,7 +32,7 @@ browserTest(
     await cell(page, "Ben: Attic").fill("1,310");
     const expected = await bills(page);
     await unfold(page, "Keep or share");
-    const link = await copied(page, "Copy a link");
+    const link = linkIn(await copied(page, "Copy a link"));
     const other = await open(link, { locale: "de-DE" });
     assert.deepEqual(await bills(other), expected);
     await press(other, "Table");

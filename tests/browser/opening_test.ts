@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { generate, rowsOf } from "../../bench/families.ts";
 import { divideRent } from "../../mod.ts";
 import {
+  assertAccessible,
   bills,
   billsOf,
   browserTest,
@@ -13,6 +14,7 @@ import {
   paste,
   press,
   showExample,
+  title,
   unfold,
 } from "../support/browser.ts";
 import { FLAT, HOUSEHOLD } from "../support/expect.ts";
@@ -55,10 +57,8 @@ browserTest(
       "Room,Ana,Ben,Cy\nAttic,1400,1200,1150\nGarden,1000,1150,950\nBox,600,650,900",
     );
     await press(page, "Use this");
-    assert.match(await noticed(page, "Read 3 people"), /gives no rent/);
-    await cell(page, "Total rent").fill("3000");
-    await press(page, "Bills");
-    await press(page, "Transpose the table");
+    await press(page, "Yes, use it");
+    await noticed(page, "Read 3 people");
     assert.deepEqual(await bills(page), billsOf(divideRent(HOUSEHOLD)));
   },
 );
@@ -122,8 +122,8 @@ browserTest("names stay text", async (open) => {
   await cell(page, "Name of person 1").fill(person);
   await cell(page, "Name of room 1").fill(room);
   assert.equal((await bills(page))[0], `${person} ${room} 1250.00`);
-  await unfold(page, "Charts");
-  await page.getByText("Nobody would swap").waitFor();
+  await unfold(page, "For experts");
+  await page.locator(".report").waitFor();
   assert.equal(await page.locator("main img, main script").count(), 0);
   await drop(page, person, `Name,A,B\n${person},1,y\nBen,1,2\n`);
   await noticed(page, person);
@@ -150,7 +150,35 @@ browserTest("a large household runs on the SIMD kernels, and gets a summary", as
   await drop(page, "hall.json", JSON.stringify(household));
   await page.getByText("With 131 people and 131 rooms").waitFor();
   assert.deepEqual(await bills(page), billsOf(divideRent(household)));
-  await unfold(page, "Charts");
+  await unfold(page, "For experts");
   await page.getByText("charts would be unreadable").waitFor();
   assert.ok(await page.evaluate(() => globalThis.kernelCalls) > 131);
+});
+
+browserTest("an unsure guess is shown first, and can be corrected", async (open) => {
+  const page = await open();
+  const lines = FLAT.map((row, at) => [HOUSEHOLD.people[at], ...row, 1500 - 400 * at].join());
+  await paste(page, ["Name,Attic,Garden,Box,Purse", ...lines].join("\n"));
+  await title(page, "Is this how your table is meant?");
+  await assertAccessible(page);
+  await cell(page, "What Purse is").selectOption("budget");
+  await page.getByText("Purse").first().waitFor();
+  await press(page, "Yes, use it");
+  assert.deepEqual(
+    await bills(page),
+    billsOf(divideRent({ ...HOUSEHOLD, budgets: { Ana: 1500, Ben: 1100, Cy: 700 } })),
+  );
+});
+
+browserTest("a long search for the closest splits runs in a worker", async (open) => {
+  const page = await open();
+  const household = {
+    rent: 40_000,
+    values: rowsOf(generate("rooms", 40)),
+    budgets: { "Person 1": -9000 },
+  };
+  await drop(page, "hall.json", JSON.stringify(household));
+  await noticed(page, "hall.json");
+  await Promise.all([page.waitForEvent("worker"), press(page, "Bills")]);
+  await page.getByText("Keep the limits").waitFor();
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { PAGE } from "../support/browser.ts";
+import { linkIn, PAGE } from "../support/browser.ts";
 import { eventually, firefox, webkit } from "../support/other_browsers.ts";
 
 const click = (browser, text) => browser.click(`//button[contains(., "${text}")]`);
@@ -21,8 +21,9 @@ async function answerAndCopy(browser, discount, button) {
 
 async function copyLink(browser, button) {
   await click(browser, button);
-  return (await eventually(() => browser.run(`document.querySelector(".copy textarea").value`)))
-    .split("\n").at(-1);
+  return linkIn(
+    await eventually(() => browser.run(`document.querySelector(".copy textarea").value`)),
+  );
 }
 
 Deno.test({
@@ -43,7 +44,7 @@ Deno.test({
       await guest.open(await answerAndCopy(host, "300", "Copy the invitation"));
       await click(guest, "I am Ben");
       await host.open(await answerAndCopy(guest, "100", "Copy my reply"));
-      await shows(host, /Ana\s+\D?600\.00[^]*Ben\s+\D?400\.00/);
+      await shows(host, /Ana\s+Room 1\s+\D?600\.00[^]*Ben\s+Room 2\s+\D?400\.00/);
       await guest.open(await copyLink(host, "Copy for the chat"));
       await shows(guest, /Room 2 is your best deal, by \D?100\.00/);
     }

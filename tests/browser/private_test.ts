@@ -26,7 +26,7 @@ async function goRound(page, lastBudget) {
     await press(page, `I am ${name}`);
     await answer(page, SECRETS[i]);
     if (i === 2 && lastBudget) {
-      await unfold(page, "There is a most");
+      await unfold(page, "I have a budget");
       await cell(page, "My budget").fill(lastBudget);
     }
     await press(page, "Yes,");
@@ -39,11 +39,9 @@ browserTest("private mode shows the bills, and the values only when asked", asyn
   const expected = billsOf(divideRent({ ...HOUSEHOLD, values: SECRETS }));
   await page.reload();
   assert.deepEqual(await bills(page), expected);
-  await unfold(page, "Try our own", "Could anybody");
-  await cell(page, "Ana pays").fill("100");
   assert.doesNotMatch(
     await page.innerText("#page"),
-    /envies|more than £|Table|Charts|Keep or share/,
+    /envies|more than £|Table|Try our own|For experts|Keep or share/,
   );
   await assertHidden(page, SECRETS);
   await assertAccessible(page);
@@ -103,7 +101,7 @@ browserTest(
 
 browserTest("limits that clash name nobody, and erased values are gone", async (open) => {
   const page = await goRound(await open(), "437");
-  await title(page, "The limits clash");
+  await title(page, "Something has to give");
   assert.doesNotMatch(await page.innerText("main"), /envies|budget|passed by/);
   await press(page, "Accept, and move the limits");
   await title(page, "The bills");

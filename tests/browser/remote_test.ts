@@ -12,6 +12,7 @@ import {
   cell,
   copied,
   drop,
+  linkIn,
   noticed,
   PAGE,
   paste,
@@ -23,8 +24,6 @@ import {
   unfold,
 } from "../support/browser.ts";
 import { HOUSEHOLD, SECRETS } from "../support/expect.ts";
-
-const linkIn = (message) => message.split("\n").at(-1);
 
 async function invite(open) {
   const host = await setUpHome(await open(PAGE, PHONE));
@@ -54,7 +53,7 @@ browserTest(
     assert.doesNotMatch(JSON.stringify(readFragment(invitation)), /1411|privateKey/);
     const replies = [await reply(ben, "Ben", SECRETS[1]), await reply(cy, "Cy", SECRETS[2])];
     await assertAccessible(ben);
-    assert.ok(linkIn(replies[0]).split("#")[1].length < 220);
+    assert.ok(linkIn(replies[0]).split("#")[1].length < 250);
 
     // A link in a chat opens in a new tab. The first tab follows.
     const tab = await host.context().newPage();
@@ -78,6 +77,8 @@ browserTest(
       "decimals",
       "id",
       "mark",
+      "personIds",
+      "roomIds",
       "rooms",
       "shares",
     ]);
@@ -111,12 +112,12 @@ browserTest(
     const [[host, invitation], [, another]] = [await invite(open), await invite(open)];
     const ben = await open(invitation);
     const first = await reply(ben, "Ben", SECRETS[1]);
-    const { sealed } = readFragment(first);
+    const { sealed, format } = readFragment(first);
     const altered = sealed.slice(0, -9) + (sealed.at(-9) === "A" ? "B" : "A") + sealed.slice(-8);
     for (
       const [text, notice] of [
         [first.slice(0, -20), "link is damaged"],
-        [writeFragment({ kind: "reply", sealed: altered }), "reply is damaged"],
+        [writeFragment({ kind: "reply", format, sealed: altered }), "reply is damaged"],
         [await reply(await open(another), "Ben", SECRETS[1]), "another invitation"],
       ]
     ) {
@@ -203,11 +204,39 @@ browserTest("a guest's device objects to bills that go against their answer", as
       PAGE +
         writeFragment({
           kind: "bills",
-          bills: { id, mark: "point", currency: "GBP", decimals: 2, rooms, shares },
+          bills: {
+            id,
+            mark: "point",
+            currency: "GBP",
+            decimals: 2,
+            rooms,
+            shares,
+            roomIds: [0, 1, 2],
+            personIds: [0, 1, 2],
+          },
         }),
     );
     await ben.reload();
     await title(ben, "The bills");
     assert.deepEqual(await ben.locator(".note").allInnerTexts(), objections);
+  }
+});
+
+browserTest("Back goes through both questions, and a file's link holds no path", async (open) => {
+  const [host, invitation] = await invite(open);
+  assert.doesNotMatch(await copied(host, "Copy the invitation"), /file:|envyfree\.html/);
+  const ben = await open(invitation);
+  await reply(ben, "Ben", SECRETS[1]);
+  for (const earlier of ["how much cheaper", "which room would you pick", "Ana invites you"]) {
+    await ben.goBack();
+    await title(ben, earlier);
+  }
+
+  const page = await setUpHome(await open());
+  await press(page, "Answer together");
+  await press(page, "Attic");
+  for (const earlier of ["Ana, which room", "Split the rent"]) {
+    await page.goBack();
+    await title(page, earlier);
   }
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { generate, rowsOf } from "../../bench/families.ts";
-import { assertAccessible, bills, browserTest, PHONE } from "../support/browser.ts";
+import { assertAccessible, browserTest, PHONE } from "../support/browser.ts";
 import { HOUSEHOLD } from "../support/expect.ts";
 import { cli, output, withFiles } from "../support/process.ts";
 
@@ -19,7 +19,8 @@ browserTest("the report draws bills, ranges, swaps and steps, with names as text
   await withReport(household, " --agent Cy --trace", async (url) => {
     for (const options of [{}, { ...PHONE, colorScheme: "dark" }]) {
       const page = await open(url, options);
-      assert.deepEqual(await bills(page), [
+      const rows = await page.locator(".bills tbody tr").allInnerTexts();
+      assert.deepEqual(rows.map((row) => row.split("\t").slice(0, 3).join(" ")), [
         `${name} Attic 1366.66`,
         "Ben Garden 1066.67",
         "Cy Box 566.67",
@@ -44,7 +45,7 @@ browserTest("the report draws bills, ranges, swaps and steps, with names as text
 browserTest("a large economy's report has a summary in place of charts", async (open) => {
   await withReport({ rent: 40_000, values: rowsOf(generate("rooms", 40)) }, "", async (url) => {
     const page = await open(url, PHONE);
-    assert.equal((await bills(page)).length, 40);
+    assert.equal(await page.locator(".bills tbody tr").count(), 40);
     assert.equal(await page.locator(".track").count(), 0);
     await assertAccessible(page);
   });

@@ -25,7 +25,8 @@ export function browserTest(name, work) {
       page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       page.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.dismiss());
       page.on("request", (request) => {
-        if (request.url() !== url.split("#")[0]) faults.push(`requested ${request.url()}`);
+        const isOwn = request.url() === url.split("#")[0] || request.url().startsWith("blob:");
+        if (!isOwn) faults.push(`requested ${request.url()}`);
       });
       await page.goto(url);
       return page;
@@ -44,15 +45,13 @@ export async function bills(page) {
   await page.locator("h1").waitFor();
   const tab = page.getByRole("button", { name: "Bills", exact: true });
   if (await tab.count() > 0 && await tab.getAttribute("aria-current") !== "page") await tab.click();
-  return page.$$eval(".bills tbody tr", (rows) => {
-    let room;
-    return rows.map((row) => {
-      room = row.querySelector("td:not(.amount)")?.textContent ?? room;
-      const amount = row.querySelector(".amount").firstChild.textContent.replace(/[^\d-]/g, "")
-        .replace(/..$/, ".$&");
-      return `${row.querySelector("th").textContent} ${room} ${amount}`;
-    }).sort();
-  });
+  return page.$$eval(".bills tbody tr", (rows) =>
+    rows.map((row) => {
+      const [person, room] = [...row.querySelectorAll("bdi")].map((name) => name.textContent);
+      const cents = row.querySelector(".amount").firstChild.textContent.replace(/\D/g, "");
+      const sign = row.querySelector(".amount small")?.textContent === "received" ? "-" : "";
+      return `${person} ${room} ${sign}${cents.replace(/..$/, ".$&")}`;
+    }).sort());
 }
 
 export const billsOf = ({ shares }) => shares.map((a) => `${a.person} ${a.room} ${a.bill}`).sort();
@@ -72,6 +71,11 @@ export async function unfold(page, ...titles) {
 export async function copied(page, name) {
   await press(page, name);
   return page.getByLabel("The text to send").inputValue();
+}
+
+/** The address that opens a message's link. A link from a local file is a bare fragment. */
+export function linkIn(message) {
+  return PAGE + message.split("\n").at(-1);
 }
 
 export async function showExample(page, tab = "Table") {

@@ -1,15 +1,16 @@
 import assert from "node:assert/strict";
-import { newAnswer, record, review } from "../../web/model/answer.ts";
+import { record, reopened, review, valuesOf } from "../../web/model/answer.ts";
 import { assess } from "../../web/model/assess.ts";
-import { cellText, changeMark } from "../../web/model/cells.ts";
+import { cellText, changeMark, readCell, withOtherSign } from "../../web/model/cells.ts";
 import { addPerson, exampleDraft } from "../../web/model/draft.ts";
 import { cellsIn, pasteCells } from "../../web/model/paste.ts";
+import { scaleOf } from "../../web/model/slider.ts";
 import { assertClose } from "../support/expect.ts";
 import { dice, sum } from "../support/random.ts";
 
 const example = (mark = "point") => exampleDraft({ mark, currency: "", decimals: 2 });
 
-Deno.test("an answer's rents keep its differences, add up to the rent, and come back from the table", () => {
+Deno.test("an answer's rents keep its differences, add up to the rent, and come back unchanged", () => {
   for (let seed = 1; seed <= 500; seed++) {
     const roll = dice(seed);
     const draft = example(roll.pick(["point", "comma"]));
@@ -17,7 +18,7 @@ Deno.test("an answer's rents keep its differences, add up to the rent, and come 
     const beds = [roll.int(1, 2), 1, roll.int(1, 3)];
     const favourite = roll.int(0, 2);
     beds.forEach((count, j) => draft.rooms[j].beds = `${count}`);
-    while (draft.people.length < sum(beds)) addPerson(draft);
+    while (draft.people.length < sum(beds)) addPerson(draft, draft.people.length);
     draft.rent = cellText(rent, draft.mark);
     const cuts = beds.map((_, j) => j === favourite ? 0 : roll.int(0, 40_000) / 100);
     const seen = review(draft, {
@@ -26,15 +27,28 @@ Deno.test("an answer's rents keep its differences, add up to the rent, and come 
       discounts: cuts.map((cut) => cellText(cut, draft.mark)),
       budget: "",
     });
-    assertClose(seen.values.map((value) => seen.values[favourite] - value), cuts, 0.0101);
-    assertClose(sum(seen.values.map((value, j) => value * beds[j])), seen.total);
-    assertClose(seen.total, rent, sum(beds) === 3 ? 1e-9 : 0.0201);
-    record(draft, 0, seen);
-    assertClose(
-      review(draft, newAnswer(draft, 0, true)).values,
-      seen.values,
-      sum(beds) === 3 ? 0 : 0.0101,
-    );
+    const values = valuesOf(draft, seen.said);
+    assertClose(values.map((value) => values[favourite] - value), cuts);
+    assertClose(sum(values.map((value, j) => value * beds[j])), rent);
+    record(draft, draft.people[0], seen.said, undefined);
+    assert.deepEqual(review(draft, reopened(draft, draft.people[0])).said, seen.said);
+  }
+});
+
+Deno.test("the other decimal mark is read where only one reading makes sense", () => {
+  const read = (text, mark) => readCell(text, example(mark), 1000);
+  assert.deepEqual(read("1450,50", "point"), { amount: 1450.5, isForeign: true });
+  assert.deepEqual(read("12.5", "comma"), { amount: 12.5, isForeign: true });
+  assert.deepEqual(read("1,450", "point"), { amount: 1450, isForeign: false });
+  assert.equal(read("1,450", "comma").fault, "Is that 1,45 or 1450? Write which");
+  assert.deepEqual(["900", "−900", ""].map(withOtherSign), ["-900", "900", "-"]);
+});
+
+Deno.test("where money is shared out, a slider reaches the price of a house", () => {
+  for (const rent of ["0", "-5000"]) {
+    const { max, amountAt, positionOf } = scaleOf({ ...example(), rent });
+    assert.ok(amountAt(max) >= 10_000_000);
+    assert.equal(amountAt(positionOf(250_000)), 250_000);
   }
 });
 
@@ -42,7 +56,7 @@ Deno.test("a change of the decimal mark keeps what was read, and mends what was 
   const draft = example();
   draft.people[0].values = ["1,400", "1.250,50", "1.100"];
   draft.people[1].values[0] = "1033.33";
-  assert.deepEqual([...assess(draft).faults.keys()], ["value-0-1", "value-0-2"]);
+  assert.deepEqual([...assess(draft).faults.keys()], ["value-0-2"]);
   changeMark(draft, "comma");
   assert.deepEqual(assess(draft).household.values.flat().slice(0, 4), [
     1400,
@@ -55,7 +69,7 @@ Deno.test("a change of the decimal mark keeps what was read, and mends what was 
 Deno.test("pasted cells land in the fields that they belong in, or nowhere", () => {
   const pasted = (id, text) => {
     const draft = example();
-    return pasteCells(draft, id, cellsIn(text)) && draft;
+    return pasteCells(draft, id, cellsIn(text), () => 0) && draft;
   };
   for (const separator of [", ", ",", "\t", ";"]) {
     for (const id of ["person-2-name", "value-2-0"]) {

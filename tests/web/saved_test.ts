@@ -3,22 +3,30 @@ import { Buffer } from "node:buffer";
 import { createDecipheriv, createECDH, createPrivateKey, hkdfSync } from "node:crypto";
 import { assess } from "../../web/model/assess.ts";
 import { readFragment, writeFragment } from "../../web/saved/link.ts";
-import { makeKeys, seal, unseal } from "../../web/saved/sealed.ts";
+import { openReply, sealReply } from "../../web/saved/reply.ts";
+import { makeKeys, seal } from "../../web/saved/sealed.ts";
 import { readStore, storedText } from "../../web/saved/store.ts";
+import { Device, guestReplies } from "../support/device.ts";
 import { FORMAT_1, FORMAT_2 } from "../support/saved.ts";
 
 const household = (draft) => writeFragment({ kind: "household", draft });
 const plain = (value) => JSON.parse(JSON.stringify(value));
 
+/** Formats 1 and 2 have no ids, so each person and room gets its place in the list. */
+function withIds(draft) {
+  const numbered = (list) => list.map((item, id) => ({ ...item, id }));
+  return { ...draft, people: numbered(draft.people), rooms: numbered(draft.rooms) };
+}
+
 Deno.test("links and storage of format 1 open whole, even after mail has folded them", () => {
   const { fragment, storage, draft } = FORMAT_1;
-  const expected = {
+  const expected = withIds({
     ...draft,
     common: "",
     currency: "",
     scale: "money",
     people: draft.people.map((person) => ({ ...person, weight: "" })),
-  };
+  });
   const folded = `https://example.com/envyfree.html${fragment.replace(/.{70}/g, "$&\r\n")}.`;
   for (const link of [fragment, folded]) assert.deepEqual(readFragment(link).draft, expected);
   assert.deepEqual(plain(readStore(storage).state), { draft: expected, isPrivate: false });
@@ -27,12 +35,16 @@ Deno.test("links and storage of format 1 open whole, even after mail has folded 
   assert.deepEqual(plain(assess(mixed).household), FORMAT_1.household);
 });
 
-Deno.test("format 2 is read and written as it was released", async () => {
+Deno.test("links and storage of format 2 open whole", async () => {
   const { fragment, invitation, reply, result, storage, draft, bills } = FORMAT_2;
   const store = readStore(storage);
-  assert.deepEqual(readFragment(fragment).draft, draft);
-  assert.deepEqual(store.state.draft, draft);
-  assert.deepEqual(JSON.parse(storedText(store)), JSON.parse(storage));
+  assert.deepEqual(readFragment(fragment).draft, withIds(draft));
+  assert.deepEqual(store.state.draft, withIds(draft));
+  const saved = JSON.parse(storage);
+  assert.deepEqual(plain(store.state.answer), saved.answer);
+  assert.deepEqual(store.undo.map((state) => state.draft), [withIds(draft)]);
+  assert.deepEqual(plain(store.visits[0].sent), { ...saved.visits[0].sent, format: 2 });
+  assert.deepEqual(readStore(storedText(store)), store);
   for (const link of [fragment, invitation, reply, result]) {
     assert.deepEqual(readFragment(writeFragment(readFragment(link))), readFragment(link));
   }
@@ -42,73 +54,71 @@ Deno.test("format 2 is read and written as it was released", async () => {
       values.join("") + budget === ""
     ),
   );
-  assert.deepEqual(await unseal(store.state.host, readFragment(reply).sealed, draft), {
-    person: 2,
-    values: [800.5, -Infinity],
-    budget: 950,
-  });
+  const { person, values, budget } = await openReply(store.state.host, readFragment(reply));
+  assert.deepEqual([person, values, budget], [2, [800.5, -Infinity], 950]);
   assert.deepEqual(
     readFragment(result).bills.shares.map((a) => `${a.person} ${a.room} ${a.bill}`),
     bills,
   );
 });
 
-Deno.test("a reply opens with Node's cryptography, by the manual's description alone", async () => {
-  const { host } = readStore(FORMAT_2.storage).state;
+Deno.test("a round that was begun with format 2 can be finished", async () => {
+  const saved = JSON.parse(FORMAT_2.storage);
+  saved.draft.people[1] = ["太郎", "", "", "", ""];
+  saved.draft.people[2] = ["Cy", "", "0,5", "", ""];
+  const host = new Device();
+  host.model.store = readStore(JSON.stringify({ ...saved, answer: undefined, visits: [] }));
+  await host.open(FORMAT_2.reply);
+  const reply = await guestReplies(new Device(), FORMAT_2.invitation, "太郎", [0, 210]);
+  assert.match(reply, /^#2\.r\./, "the host may still have the page that made the invitation");
+  await host.open(reply);
+  const { values, budgets } = assess(host.draft).household;
+  assert.deepEqual(values, [[1120.5, "never"], [940, 730], [800.5, "never"]]);
+  assert.deepEqual(budgets, { "Zoë & Abe": 1500, Cy: 950 });
+});
+
+/** Opens a reply with Node's cryptography, by the manual's description alone. */
+function numbersIn({ format, sealed }, host) {
   const raw = (text) => Buffer.from(text, "base64url");
-  const bytes = raw(
-    (await seal(host.publicKey, { person: 1, values: [7.25, -Infinity] })).slice(8),
-  );
+  const bytes = raw(sealed.slice(8));
   const sender = bytes.subarray(0, 65);
+  const privateKey = createPrivateKey({ key: raw(host.privateKey), format: "der", type: "pkcs8" });
   const agreement = createECDH("prime256v1");
-  agreement.setPrivateKey(
-    raw(
-      createPrivateKey({ key: raw(host.privateKey), format: "der", type: "pkcs8" }).export({
-        format: "jwk",
-      }).d,
-    ),
-  );
-  const key = hkdfSync(
-    "sha256",
-    agreement.computeSecret(sender),
-    Buffer.concat([sender, raw(host.publicKey)]),
-    "envyfree reply 2",
-    32,
-  );
-  const cipher = createDecipheriv("aes-256-gcm", Buffer.from(key), bytes.subarray(65, 77))
-    .setAuthTag(bytes.subarray(-16));
+  agreement.setPrivateKey(raw(privateKey.export({ format: "jwk" }).d));
+  const salt = Buffer.concat([sender, raw(host.publicKey)]);
+  const secret = agreement.computeSecret(sender);
+  const key = hkdfSync("sha256", secret, salt, `envyfree reply ${format}`, 32);
+  const cipher = createDecipheriv("aes-256-gcm", Buffer.from(key), bytes.subarray(65, 77));
+  cipher.setAuthTag(bytes.subarray(-16));
   const numbers = Buffer.concat([cipher.update(bytes.subarray(77, -16)), cipher.final()]);
-  assert.deepEqual([0, 8, 16, 24].map((at) => numbers.readDoubleBE(at)), [
-    1,
-    Infinity,
-    7.25,
-    -Infinity,
-  ]);
+  return Array.from({ length: numbers.length / 8 }, (_, at) => numbers.readDoubleBE(8 * at));
+}
+
+const ANSWER = { person: 1, favourite: 1, discounts: ["never", "0"], budget: "" };
+
+Deno.test("a reply in format 2 holds what the manual says", async () => {
+  const { host } = readStore(FORMAT_2.storage).state;
+  const reply = await sealReply(readFragment(FORMAT_2.invitation).invitation, ANSWER);
+  assert.deepEqual(numbersIn(reply, host), [1, Infinity, -Infinity, 800]);
 });
 
 Deno.test("a reply's length says nothing, and no other key or changed byte opens it", async () => {
-  const [keys, other] = [await makeKeys(), await makeKeys()];
-  const { draft } = FORMAT_2;
-  const sealed = await seal(keys.publicKey, { person: 1, values: [1, 2] });
-  assert.equal(
-    (await seal(keys.publicKey, { person: 2, values: [123456.78, -Infinity], budget: 900 })).length,
-    sealed.length,
-  );
-  await assert.rejects(unseal(other, sealed, draft), /another invitation/);
-  await assert.rejects(unseal({ ...other, publicKey: keys.publicKey }, sealed, draft), /damaged/);
+  const keys = await makeKeys();
+  const other = await makeKeys();
+  const invitation = { ...readFragment(FORMAT_2.invitation).invitation, publicKey: keys.publicKey };
+  const reply = await sealReply(invitation, ANSWER);
+  const { format, sealed } = reply;
+  const longer = { person: 2, favourite: 0, discounts: ["0", "123456,78"], budget: "900" };
+  assert.equal((await sealReply(invitation, longer)).sealed.length, sealed.length);
+  await assert.rejects(openReply(other, reply), /another invitation/);
+  await assert.rejects(openReply({ ...other, publicKey: keys.publicKey }, reply), /damaged/);
   for (let at = 8; at < sealed.length - 1; at++) {
-    await assert.rejects(
-      unseal(keys, [...sealed].with(at, sealed[at] === "a" ? "b" : "a").join(""), draft),
-      /damaged/,
-    );
+    const changed = [...sealed].with(at, sealed[at] === "a" ? "b" : "a").join("");
+    await assert.rejects(openReply(keys, { format, sealed: changed }), /damaged/);
   }
-  for (
-    const wrong of [{ person: 3, values: [1, 2] }, { person: 0, values: [1] }, {
-      person: 0,
-      values: [NaN, 1],
-    }, { person: 0, values: [-Infinity, -Infinity] }]
-  ) {
-    await assert.rejects(unseal(keys, await seal(keys.publicKey, wrong), draft), /damaged/);
+  for (const wrong of [[0.5, 9, 1, 2], [0, NaN, 1, 2], [0, 9, NaN, 1], [0, 9, -Infinity]]) {
+    const spoiled = await seal(keys.publicKey, wrong, format);
+    await assert.rejects(openReply(keys, { format, sealed: spoiled }), /damaged/);
   }
 });
 
@@ -128,12 +138,12 @@ Deno.test("no link that is cut short or changed in one place opens", () => {
         assert.throws(() => readFragment(link), /damaged/);
       }
     }
-    assert.throws(() => readFragment(fragment.replace(/#./, "#3")), /newer version/);
+    assert.throws(() => readFragment(fragment.replace(/#./, "#4")), /newer version/);
   }
 });
 
 Deno.test("a link with a right checksum and a wrong shape does not open", () => {
-  const { draft } = FORMAT_2;
+  const draft = withIds(FORMAT_2.draft);
   const [first] = draft.people;
   for (
     const change of [

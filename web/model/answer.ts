@@ -6,131 +6,199 @@ import { toFloat } from "../../core/mod.ts";
 import { difference } from "../../household/explain.ts";
 import { NEVER, saysNever } from "../../household/input/values.ts";
 import { cellText, numberIn, readCell } from "./cells.ts";
-import { bedsOf, type Draft } from "./draft.ts";
+import { bedsOf, type Draft, type Person, personWith, type Said } from "./draft.ts";
 import { moneyText } from "./money.ts";
 
+/** An answer while it is being given. */
 export interface Answer {
+  /** Their id. */
   person: number;
   favourite?: number;
   /** By room, as typed, or "never". */
   discounts: string[];
   budget: string;
+  /** There if an earlier budget is kept off the screen: whether it is to stay. */
+  keepsBudget?: boolean;
 }
 
-/** What an answer comes to. A room that cannot be taken is `NEVER`. */
-export interface Valuation {
-  values: number[];
-  budget?: number;
-}
-
-/** A slider has about this many stops. */
-const STOPS = 100;
-/** The reach of a slider where no rent suggests one. */
-const DEFAULT_REACH = 1000;
 /** A budget under this part of an equal share is more likely a slip. */
 const LOW_BUDGET = 1 / 4;
+const MAX_UNITS = 1e13;
 
 /** What everybody would pay for their place at equal rents, without shared space. */
 export function equalShare(draft: Draft): number {
   return (numberIn(draft.rent, draft) - numberIn(draft.common, draft)) / draft.people.length;
 }
 
-export function sliderOf(draft: Draft): { max: number; step: number } {
-  const reach = Math.abs(equalShare(draft)) || DEFAULT_REACH;
-  const power = 10 ** Math.floor(Math.log10(reach / STOPS));
-  const step = Math.max(reach / STOPS >= 5 * power ? 5 * power : power, 10 ** -draft.decimals);
-  return { max: step * Math.max(1, Math.floor(reach / step)), step };
+/** What the person pays for shared space, whichever room they take. */
+export function commonPart(draft: Draft, id: number): number {
+  const weightOf = ({ weight }: Person) => numberIn(weight, draft, 1);
+  const all = draft.people.reduce((sum, person) => sum + weightOf(person), 0);
+  return all > 0 ? numberIn(draft.common, draft) * weightOf(personWith(draft, id)!) / all : 0;
 }
 
-/** With `isResumed`, it starts from the values that the person has. */
-export function newAnswer(draft: Draft, person: number, isResumed: boolean): Answer {
-  const { values, budget } = draft.people[person];
-  const blank = values.map(() => "0");
-  if (!isResumed) return { person, discounts: blank, budget: "" };
-  const numbers = values.map((text) => numberIn(text, draft, NEVER));
-  const top = Math.max(...numbers);
-  if (top === NEVER) return { person, discounts: blank, budget };
-  const discounts = values.map((text, j) =>
-    saysNever(text)
-      ? "never"
-      : numbers[j] === NEVER
-      ? "0"
-      : cellText(difference(top, numbers[j]), draft.mark)
-  );
-  return { person, favourite: numbers.indexOf(top), discounts, budget };
+/** By room: the rents that are all equally good, and that average an equal share over the beds. */
+export function levelled(
+  discounts: Said["discounts"],
+  beds: number[],
+  share: number,
+): (number | undefined)[] {
+  let openBeds = 0;
+  let allDiscounts = 0;
+  discounts.forEach((discount, room) => {
+    if (typeof discount !== "number") return;
+    openBeds += beds[room];
+    allDiscounts += beds[room] * discount;
+  });
+  const level = share + allDiscounts / openBeds;
+  return discounts.map((discount) => {
+    if (discount === null || openBeds === 0) return undefined;
+    return discount === "never" ? NEVER : withoutNoise(level - discount);
+  });
 }
 
-export interface Review extends Valuation {
-  /** By room, and then for the budget. */
-  faults: (string | undefined)[];
-  warnings: string[];
-  /** Of the rents over all the beds, with an equal share for each that cannot be taken. */
-  total: number;
+function withoutNoise(amount: number): number {
+  const short = Number(amount.toFixed(4));
+  return Math.abs(short - amount) < 1e-9 ? short : amount;
 }
 
-export function review(draft: Draft, { favourite = 0, discounts, budget }: Answer): Review {
-  const share = equalShare(draft);
-  const beds = bedsOf(draft);
+export function valuesOf(draft: Draft, { discounts }: Said): (number | undefined)[] {
+  return levelled(discounts, bedsOf(draft), equalShare(draft));
+}
+
+/** All are rounded up alike, which keeps their differences, and leaves enough to pay the rent. */
+export function roundedValuesOf(draft: Draft, said: Said): (number | undefined)[] {
   const unit = 10 ** draft.decimals;
-  const money = moneyText(draft, true);
-  const read = (text: string) =>
-    text.trim() === "" || text === "never" ? undefined : readCell(text, draft, share);
-  const readings = [
-    ...discounts.map((text, j) => j === favourite ? undefined : read(text)),
-    read(budget),
-  ];
-  const amounts = readings.map((reading) =>
-    reading?.amount === undefined ? undefined : toFloat(reading.amount)
-  );
-  const faults = readings.map((reading, j) =>
-    reading?.fault ??
-      (j < beds.length && amounts[j]! < 0
-        ? "Write 0 or more, or pick this room as your favourite"
-        : Math.abs(amounts[j]!) * unit > 1e13
-        ? "This number is out of range"
-        : undefined)
-  );
-
-  const open = [...beds.keys()].filter((j) => j === favourite || discounts[j] !== "never");
-  const cuts = beds.map((_, j) => faults[j] ? 0 : Math.round((amounts[j] ?? 0) * unit));
-  const over = (rooms: number[], amountOf: (j: number) => number) =>
-    rooms.reduce((all, j) => all + beds[j] * amountOf(j), 0);
-  const places = over([...beds.keys()], () => 1);
-  const openPlaces = over(open, () => 1);
-  const each = Math.round(share * unit);
-  const rest = Math.round(share * unit * places) - (places - openPlaces) * each;
-  const level = Math.floor((rest + over(open, (j) => cuts[j])) / openPlaces);
-  const units = cuts.map((cut) => level - cut);
-  // The odd cents go to the best-liked rooms that can take them.
-  for (
-    const j of open.toSorted((a, b) => cuts[a] - cuts[b] || +(b === favourite) - +(a === favourite))
-  ) {
-    if (over(open, (k) => units[k]) + beds[j] <= rest) units[j]++;
-  }
-
-  const most = amounts[beds.length];
-  const warnings = share <= 0 ? [] : [
-    ...open.filter((j) => cuts[j] > share * unit).map((j) =>
-      `${money(cuts[j] / unit)} off for ${
-        draft.rooms[j].name
-      } is more than a whole share of the rent. Is that a slip? If you cannot take the room, say so instead.`
-    ),
-    ...most !== undefined && (most < LOW_BUDGET * share || most > numberIn(draft.rent, draft))
-      ? [
-        `A budget of ${money(most)} is far from an equal share, ${money(share)}. Is that a slip?`,
-      ]
-      : [],
-  ];
-  return {
-    values: units.map((amount, j) => open.includes(j) ? amount / unit : NEVER),
-    budget: most,
-    faults,
-    warnings,
-    total: (over(open, (j) => units[j]) + (places - openPlaces) * each) / unit,
-  };
+  return valuesOf(draft, said).map((value) => value && Math.ceil(value * unit - 1e-6) / unit + 0);
 }
 
-export function record(draft: Draft, person: number, { values, budget }: Valuation): void {
-  draft.people[person].values = values.map((value) => cellText(value, draft.mark));
-  draft.people[person].budget = budget === undefined ? "" : cellText(budget, draft.mark);
+/** The person's row of the table. */
+export function cellsOf(draft: Draft, { said, values }: Person): string[] {
+  if (!said) return values;
+  return roundedValuesOf(draft, said).map((value) =>
+    value === undefined ? "" : cellText(value, draft.mark)
+  );
+}
+
+/** Once a cell of their row is typed in, the row stays as it stands. */
+export function asTyped(draft: Draft, person: Person): void {
+  person.values = cellsOf(draft, person);
+  delete person.said;
+}
+
+/** The answer that these values stand for. A value that is not known is undefined. */
+export function saidFrom(values: (number | undefined)[]): Said | undefined {
+  const top = Math.max(...values.map((value) => value ?? NEVER));
+  if (top === NEVER) return undefined;
+  const discounts = values.map((value) => {
+    if (value === undefined) return null;
+    return value === NEVER ? "never" : difference(top, value);
+  });
+  return { favourite: values.indexOf(top), discounts };
+}
+
+export function typedValues(draft: Draft, { values }: Person): (number | undefined)[] {
+  return values.map((text) => {
+    if (saysNever(text)) return NEVER;
+    const { amount } = readCell(text, draft, 0);
+    return amount === undefined ? undefined : toFloat(amount);
+  });
+}
+
+export function blankAnswer({ rooms }: Draft, person: number): Answer {
+  return { person, discounts: rooms.map(() => "0"), budget: "" };
+}
+
+/** Starts from what the person said before, or from their row of the table. */
+export function reopened(draft: Draft, person: Person): Answer {
+  const earlier = person.said ?? saidFrom(typedValues(draft, person));
+  const said = earlier?.favourite === undefined
+    ? saidFrom(negated(earlier?.discounts ?? []))
+    : earlier;
+  const { id, budget } = person;
+  if (!said) return { ...blankAnswer(draft, id), budget };
+  const discounts = said.discounts.map((discount) =>
+    typeof discount === "number" ? cellText(discount, draft.mark) : discount ?? ""
+  );
+  return { person: id, favourite: said.favourite, discounts, budget };
+}
+
+function negated(discounts: Said["discounts"]): (number | undefined)[] {
+  return discounts.map((discount) => {
+    if (discount === null) return undefined;
+    return discount === "never" ? NEVER : -discount;
+  });
+}
+
+/** The other rooms keep their distance to the new favourite, or else draw level with it. */
+export function withFavourite(draft: Draft, answer: Answer, favourite: number): Answer {
+  const base = numberIn(answer.discounts[favourite], draft);
+  const discounts = answer.discounts.map((text, room) => {
+    if (room === favourite) return "0";
+    if (text === "never" || text === "") return text;
+    return cellText(Math.max(0, difference(numberIn(text, draft), base)), draft.mark);
+  });
+  return { ...answer, favourite, discounts };
+}
+
+/** What an answer comes to, as far as it can be read. */
+export interface Review {
+  said: Said;
+  budget: number | undefined;
+  /** By the id of the field. */
+  faults: Map<string, string>;
+  warnings: string[];
+}
+
+export function review(draft: Draft, answer: Answer): Review {
+  const { favourite = 0 } = answer;
+  const unit = 10 ** draft.decimals;
+  const faults = new Map<string, string>();
+  const read = (text: string, id: string) => {
+    const { amount, fault } = readCell(text, draft, equalShare(draft));
+    const units = Math.round(toFloat(amount ?? 0) * unit);
+    if (fault) faults.set(id, fault);
+    else if (Math.abs(units) > MAX_UNITS) faults.set(id, "This number is out of range");
+    return faults.has(id) ? undefined : units / unit;
+  };
+  const discounts = answer.discounts.map((text, room) => {
+    const id = `discount-${room}`;
+    if (room === favourite) return 0;
+    if (text === "never") return text;
+    const discount = read(text, id) ?? 0;
+    if (text.trim() === "") faults.set(id, "Say how much cheaper, or write 0");
+    if (discount < 0) faults.set(id, "Write 0 or more, or pick this room as your favourite");
+    return Math.max(0, discount);
+  });
+  const hasBudget = !answer.keepsBudget && answer.budget.trim() !== "";
+  const budget = hasBudget ? read(answer.budget, "budget") : undefined;
+  const said = { favourite, discounts };
+  return { said, budget, faults, warnings: likelySlips(draft, answer.person, said, budget) };
+}
+
+function likelySlips(draft: Draft, person: number, { discounts }: Said, budget?: number): string[] {
+  const share = equalShare(draft);
+  if (share <= 0) return [];
+  const money = moneyText(draft, true);
+  const slips = discounts.flatMap((discount, room) =>
+    typeof discount === "number" && discount > share
+      ? `${money(discount)} off for ${draft.rooms[room].name} is more than a whole share of the ` +
+        "rent. Is that a slip? If you cannot take the room, tick that instead."
+      : []
+  );
+  const bill = share + commonPart(draft, person);
+  const isOdd = budget !== undefined &&
+    (budget < LOW_BUDGET * bill || budget > numberIn(draft.rent, draft));
+  if (isOdd) {
+    slips.push(
+      `A budget of ${money(budget)} is far from an equal share, ${money(bill)}. Is that a slip?`,
+    );
+  }
+  return slips;
+}
+
+export function record(draft: Draft, person: Person, said: Said, budget: number | undefined): void {
+  person.values.fill("");
+  person.said = said;
+  person.budget = budget === undefined ? "" : cellText(budget, draft.mark);
 }

@@ -4,19 +4,24 @@ import { NO_LIMIT, says } from "../../formats/read/table/headings.ts";
 import { nameKey } from "../../household/input/names.ts";
 import { inUnits } from "../../household/input/units.ts";
 import type { Household } from "../../household/types.ts";
-import { saysNever } from "../../household/input/values.ts";
+import { NEVER, saysNever } from "../../household/input/values.ts";
 import { counted } from "../../text/words.ts";
+import { valuesOf } from "./answer.ts";
 import { readCell } from "./cells.ts";
-import type { Draft, Person, Room } from "./draft.ts";
+import type { Draft, Person } from "./draft.ts";
+
+export type PersonField = "name" | "budget" | "weight";
+export type RoomField = "name" | "beds" | "minRent" | "maxRent";
 
 /** The ids of the form's cells. */
 export const cellId = {
-  person: (i: number, field: Exclude<keyof Person, "values">): string => `person-${i}-${field}`,
-  value: (i: number, j: number): string => `value-${i}-${j}`,
-  room: (j: number, field: keyof Room): string => `room-${j}-${field}`,
+  person: (at: number, field: PersonField): string => `person-${at}-${field}`,
+  value: (person: number, room: number): string => `value-${person}-${room}`,
+  room: (at: number, field: RoomField): string => `room-${at}-${field}`,
 };
 
 export const NEEDED = "Needed";
+export const SAME_PERSON = "Say first whether this is a new person or a corrected name";
 
 export interface Assessment {
   /** By cell id. */
@@ -32,79 +37,108 @@ export function isSetting(id: string): boolean {
   return !id.startsWith("value-");
 }
 
-export function assess(draft: Draft): Assessment {
-  const faults = new Map<string, string>();
-  const optional = (text: string, id: string, usual?: number) => {
+/** Reads cells, and keeps the fault of each. */
+class Form {
+  readonly faults: Map<string, string> = new Map();
+
+  constructor(readonly draft: Draft) {}
+
+  optional(text: string, id: string, usual?: number): Amount | undefined {
     if (text.trim() === "") return undefined;
-    const { amount, fault } = readCell(text, draft, usual);
-    if (fault) faults.set(id, fault);
+    const { amount, fault } = readCell(text, this.draft, usual);
+    if (fault) this.faults.set(id, fault);
     return amount;
-  };
-  const required = (text: string, id: string, usual?: number) => {
-    if (text.trim() === "") faults.set(id, NEEDED);
-    return optional(text, id, usual);
-  };
-  const names = (named: { name: string }[], idOf: (index: number) => string) => {
-    const taken = new Set<string>();
-    return named.map(({ name }, index) => {
-      if (nameKey(name) === "") faults.set(idOf(index), NEEDED);
-      else if (taken.has(nameKey(name))) faults.set(idOf(index), "This name is taken");
-      taken.add(nameKey(name));
-      return name.trim();
-    });
-  };
-  const billable = (amount: Amount | undefined, id: string) => {
+  }
+
+  required(text: string, id: string, usual?: number): Amount | undefined {
+    if (text.trim() === "") this.faults.set(id, NEEDED);
+    return this.optional(text, id, usual);
+  }
+
+  billable(amount: Amount | undefined, id: string): Amount | undefined {
     try {
-      if (amount !== undefined) inUnits(amount, draft.decimals);
+      if (amount !== undefined) inUnits(amount, this.draft.decimals);
     } catch {
-      faults.set(id, "Bills cannot add up to this: round it, or round the bills less");
+      this.faults.set(id, "Bills cannot add up to this: round it, or round the bills less");
     }
     return amount;
-  };
+  }
 
-  const rent = billable(required(draft.rent, "rent"), "rent");
+  names(named: { name: string }[], idOf: (at: number) => string): string[] {
+    const taken = new Set<string>();
+    return named.map(({ name }, at) => {
+      const key = nameKey(name);
+      if (key === "") this.faults.set(idOf(at), NEEDED);
+      else if (taken.has(key)) this.faults.set(idOf(at), "This name is taken");
+      taken.add(key);
+      return name.trim();
+    });
+  }
+
+  values({ said, values }: Person, at: number, share: number): (Amount | undefined)[] {
+    const { scale } = this.draft;
+    if (said) {
+      return valuesOf(this.draft, said).map((value, room) => {
+        if (value === undefined) this.faults.set(cellId.value(at, room), NEEDED);
+        return value === NEVER ? "never" : value;
+      });
+    }
+    return values.map((text, room) => {
+      if (saysNever(text)) return "never";
+      const number = scale === "points" ? text.replace(/ ?%$/, "") : text;
+      return this.required(number, cellId.value(at, room), scale === "money" ? share : 0);
+    });
+  }
+
+  beds(text: string, id: string): number {
+    if (/^\s*0*[1-9]\d{0,8}\s*$/.test(text)) return Number(text);
+    if (text.trim() !== "") this.faults.set(id, "Write a whole number, 1 or more");
+    return 1;
+  }
+
+  weight(text: string, id: string): Amount | undefined {
+    const amount = this.optional(text, id, 1);
+    if (amount !== undefined && toFloat(amount) < 0) this.faults.set(id, "Write 0 or more");
+    return amount;
+  }
+}
+
+export function assess(draft: Draft): Assessment {
+  const form = new Form(draft);
+  const { faults } = form;
+  const rent = form.billable(form.required(draft.rent, "rent"), "rent");
   const share = toFloat(rent || Infinity) / draft.people.length;
-  const common = billable(optional(draft.common, "common", share), "common");
+  const common = form.billable(form.optional(draft.common, "common", share), "common");
   if (common && rent !== undefined && (toFloat(common) < 0 || toFloat(common) > toFloat(rent))) {
     faults.set("common", "This is a part of the rent: write from 0 up to the rent");
   }
-  const people = names(draft.people, (i) => cellId.person(i, "name"));
-  const rooms = names(draft.rooms, (j) => cellId.room(j, "name"));
-  const values = draft.people.map(({ values }, i) =>
-    values.map((text, j) =>
-      saysNever(text) ? "never" : required(
-        draft.scale === "points" ? text.replace(/ ?%$/, "") : text,
-        cellId.value(i, j),
-        draft.scale === "money" ? share : 0,
-      )
-    )
+
+  const people = form.names(draft.people, (at) => cellId.person(at, "name"));
+  const rooms = form.names(draft.rooms, (at) => cellId.room(at, "name"));
+  draft.people.forEach(({ formerName }, at) => {
+    const id = cellId.person(at, "name");
+    if (formerName !== undefined && !faults.has(id)) faults.set(id, SAME_PERSON);
+  });
+  const values = draft.people.map((person, at) => form.values(person, at, share));
+  const beds = draft.rooms.map((room, at) => form.beds(room.beds, cellId.room(at, "beds")));
+  const weights = draft.people.map(({ weight }, at) =>
+    form.weight(weight, cellId.person(at, "weight"))
   );
-  const bounds = (field: "minRent" | "maxRent") =>
-    byName(
-      rooms,
-      draft.rooms.map((room, j) => optional(room[field], cellId.room(j, field), share)),
-    );
-  const beds = draft.rooms.map(({ beds }, j) => {
-    if (/^\s*0*[1-9]\d{0,8}\s*$/.test(beds)) return Number(beds);
-    if (beds.trim() !== "") faults.set(cellId.room(j, "beds"), "Write a whole number, 1 or more");
-    return 1;
-  });
-  const weights = draft.people.map(({ weight }, i) => {
-    const id = cellId.person(i, "weight");
-    const amount = optional(weight, id, 1);
-    if (amount !== undefined && toFloat(amount) < 0) faults.set(id, "Write 0 or more");
-    return amount;
-  });
   if (common && weights.every((weight) => weight === 0)) {
     faults.set("common", "Somebody must have a part of this");
   }
-  const budgets = draft.people.map(({ budget }, i) =>
-    says(NO_LIMIT, budget.trim()) ? undefined : optional(budget, cellId.person(i, "budget"), share)
+
+  const budgets = draft.people.map(({ budget }, at) =>
+    says(NO_LIMIT, budget.trim())
+      ? undefined
+      : form.optional(budget, cellId.person(at, "budget"), share)
   );
+  const bounds = (field: "minRent" | "maxRent") =>
+    draft.rooms.map((room, at) => form.optional(room[field], cellId.room(at, field), share));
   const limits = {
     budgets: byName(people, budgets),
-    minRent: bounds("minRent"),
-    maxRent: bounds("maxRent"),
+    minRent: byName(rooms, bounds("minRent")),
+    maxRent: byName(rooms, bounds("maxRent")),
   };
   const household = faults.size > 0 ? undefined : {
     rent: rent!,
@@ -119,22 +153,18 @@ export function assess(draft: Draft): Assessment {
 
   const places = beds.reduce((all, count) => all + count);
   if (places < people.length) {
-    faults.set(
-      "add-room",
-      `There are ${people.length} people and only ${
-        counted(places, "bed")
-      }: add a room, or share one`,
-    );
+    const counts = `There are ${people.length} people and only ${counted(places, "bed")}`;
+    faults.set("add-room", `${counts}: add a room, or share one`);
   }
   if (Object.values(limits).some(Boolean) && !RULES[draft.rule].takesLimits) {
     faults.set("rule", "This rule takes no budgets or bounds on rents: pick one that does");
   }
-  const sums = values.map((row) =>
-    row.includes(undefined) || row.includes("never")
-      ? undefined
-      : row.reduce((all: number, v, j) => all + beds[j] * toFloat(v!), 0)
-  );
-  return { faults, sums, household };
+  return { faults, sums: values.map((row) => sumOverBeds(row, beds)), household };
+}
+
+function sumOverBeds(values: (Amount | undefined)[], beds: number[]): number | undefined {
+  if (values.includes(undefined) || values.includes("never")) return undefined;
+  return values.reduce((all: number, value, room) => all + beds[room] * toFloat(value!), 0);
 }
 
 function byName<Item>(

@@ -6,29 +6,33 @@ import type { DecimalMark } from "../../formats/read/options.ts";
 import { checkAmount, NEVER } from "../../household/input/values.ts";
 import type { Draft, Locale } from "./draft.ts";
 
-export type Reading = { amount: Amount; fault?: never } | { amount?: never; fault: string };
+/** `isForeign` is there if it was written with the other decimal mark, as a phone may force. */
+export type CellReading =
+  | { amount: Amount; isForeign?: boolean; fault?: never }
+  | { amount?: never; isForeign?: never; fault: string };
 
 export const EXAMPLES: Record<DecimalMark, string> = { point: "1,200.50", comma: "1.200,50" };
 
 /** `usual` is about how large such an amount is, if that is known. */
-export function readCell(text: string, { mark, decimals }: Locale, usual = Infinity): Reading {
+export function readCell(text: string, { mark, decimals }: Locale, usual = Infinity): CellReading {
   const readings = readNumber(text);
-  const plain = readings?.[mark];
   if (!readings || readings.isPercent) return { fault: "Write a number" };
-  if (!plain) return { fault: `Write it like ${EXAMPLES[mark]}` };
-  if (
-    isAmbiguous(readings) && plain.includes(".") && decimals < 3 &&
-    PLAUSIBLE * Math.abs(+plain) < Math.abs(usual)
-  ) {
-    return {
-      fault: `Is that ${cellText(+plain, mark)} or ${+plain.replace(".", "")}? Write which`,
-    };
+  const plain = readings[mark] ?? readings.point ?? readings.comma!;
+  const hasThreeDecimals = isAmbiguous(readings) && plain.includes(".") && decimals < 3;
+  if (hasThreeDecimals && PLAUSIBLE * Math.abs(Number(plain)) < Math.abs(usual)) {
+    const asThousands = Number(plain.replace(".", ""));
+    return { fault: `Is that ${cellText(Number(plain), mark)} or ${asThousands}? Write which` };
   }
   try {
-    return { amount: checkAmount(toAmount(plain), "a cell") };
+    return { amount: checkAmount(toAmount(plain), "a cell"), isForeign: !readings[mark] };
   } catch {
     return { fault: "This number is out of range" };
   }
+}
+
+/** A phone's number pad may have no minus sign. */
+export function withOtherSign(text: string): string {
+  return /^\s*[-−]/.test(text) ? text.replace(/^\s*[-−]\s*/, "") : `-${text.trim()}`;
 }
 
 /** For a cell whose fault, if it has one, is reported elsewhere. */

@@ -45,3 +45,11 @@ export function moneyText({ mark, currency, decimals }: Locale, isBrief = false)
   // A bill is passed as text, so that none of its digits is lost.
   return (amount) => format.format(plainMoney(decimals)(amount) as `${number}`);
 }
+
+/** A bill in words. Money that is shared out is received, and is no negative payment. */
+export function billText(money: MoneyText, bill: number | string, verb = "receives"): string {
+  const text = String(bill);
+  return text.startsWith("-")
+    ? `${verb} ${money(typeof bill === "number" ? -bill : text.slice(1))}`
+    : money(bill);
+}

@@ -3,7 +3,8 @@ import { readNumber } from "../../formats/read/amounts/number.ts";
 import { NO_LIMIT, PERSON, says } from "../../formats/read/table/headings.ts";
 import { saysNever } from "../../household/input/values.ts";
 import { cellId } from "./assess.ts";
-import { addPerson, addRoom, checkPageSize, type Draft } from "./draft.ts";
+import { asTyped } from "./answer.ts";
+import { addPerson, addRoom, checkPageSize, type Draft, plainName, rename } from "./draft.ts";
 
 const isValue = (cell: string) => cell === "" || saysNever(cell) || readNumber(cell) !== undefined;
 
@@ -11,13 +12,8 @@ const isValue = (cell: string) => cell === "" || saysNever(cell) || readNumber(c
 export function cellsIn(text: string): string[][] {
   const lines = text.replace(/[\r\n]+$/, "").split(/\r\n?|\n/);
   const startsWithName = lines.every((line) => /^[^,]*\p{L}[^,]*,/u.test(line) && !isValue(line));
-  const separator = text.includes("\t")
-    ? "\t"
-    : text.includes(";")
-    ? ";"
-    : text.includes(", ") || !startsWithName
-    ? ", "
-    : ",";
+  const separator = ["\t", ";", ", "].find((mark) => text.includes(mark)) ??
+    (startsWithName ? "," : ", ");
   return lines.map((line) => line.split(separator).map((cell) => cell.trim()));
 }
 
@@ -25,19 +21,28 @@ export function cellsIn(text: string): string[][] {
  * Fills the draft from the cell with this id on: values across and down, people's rows with their
  * names, or a list of names, budgets, beds and so on. Returns false if the cells do not fit there.
  */
-export function pasteCells(draft: Draft, id: string, rows: string[][]): boolean {
+export function pasteCells(
+  draft: Draft,
+  id: string,
+  rows: string[][],
+  newId: () => number,
+): boolean {
   const cells = rows.flat();
   const [kind, first, field] = id.split("-");
   const start = Number(first);
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
   const grow = (people: number, rooms: number) => {
     checkPageSize(Math.max(people, rooms));
-    while (draft.people.length < people) addPerson(draft);
-    while (draft.rooms.length < rooms) addRoom(draft);
+    while (draft.people.length < people) addPerson(draft, newId());
+    while (draft.rooms.length < rooms) addRoom(draft, newId());
   };
   const fill = (left: number, values: string[][]) => {
     grow(start + rows.length, left + values.reduce((most, row) => Math.max(most, row.length), 0));
-    values.forEach((row, i) => draft.people[start + i].values.splice(left, row.length, ...row));
+    values.forEach((row, at) => {
+      const person = draft.people[start + at];
+      asTyped(draft, person);
+      person.values.splice(left, row.length, ...row);
+    });
     return true;
   };
   if (kind === "value" && cells.every(isValue)) return fill(Number(field), rows);
@@ -48,7 +53,7 @@ export function pasteCells(draft: Draft, id: string, rows: string[][]): boolean 
     );
   if (arePeople && (kind === "value" || id === cellId.person(start, "name"))) {
     fill(0, rows.map((row) => row.slice(1)));
-    rows.forEach(([name], i) => draft.people[start + i].name = name);
+    rows.forEach(([name], i) => draft.people[start + i].name = plainName(name));
     return true;
   }
 
@@ -60,6 +65,10 @@ export function pasteCells(draft: Draft, id: string, rows: string[][]): boolean 
     grow(kind === "person" ? start + cells.length : 0, kind === "room" ? start + cells.length : 0);
   } else if (cells.length > 1 && !isValue(cells[0]) && !says(NO_LIMIT, cells[0])) cells.shift();
   if (start + cells.length > list.length) return false;
-  cells.forEach((cell, k) => Object.assign(list[start + k], { [field]: cell }));
+  cells.forEach((cell, at) => {
+    const person = kind === "person" && field === "name" && draft.people[start + at];
+    if (person) rename(person, cell, person.said !== undefined);
+    else Object.assign(list[start + at], { [field]: plainName(cell) });
+  });
   return true;
 }

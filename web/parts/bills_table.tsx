@@ -1,39 +1,49 @@
 import { listedByRoom } from "../../formats/write/tables.ts";
-import { app, linkTo } from "../app.ts";
+import { type Bills, billsOf, chatText, totalOf } from "../model/bills.ts";
 import { moneyText } from "../model/money.ts";
-import { type Bills, billsOf, chatText, totalOf } from "../model/result.ts";
 import { invitationId } from "../saved/sealed.ts";
-import { Copy, type View } from "./controls.tsx";
+import type { State } from "../saved/store.ts";
+import { useLink } from "./context.ts";
+import type { View } from "./controls.tsx";
+import { Copy } from "./sending.tsx";
 
+/** A room stands under its taker's name, which leaves a phone the width for both. */
 export function BillsTable({ bills }: { bills: Bills }): View {
   const money = moneyText(bills);
+  const isReceived = ({ bill }: Bills["shares"][0]) => bill.startsWith("-");
+  const goesBothWays = bills.shares.some(isReceived);
+  const [totalLabel, total] = totalOf(bills);
   return (
     <table class="bills card">
       <thead>
         <tr>
-          <th scope="col">Room</th>
-          <th scope="col">Person</th>
-          <th scope="col" class="amount">Pays</th>
+          <th scope="col">Person and room</th>
+          <th scope="col" class="amount">{goesBothWays ? "Money" : "Pays"}</th>
         </tr>
       </thead>
       <tbody>
-        {listedByRoom(bills.shares, bills.rooms).flatMap((group) =>
-          group.map(({ person, room, bill, common }, k) => (
-            <tr key={person}>
-              {k === 0 && <td rowSpan={group.length}>{room}</td>}
-              <th scope="row">{person}</th>
-              <td class="amount">
-                {money(bill)}
-                {common !== undefined && <small>with {money(common)} for shared space</small>}
-              </td>
-            </tr>
-          ))
-        )}
+        {listedByRoom(bills.shares, bills.rooms).flat().map((share) => (
+          <tr key={share.person}>
+            <th scope="row">
+              <bdi>{share.person}</bdi>
+              <span class="room">
+                <bdi>{share.room}</bdi>
+              </span>
+            </th>
+            <td class="amount">
+              {money(share.bill.replace(/^-/, ""))}
+              {goesBothWays && <small>{isReceived(share) ? "received" : "to pay"}</small>}
+              {share.common !== undefined && (
+                <small>with {money(share.common)} for shared space</small>
+              )}
+            </td>
+          </tr>
+        ))}
       </tbody>
       <tfoot>
         <tr>
-          <th scope="row" colSpan={2}>Total</th>
-          <td class="amount">{money(totalOf(bills))}</td>
+          <th scope="row">{totalLabel}</th>
+          <td class="amount">{total}</td>
         </tr>
       </tfoot>
     </table>
@@ -44,17 +54,10 @@ export function BillsTable({ bills }: { bills: Bills }): View {
 export function CopyBills(
   { bills, kind, label = "Copy for the chat" }: { bills: Bills; kind?: string; label?: string },
 ): View {
-  return (
-    <Copy
-      kind={kind}
-      label={label}
-      text={chatText(bills)}
-      link={bills.id && linkTo({ kind: "bills", bills })}
-    />
-  );
+  const link = useLink({ kind: "bills", bills });
+  return <Copy kind={kind} label={label} text={chatText(bills)} link={bills.id && link} />;
 }
 
-export function ourBills(shares: Bills["shares"]): Bills {
-  const { draft, host } = app.state;
+export function ourBills({ draft, host }: State, shares: Bills["shares"]): Bills {
   return billsOf(draft, shares, host && invitationId(host.publicKey));
 }

@@ -1,88 +1,108 @@
 /** The draft's fields, which the start and the table both show. */
-import { MARKS } from "../../formats/read/amounts/convention.ts";
 import { counted } from "../../text/words.ts";
-import { app } from "../app.ts";
+import { equalShare } from "../model/answer.ts";
 import { cellId } from "../model/assess.ts";
-import { changeMark, EXAMPLES } from "../model/cells.ts";
-import { addPerson, addRoom, MAX_EDITED_SIZE, removePerson, removeRoom } from "../model/draft.ts";
-import { decimalsOf } from "../model/money.ts";
-import { openFile } from "../opening.ts";
-import { Button, Choice, Field, PasteBox, type View } from "./controls.tsx";
+import { numberIn } from "../model/cells.ts";
+import { type List, MAX_EDITED_SIZE, nameAt } from "../model/draft.ts";
+import { assessmentOf } from "../model/result.ts";
+import { useHousehold } from "./context.ts";
+import { Button, Choice, type View } from "./controls.tsx";
+import { Input, type InputProps } from "./input.tsx";
 
 const PERSON_LABELS = { budget: "Budget", weight: "Heads" };
 const ROOM_LABELS = { beds: "Beds", minRent: "Lowest rent", maxRent: "Highest rent" };
 
-export function PersonField({ i, field }: { i: number; field: keyof typeof PERSON_LABELS }): View {
-  const person = app.draft.people[i];
+/** An input for a part of the draft, with its fault. */
+export function Field(props: Omit<InputProps, "fault">): View {
+  const { faults } = assessmentOf(useHousehold().draft);
+  return <Input {...props} fault={faults.get(props.id)} />;
+}
+
+export function PersonField(
+  { at, field }: { at: number; field: keyof typeof PERSON_LABELS },
+): View {
+  const { draft } = useHousehold();
   return (
     <Field
-      id={cellId.person(i, field)}
-      label={`${nameAt("people", i)}: ${PERSON_LABELS[field]}`}
-      value={person[field]}
+      id={cellId.person(at, field)}
+      label={`${nameAt(draft, "people", at)}: ${PERSON_LABELS[field]}`}
+      value={draft.people[at][field]}
+      holds={field === "budget" && equalShare(draft) < 0 ? "signed amount" : "amount"}
       placeholder={field === "weight" ? "1" : "none"}
-      set={(draft, text) => draft.people[i][field] = text}
+      commandFor={(text) => ["setPerson", at, field, text]}
     />
   );
 }
 
-export function RoomField({ j, field }: { j: number; field: keyof typeof ROOM_LABELS }): View {
-  const room = app.draft.rooms[j];
+export function RoomField({ at, field }: { at: number; field: keyof typeof ROOM_LABELS }): View {
+  const { draft } = useHousehold();
   return (
     <Field
-      id={cellId.room(j, field)}
-      label={`${nameAt("rooms", j)}: ${ROOM_LABELS[field]}`}
-      value={room[field]}
+      id={cellId.room(at, field)}
+      label={`${nameAt(draft, "rooms", at)}: ${ROOM_LABELS[field]}`}
+      value={draft.rooms[at][field]}
+      holds={field === "beds" ? "amount" : "signed amount"}
       placeholder={field === "beds" ? "1" : "none"}
-      set={(draft, text) => draft.rooms[j][field] = text}
+      commandFor={(text) => ["setRoom", at, field, text]}
     />
   );
-}
-
-export type List = "people" | "rooms";
-
-export function nameAt(list: List, at: number): string {
-  return app.draft[list][at].name.trim() || `${list === "people" ? "Person" : "Room"} ${at + 1}`;
-}
-
-function nameId(list: List, at: number): string {
-  return list === "people" ? cellId.person(at, "name") : cellId.room(at, "name");
 }
 
 export function NameField({ list, at }: { list: List; at: number }): View {
-  const kind = list === "people" ? "person" : "room";
-  const name = nameAt(list, at);
-  const remove = () =>
-    app.step(({ draft }) => (list === "people" ? removePerson : removeRoom)(draft, at), [
-      `Removed ${name}.`,
-    ]);
+  const { draft, host } = useHousehold();
+  const isPerson = list === "people";
+  const name = nameAt(draft, list, at);
+  const isHost = isPerson && draft.people[at].id === host?.person;
   return (
     <div class="named">
       <Field
-        id={nameId(list, at)}
-        label={`Name of ${kind} ${at + 1}`}
-        isText
-        value={app.draft[list][at].name}
-        placeholder={list === "people" ? "Name" : name}
-        set={(draft, text) => draft[list][at].name = text}
+        id={isPerson ? cellId.person(at, "name") : cellId.room(at, "name")}
+        label={`Name of ${isPerson ? "person" : "room"} ${at + 1}`}
+        holds="name"
+        value={draft[list][at].name}
+        placeholder={isPerson ? "Name" : name}
+        commandFor={(text) => [isPerson ? "setPerson" : "setRoom", at, "name", text]}
       />
-      {app.draft[list].length > 1 && (
-        <Button kind="remove" aria-label={`Remove ${name}`} act={remove}>×</Button>
+      {draft[list].length > 1 && !isHost && (
+        <Button kind="remove" aria-label={`Remove ${name}`} command={["remove", list, at]}>
+          ×
+        </Button>
+      )}
+    </div>
+  );
+}
+
+/** A name that was typed over must not inherit an answer unasked. */
+export function NewNames(): View {
+  const { people } = useHousehold().draft;
+  return (
+    <div role="status">
+      {people.map(({ id, name, formerName }, at) =>
+        formerName !== undefined && name.trim() !== "" && (
+          <div key={id} class="note">
+            <p>
+              Is <bdi>{name}</bdi> a new person, or are you correcting the name{" "}
+              <bdi>{formerName}</bdi>?
+            </p>
+            <p class="buttons">
+              <Button command={["replacePerson", at]}>A new person</Button>
+              <Button command={["keepPerson", at]}>The same person</Button>
+            </p>
+          </div>
+        )
       )}
     </div>
   );
 }
 
 export function AddButton({ list, name }: { list: List; name?: string }): View {
-  const add = () => {
-    app.step(({ draft }) => (list === "people" ? addPerson : addRoom)(draft, name));
-    document.getElementById(nameId(list, app.draft[list].length - 1))?.focus();
-  };
+  const { draft } = useHousehold();
   return (
     <Button
       id={list === "people" ? "add-person" : "add-room"}
       kind="plain"
-      act={add}
-      disabled={app.draft[list].length >= MAX_EDITED_SIZE}
+      command={["add", list, name]}
+      disabled={draft[list].length >= MAX_EDITED_SIZE}
     >
       {list === "people" ? "+ Add a person" : "+ Add a room"}
     </Button>
@@ -92,67 +112,40 @@ export function AddButton({ list, name }: { list: List; name?: string }): View {
 let currencies: [string, string][] | undefined;
 
 export function RentFields(): View {
-  const { rent, currency } = app.draft;
+  const { draft } = useHousehold();
   currencies ??= Intl.supportedValuesOf("currency").map((code) => [code, code]);
-  const setCurrency = (code: string) =>
-    app.edit(({ state }) =>
-      Object.assign(state.draft, { currency: code, decimals: decimalsOf(code) })
-    );
   return (
-    <div class="rent">
-      <Field
-        id="rent"
-        label="Total rent"
-        isLabelled
-        value={rent}
-        set={(draft, text) => draft.rent = text}
-      />
-      <Choice
-        id="currency"
-        label="Currency"
-        value={currency}
-        options={[["", "None"], ...currencies]}
-        set={setCurrency}
-      />
-    </div>
-  );
-}
-
-export function MarkChoice(): View {
-  return (
-    <Choice
-      id="mark"
-      label="We write numbers like"
-      value={app.draft.mark}
-      options={MARKS.map((mark) => [mark, EXAMPLES[mark]])}
-      set={(mark) => app.step(({ draft }) => changeMark(draft, mark))}
-    />
+    <>
+      <div class="rent">
+        <Field
+          id="rent"
+          label="Total rent"
+          isLabelled
+          holds="signed amount"
+          value={draft.rent}
+          commandFor={(rent) => ["setTerms", { rent }]}
+        />
+        <Choice
+          id="currency"
+          label="Currency"
+          value={draft.currency}
+          options={[["", "None"], ...currencies]}
+          commandFor={(code) => ["setCurrency", code]}
+        />
+      </div>
+      {numberIn(draft.rent, draft) < 0 && (
+        <p class="soft">With a minus, this is money to share out, as in an inheritance.</p>
+      )}
+    </>
   );
 }
 
 export function TooLarge(): View {
-  const { people, rooms } = app.draft;
+  const { people, rooms } = useHousehold().draft;
+  const size = `${counted(people.length, "person", "people")} and ${counted(rooms.length, "room")}`;
   return (
     <p class="note">
-      With {counted(people.length, "person", "people")} and{" "}
-      {counted(rooms.length, "room")}, this household is too large to edit here. Change the file,
-      and open it again.
+      With {size}, this household is too large to edit here. Change the file, and open it again.
     </p>
-  );
-}
-
-export function Openers(): View {
-  const pick = async (input: HTMLInputElement) => {
-    if (input.files?.[0]) await openFile(input.files[0]);
-    input.value = "";
-  };
-  return (
-    <>
-      <div class="field">
-        <label for="file">A CSV, Excel or JSON file, with a row for each person</label>
-        <input id="file" type="file" onChange={({ currentTarget }) => pick(currentTarget)} />
-      </div>
-      <PasteBox label="Or paste cells from a spreadsheet, or a link" />
-    </>
   );
 }

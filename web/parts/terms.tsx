@@ -9,6 +9,7 @@ import type { View } from "./controls.tsx";
 export function Terms({ draft }: { draft: Draft }): View {
   const money = moneyText(draft, true);
   const text = (cell: string) => money(numberIn(cell, draft));
+  const rent = numberIn(draft.rent, draft);
   const rooms = draft.rooms.map(({ name, minRent, maxRent }, j) => {
     const beds = bedsOf(draft)[j];
     const facts = [
@@ -19,13 +20,13 @@ export function Terms({ draft }: { draft: Draft }): View {
     return facts.length > 0 ? `${name} (${facts.join(", ")})` : name;
   });
   const people = draft.people.map(({ name, weight }) =>
-    draft.common.trim() && weight.trim() ? `${name} (counts ${weight})` : name
+    draft.common.trim() && weight.trim() ? `${name} (heads: ${numberIn(weight, draft)})` : name
   );
   return (
     <dl class="card">
-      <dt>Rent</dt>
+      <dt>{rent < 0 ? "To share out" : "Rent"}</dt>
       <dd>
-        {text(draft.rent)}
+        {money(Math.abs(rent))}
         {draft.common.trim() && `, of which ${text(draft.common)} is for shared space`}
       </dd>
       <dt>Rooms</dt>

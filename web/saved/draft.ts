@@ -3,8 +3,9 @@ import { RULE_NAMES } from "../../core/mod.ts";
 import { MARKS } from "../../formats/read/amounts/convention.ts";
 import { readNumber } from "../../formats/read/amounts/number.ts";
 import { SCALES } from "../../household/input/scales.ts";
+import { cellsOf } from "../model/answer.ts";
 import { cellText, rewriteAmounts } from "../model/cells.ts";
-import { DECIMALS, type Draft, type Locale, MAX_PAGE_SIZE } from "../model/draft.ts";
+import { DECIMALS, type Draft, type Locale, MAX_PAGE_SIZE, plainName } from "../model/draft.ts";
 
 export const FORMAT = 2;
 
@@ -27,55 +28,63 @@ export function fitsThePage(list: unknown): list is unknown[] {
 }
 
 export function unpackLocale({ mark, currency, decimals }: Locale): Locale {
-  demand(
-    DECIMALS.includes(decimals) && MARKS.includes(mark) && typeof currency === "string" &&
-      /^(?:[A-Z]{3})?$/.test(currency),
-  );
+  demand(DECIMALS.includes(decimals) && MARKS.includes(mark));
+  demand(typeof currency === "string" && /^(?:[A-Z]{3})?$/.test(currency));
   return { mark, currency, decimals };
 }
 
+interface Packed extends Omit<Draft, "people" | "rooms"> {
+  people: string[][];
+  rooms: string[][];
+}
+
 /** Lists in place of objects keep a link short. */
-export function packDraft({ people, rooms, ...settings }: Draft): unknown {
+export function packDraft(draft: Draft): Packed {
+  const { people, rooms, ...settings } = draft;
   return {
     ...settings,
-    people: people.map(({ name, budget, weight, values }) => [name, budget, weight, ...values]),
+    people: people.map((one) => [one.name, one.budget, one.weight, ...cellsOf(draft, one)]),
     rooms: rooms.map(({ name, beds, minRent, maxRent }) => [name, beds, minRent, maxRent]),
   };
 }
 
-type Packed = Omit<Draft, "people" | "rooms"> & { people: string[][]; rooms: string[][] };
-
 /** Throws unless every part is there and has its type. */
-export function unpackDraft(packed: unknown, format: number = FORMAT): Draft {
-  if (format === 1) return fromFormat1(packed as Packed);
-  const { rent, common, people, rooms, rule, agent, scale } = packed as Packed;
+export function unpackDraft(given: unknown, format: number): Draft {
+  const packed = given as Packed;
+  if (format === 1) return fromFormat1(packed);
+  const { rent, common, people, rooms, rule, agent, scale } = packed;
   demand(fitsThePage(rooms) && rooms.every((row) => areTexts(row, 4)));
   demand(fitsThePage(people) && people.every((row) => areTexts(row, 3 + rooms.length)));
-  demand(
-    areTexts([rent, common], 2) && RULE_NAMES.includes(rule) && isIndex(agent, people) &&
-      SCALES.includes(scale),
-  );
+  demand(areTexts([rent, common], 2) && isIndex(agent, people));
+  demand(RULE_NAMES.includes(rule) && SCALES.includes(scale));
   return {
     rent,
     common,
-    people: people.map(([name, budget, weight, ...values]) => ({ name, values, budget, weight })),
-    rooms: rooms.map(([name, beds, minRent, maxRent]) => ({ name, beds, minRent, maxRent })),
+    people: people.map(([name, budget, weight, ...values], at) => ({
+      id: at,
+      name: plainName(name),
+      values,
+      budget,
+      weight,
+    })),
+    rooms: rooms.map(([name, beds, minRent, maxRent], at) => (
+      { id: at, name: plainName(name), beds, minRent, maxRent }
+    )),
     rule,
     agent,
     scale,
-    ...unpackLocale(packed as Packed),
+    ...unpackLocale(packed),
   };
 }
 
 function fromFormat1(packed: Packed): Draft {
   const people = packed.people.map((row) => row.toSpliced(2, 0, ""));
-  const draft = unpackDraft({ ...packed, people, common: "", currency: "", scale: "money" });
+  const draft = unpackDraft({ ...packed, people, common: "", currency: "", scale: "money" }, 2);
   // Format 1 let a cell have the other decimal mark.
   rewriteAmounts(draft, (text) => {
     const readings = readNumber(text);
-    return !readings || readings.isPercent || readings[draft.mark]
-      ? text
-      : cellText(readings.point ?? readings.comma!, draft.mark);
+    if (!readings || readings.isPercent || readings[draft.mark]) return text;
+    return cellText(readings.point ?? readings.comma!, draft.mark);
   });
   return draft;
 }

@@ -1,6 +1,6 @@
 /** What a link holds after its `#`: `FORMAT.KIND.DATA.CHECKSUM`. Format 1 has no kind. */
-import { type Draft, eraseValues } from "../model/draft.ts";
-import type { Bills } from "../model/result.ts";
+import type { Bills } from "../model/bills.ts";
+import { type Draft, eraseAnswersAndBudgets, plainName } from "../model/draft.ts";
 import { checksum, toBytes, toText } from "./bytes.ts";
 import {
   areTexts,
@@ -15,108 +15,127 @@ import {
 
 export interface Invitation {
   publicKey: string;
+  /** The host's place among the people. */
   host: number;
-  /** Without anybody's values or budgets. */
+  /** Without anybody's answer or budget. */
   draft: Draft;
+  /** The format that the host's page is sure to read. */
+  replyFormat: number;
+}
+
+export interface SealedReply {
+  format: number;
+  sealed: string;
 }
 
 export type Message =
   | { kind: "household"; draft: Draft }
   | { kind: "invitation"; invitation: Invitation }
-  | { kind: "reply"; sealed: string }
+  | { kind: "reply" } & SealedReply
   | { kind: "bills"; bills: Bills };
 
-/** Beyond this, a link is not trusted to open in every browser. */
+/** Beyond this, a link is not trusted to open in every browser, and none is made. */
 export const MAX_LINK_LENGTH = 60_000;
 /** Some chats take no longer a message. */
 export const MAX_CHAT_LENGTH = 4000;
 
-export function packInvitation({ publicKey, host, draft }: Invitation): unknown {
+export function packInvitation({ draft, publicKey, host }: Invitation): unknown {
   const bare = structuredClone(draft);
-  eraseValues(bare);
+  eraseAnswersAndBudgets(bare);
   return { publicKey, host, draft: packDraft(bare) };
 }
 
-export function unpackInvitation(packed: unknown): Invitation {
-  const { publicKey, host, draft: packedDraft } = packed as Invitation;
-  const draft = unpackDraft(packedDraft);
-  demand(
-    typeof publicKey === "string" && /^[\w-]{87}$/.test(publicKey) && isIndex(host, draft.people),
-  );
-  return { publicKey, host, draft };
+export function unpackInvitation(packed: unknown, format: number): Invitation {
+  const { publicKey, host, draft: packedDraft, replyFormat = format } = packed as Invitation;
+  const draft = unpackDraft(packedDraft, format);
+  demand(typeof publicKey === "string" && /^[\w-]{87}$/.test(publicKey));
+  demand(isIndex(host, draft.people) && replyFormat === 2);
+  return { publicKey, host, draft, replyFormat };
 }
 
-function packBills({ shares, ...rest }: Bills): unknown {
-  return {
-    ...rest,
-    shares: shares.map((
-      { person, room, bill, common },
-    ) => [person, rest.rooms.indexOf(room), bill, common ?? null]),
-  };
+interface PackedBills extends Omit<Bills, "shares" | "roomIds" | "personIds"> {
+  shares: [person: string, room: number, bill: string, common: number | null][];
 }
 
-function unpackBills(
-  packed: Omit<Bills, "shares"> & { shares: [string, number, string, number | null][] },
-): Bills {
-  const { id, rooms, shares } = packed;
+function packBills({ roomIds: _rooms, personIds: _people, ...bills }: Bills): PackedBills {
+  const shares = bills.shares.map((
+    { person, room, bill, common },
+  ): PackedBills["shares"][0] => [person, bills.rooms.indexOf(room), bill, common ?? null]);
+  return { ...bills, shares };
+}
+
+function unpackBills(packed: PackedBills): Bills {
+  const { id, shares } = packed;
   const locale = unpackLocale(packed);
-  const isBill = new RegExp(
-    `^-?\\d{1,290}${locale.decimals > 0 ? `\\.\\d{${locale.decimals}}` : ""}$`,
-  );
+  const cents = locale.decimals > 0 ? `\\.\\d{${locale.decimals}}` : "";
+  const isBill = new RegExp(`^-?\\d{1,290}${cents}$`);
+  demand(id === undefined || typeof id === "string");
   demand(
-    (id === undefined || typeof id === "string") && fitsThePage(rooms) &&
-      areTexts(rooms, rooms.length) && fitsThePage(shares),
+    fitsThePage(packed.rooms) && areTexts(packed.rooms, packed.rooms.length) && fitsThePage(shares),
   );
+  const rooms = packed.rooms.map(plainName);
   return {
     id,
     ...locale,
     rooms,
     shares: shares.map(([person, room, bill, common]) => {
-      demand(
-        areTexts([person, bill], 2) && isIndex(room, rooms) && isBill.test(bill) &&
-          (common === null || Number.isFinite(common)),
-      );
-      return { person, room: rooms[room], bill, common: common ?? undefined };
+      demand(areTexts([person, bill], 2) && isIndex(room, rooms) && isBill.test(bill));
+      demand(common === null || Number.isFinite(common));
+      return { person: plainName(person), room: rooms[room], bill, common: common ?? undefined };
     }),
+    roomIds: [...rooms.keys()],
+    personIds: [...shares.keys()],
   };
 }
 
-export function writeFragment(message: Message): string {
+function dataOf(message: Message): string {
   const json = (packed: unknown) => toText(new TextEncoder().encode(JSON.stringify(packed)));
-  const data = message.kind === "reply" ? message.sealed : json(
-    message.kind === "household"
-      ? packDraft(message.draft)
-      : message.kind === "bills"
-      ? packBills(message.bills)
-      : packInvitation(message.invitation),
-  );
-  const body = `${message.kind[0]}.${data}`;
-  return `#${FORMAT}.${body}.${checksum(body)}`;
+  switch (message.kind) {
+    case "household":
+      return json(packDraft(message.draft));
+    case "invitation":
+      return json(packInvitation(message.invitation));
+    case "bills":
+      return json(packBills(message.bills));
+    case "reply":
+      return message.sealed;
+  }
 }
 
-/** The fragments in some text, such as part of a chat. Mail folds long links. */
+export function writeFragment(message: Message): string {
+  const body = `${message.kind[0]}.${dataOf(message)}`;
+  return `#${message.kind === "reply" ? message.format : FORMAT}.${body}.${checksum(body)}`;
+}
+
+/** JSON in base64 starts with "eyJ", which sets a link of format 1 apart from a heading like "Room #1. Attic". */
+const FRAGMENT = /#\d+\.(?:[a-z]\.[\w-]{20,}|eyJ[\w-]{20,})\.?(?:[\da-f]{8})?/g;
+
+/** The fragments in some text. Mail folds links and quotes them, and a link may stand in another. */
 export function fragmentsIn(text: string): string[] {
-  return text.replace(/\s|%20|%0[AD]/gi, "").match(
-    /#\d+\.(?:[a-z]\.)?[\w-]{20,}\.?(?:[\da-f]{8})?/g,
-  ) ?? [];
+  const joined = text
+    .replace(/%(?:25)*([0-7][\da-f])/gi, (_, code) => String.fromCharCode(parseInt(code, 16)))
+    .replace(/^[ \t]*(?:>[ \t]?)+/gm, "")
+    .replace(/\s/g, "");
+  return joined.match(FRAGMENT) ?? [];
 }
 
 export function readFragment(link: string): Message {
-  const [, format, body = "", sum] =
-    /^#(\d+)\.((?:[a-z]\.)?[\w-]*)\.?([\da-f]{8})?/.exec(fragmentsIn(link).at(-1) ?? link) ?? [];
-  if (Number(format) > FORMAT) {
+  const fragment = fragmentsIn(link).at(-1) ?? link;
+  const [, version, body = "", sum] =
+    /^#(\d+)\.((?:[a-z]\.)?[\w-]*)\.?([\da-f]{8})?/.exec(fragment) ?? [];
+  const format = Number(version);
+  if (format > FORMAT) {
     throw new RangeError("This link comes from a newer version of the page: open it with that one");
   }
   try {
-    demand(checksum(body) === sum);
-    const [kind, data] = format === "1" ? ["h", body] : body.split(".");
-    demand(format === "1" || format === `${FORMAT}`);
-    if (kind === "r") return { kind: "reply", sealed: data };
+    demand(format >= 1 && body.length <= MAX_LINK_LENGTH && checksum(body) === sum);
+    const [kind, data] = format === 1 ? ["h", body] : body.split(".");
+    if (kind === "r") return { kind: "reply", format, sealed: data };
     const packed = JSON.parse(new TextDecoder().decode(toBytes(data)));
-    if (kind === "i") return { kind: "invitation", invitation: unpackInvitation(packed) };
+    if (kind === "i") return { kind: "invitation", invitation: unpackInvitation(packed, format) };
     if (kind === "b") return { kind: "bills", bills: unpackBills(packed) };
     demand(kind === "h");
-    return { kind: "household", draft: unpackDraft(packed, Number(format)) };
+    return { kind: "household", draft: unpackDraft(packed, format) };
   } catch {
     throw new RangeError("This link is damaged, perhaps cut short: ask for it to be sent again");
   }

@@ -3,8 +3,11 @@ import { readStore, type Store, storedText } from "./store.ts";
 
 /** Each format has a key of its own, so that an older copy of the page cannot overwrite it. */
 const KEY = "envyfree.2";
-const FORMAT_1_KEY = "envyfree";
-const FORMAT_1_PLACES = ["localStorage", "sessionStorage"] as const;
+/** Where earlier formats were kept, the latest household last. Format 1 kept one for each tab. */
+const OLD_PLACES = [
+  ["localStorage", "envyfree"],
+  ["sessionStorage", "envyfree"],
+] as const;
 
 /** A browser may forbid storage, or have it full. */
 function attempt<Result>(work: () => Result): Result | undefined {
@@ -26,16 +29,14 @@ export class SharedStorage {
     return text === null ? null : readStore(text);
   }
 
-  /** What format 1 left: the latest household, and then this tab's own. */
+  /** What earlier formats left. */
   leftovers(): Store[] {
-    const texts = FORMAT_1_PLACES.map((place) =>
-      attempt(() => globalThis[place].getItem(FORMAT_1_KEY))
-    );
+    const texts = OLD_PLACES.map(([place, key]) => attempt(() => globalThis[place].getItem(key)));
     return [...new Set(texts)].flatMap((text) => readStore(text ?? null) ?? []);
   }
 
   dropLeftovers(): void {
-    for (const place of FORMAT_1_PLACES) attempt(() => globalThis[place].removeItem(FORMAT_1_KEY));
+    for (const [place, key] of OLD_PLACES) attempt(() => globalThis[place].removeItem(key));
   }
 
   /** Returns whether a reload is safe. */
@@ -44,7 +45,8 @@ export class SharedStorage {
       attempt(() => {
         const text = storedText(kept);
         localStorage.setItem(KEY, text);
-        return this.#seen = text;
+        this.#seen = text;
+        return true;
       })
     );
   }

@@ -1,16 +1,23 @@
 /** What the page remembers, and its form in the browser's storage. */
-import { type Answer, newAnswer } from "../model/answer.ts";
-import type { Draft } from "../model/draft.ts";
+import { type Answer, reopened } from "../model/answer.ts";
+import { type Draft, hasBegun, personWith } from "../model/draft.ts";
 import { areTexts, demand, FORMAT, isIndex, packDraft, unpackDraft } from "./draft.ts";
-import { type Invitation, packInvitation, unpackInvitation } from "./link.ts";
+import { type Invitation, packInvitation, type SealedReply, unpackInvitation } from "./link.ts";
 import type { Keys } from "./sealed.ts";
+
+export interface Host extends Keys {
+  /** Their id. */
+  person: number;
+  /** There while the terms are still those of an invitation in format 2, whose replies hold values. */
+  takesValues?: true;
+}
 
 export interface State {
   draft: Draft;
-  /** Whether the values are kept off the screen. It is so whenever there is a host. */
+  /** Whether the answers are kept off the screen. It is so whenever there is a host. */
   isPrivate: boolean;
   /** There while housemates answer from their own phones. */
-  host?: Keys & { person: number };
+  host?: Host;
   /** One that has been begun. */
   answer?: Answer;
 }
@@ -20,7 +27,7 @@ export interface Visit {
   invitation: Invitation;
   answer?: Answer;
   /** The answer that was confirmed, and its sealed form. */
-  sent?: { answer: Answer; sealed: string };
+  sent?: { answer: Answer } & SealedReply;
 }
 
 export interface Store {
@@ -29,50 +36,59 @@ export interface Store {
   undo: State[];
   redo: State[];
   visits: Visit[];
+  /** The highest id that has been given out. Undo leaves it alone, so that none is used twice. */
+  lastId: number;
 }
 
-function unpackAnswer(answer: Answer | undefined, { people, rooms }: Draft): Answer | undefined {
+function unpackAnswer(answer: Answer | undefined, draft: Draft): Answer | undefined {
   if (answer === undefined) return undefined;
-  const { person, favourite, discounts, budget } = answer;
-  demand(isIndex(person, people) && (favourite === undefined || isIndex(favourite, rooms)));
-  demand(areTexts(discounts, rooms.length) && typeof budget === "string");
-  return { person, favourite, discounts, budget };
+  const { person, favourite, discounts, budget, keepsBudget } = answer;
+  demand(personWith(draft, person) && (favourite === undefined || isIndex(favourite, draft.rooms)));
+  demand(areTexts(discounts, draft.rooms.length) && typeof budget === "string");
+  demand(keepsBudget === undefined || typeof keepsBudget === "boolean");
+  return { person, favourite, discounts, budget, keepsBudget };
 }
 
 function unpackState(packed: State & { turn?: number }, format: number): State {
   const draft = unpackDraft(packed.draft, format);
-  const { isPrivate, host } = packed;
   if (format === 1) {
-    const { turn } = packed;
-    const isBegun = isIndex(turn, draft.people) && draft.people[turn].values.some(Boolean);
-    return {
-      draft,
-      isPrivate: turn !== undefined,
-      answer: isBegun ? newAnswer(draft, turn, true) : undefined,
-    };
+    const atTurn = personWith(draft, packed.turn);
+    const answer = atTurn && hasBegun(atTurn) ? reopened(draft, atTurn) : undefined;
+    return { draft, isPrivate: packed.turn !== undefined, answer };
   }
+  const { isPrivate } = packed;
+  const host = packed.host &&
+    (format === 2 ? { ...packed.host, takesValues: true as const } : packed.host);
   demand(typeof isPrivate === "boolean");
-  demand(
-    !host ||
-      (isPrivate && isIndex(host.person, draft.people) &&
-        areTexts([host.publicKey, host.privateKey], 2)),
-  );
+  if (host) {
+    demand(
+      isPrivate && personWith(draft, host.person) && areTexts([host.publicKey, host.privateKey], 2),
+    );
+  }
   return { draft, isPrivate, host, answer: unpackAnswer(packed.answer, draft) };
 }
 
-function unpackVisit({ invitation: packed, answer, sent }: Visit): Visit {
-  const invitation = unpackInvitation(packed);
+function unpackVisit({ invitation: packed, answer, sent }: Visit, format: number): Visit {
+  const invitation = unpackInvitation(packed, format);
   const { draft } = invitation;
   demand(!sent || (sent.answer && typeof sent.sealed === "string"));
   return {
     invitation,
     answer: unpackAnswer(answer, draft),
-    sent: sent && { sealed: sent.sealed, answer: unpackAnswer(sent.answer, draft)! },
+    sent: sent &&
+      {
+        format: sent.format ?? format,
+        sealed: sent.sealed,
+        answer: unpackAnswer(sent.answer, draft)!,
+      },
   };
 }
 
 export function storedText({ state, undo, redo, visits }: Store): string {
-  const pack = (state: State) => ({ ...state, draft: packDraft(state.draft) });
+  const pack = ({ draft, answer, ...rest }: State) => {
+    const person = draft.people.findIndex(({ id }) => id === answer?.person);
+    return { ...rest, draft: packDraft(draft), answer: answer && { ...answer, person } };
+  };
   return JSON.stringify({
     format: FORMAT,
     ...pack(state),
@@ -86,14 +102,15 @@ export function storedText({ state, undo, redo, visits }: Store): string {
 export function readStore(text: string | null): Store | undefined {
   try {
     const saved = JSON.parse(text!);
-    const unpack = (state: State) => unpackState(state, saved.format);
-    demand(saved.format === 1 || saved.format === FORMAT);
-    const visits = saved.format === 1 ? [] : saved.visits.map(unpackVisit);
+    const { format, visits = [], lastId = 0 } = saved;
+    demand([1, FORMAT].includes(format) && Number.isInteger(lastId));
+    const unpack = (state: State) => unpackState(state, format);
     return {
       state: unpack(saved),
       undo: saved.undo.map(unpack),
       redo: saved.redo.map(unpack),
-      visits,
+      visits: visits.map((visit: Visit) => unpackVisit(visit, format)),
+      lastId,
     };
   } catch {
     return undefined;

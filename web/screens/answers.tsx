@@ -1,35 +1,46 @@
-/** Who has answered, and who is missing. It shows nobody's values. */
+/** Who has answered, and who has not yet. It shows nobody's values. */
 import { listNames } from "../../text/words.ts";
-import { app, linkTo } from "../app.ts";
-import { hasAnswered } from "../model/draft.ts";
-import type { State } from "../saved/store.ts";
-import { ask, leavePrivate, nextToAnswer, wayOutOfPrivate } from "../turns.ts";
-import { Button, Copy, PasteBox, Title, type View } from "../parts/controls.tsx";
+import { hasAnswered, hasBegun, type Person, personWith } from "../model/draft.ts";
+import { FORMAT } from "../saved/draft.ts";
+import type { Host, State } from "../saved/store.ts";
+import { useHousehold, useLink } from "../parts/context.ts";
+import { Button, Title, type View } from "../parts/controls.tsx";
+import { NewNames } from "../parts/fields.tsx";
+import { Copy, PasteBox } from "../parts/sending.tsx";
+import { isReadyToAsk, wayOutOfPrivate } from "../state/turns.ts";
+
+function statusOf(person: Person): string {
+  if (hasAnswered(person)) return "has answered";
+  return person.said ? "has not seen every room yet" : "has not answered yet";
+}
+
+/** A guest's answer is changed on their own phone. */
+function actionFor({ host, isPrivate }: State, person: Person): string | undefined {
+  const isGuest = host !== undefined && person.id !== host.person;
+  if (!hasAnswered(person)) return isGuest ? "Answer here" : "Answer";
+  if (isGuest) return undefined;
+  return isPrivate ? "Redo" : "Change";
+}
 
 function Roster(): View {
-  const { draft: { people }, host, isPrivate } = app.state;
+  const state = useHousehold();
   return (
     <ul class="card roster" aria-label="Answers">
-      {people.map((person, i) => {
-        const isIn = hasAnswered(person);
-        const action = isIn
-          ? isPrivate ? "Redo" : "Change"
-          : host && i !== host.person
-          ? "Answer here"
-          : "Answer";
+      {state.draft.people.map((person) => {
+        const action = actionFor(state, person);
         return (
-          <li key={i} class="spread">
+          <li key={person.id} class="spread">
             <span>
               <b>
                 <bdi>{person.name}</bdi>
               </b>{" "}
-              <span class={isIn ? "done" : "soft"}>{isIn ? "has answered" : "is missing"}</span>
+              <span class={hasAnswered(person) ? "done" : "soft"}>{statusOf(person)}</span>
             </span>
-            {!(host && isIn && i !== host.person) && (
+            {action && (
               <Button
                 kind="plain"
                 aria-label={`${action}: ${person.name}`}
-                act={() => ask(i)}
+                command={["ask", person.id]}
               >
                 {action}
               </Button>
@@ -41,21 +52,33 @@ function Roster(): View {
   );
 }
 
-function Invite({ host }: { host: NonNullable<State["host"]> }): View {
-  const { draft } = app;
-  const link = linkTo({
+function Invite({ host }: { host: Host }): View {
+  const { draft } = useHousehold();
+  const link = useLink({
     kind: "invitation",
-    invitation: { publicKey: host.publicKey, host: host.person, draft },
+    invitation: {
+      publicKey: host.publicKey,
+      host: draft.people.findIndex(({ id }) => id === host.person),
+      draft,
+      replyFormat: FORMAT,
+    },
   });
+  const behind = draft.people.filter((person) => hasBegun(person) && !hasAnswered(person));
   return (
     <>
       <section class="card">
         <h2>1. Send the invitation</h2>
         <p class="soft">It holds the rent, the rooms and the names, and nobody's answer.</p>
+        {behind.length > 0 && (
+          <p>
+            The rooms have changed, so send it again to{" "}
+            {listNames(behind.map(({ name }) => name))}. They start from their last answer.
+          </p>
+        )}
         <Copy
           kind="primary"
           label="Copy the invitation"
-          text="Let's split the rent. Answer here, and send back the sealed reply:"
+          text="Let's split the rent. Answer here, and send me your sealed reply:"
           link={link}
         />
       </section>
@@ -67,50 +90,57 @@ function Invite({ host }: { host: NonNullable<State["host"]> }): View {
   );
 }
 
-export function AnswersScreen(): View {
-  const { draft: { people, scale }, host, isPrivate } = app.state;
-  const next = nextToAnswer();
-  const mayInvite = host && hasAnswered(people[host.person]);
-  const turn = host ? host.person : next;
-  if (scale !== "money") {
-    return (
-      <>
-        <Title>Answers</Title>
-        <p>The values are {scale}, so they are changed in the table.</p>
-        <Button kind="primary" act={() => app.go("table")}>Go to the table</Button>
-      </>
-    );
-  }
-  const missing = people.filter((person) => !hasAnswered(person)).map(({ name }) => name);
+function Elsewhere({ reason, screen }: { reason: string; screen: "home" | "table" }): View {
   return (
     <>
-      <Title>
-        {next < 0
-          ? "Everybody has answered"
-          : mayInvite
-          ? `Waiting for ${listNames(missing, "and", 4)}`
-          : isPrivate && !host
-          ? `Pass this to ${people[turn].name}`
-          : `${people[turn].name} is next`}
-      </Title>
-      {isPrivate && !host && <p>The answers stay off the screen. Only the bills are shown.</p>}
-      {next < 0 && (
-        <div class="ways">
-          <Button kind="primary" act={() => app.go("bills")}>See the bills</Button>
-        </div>
-      )}
-      {next >= 0 && !mayInvite && (
-        <div class="ways">
-          <Button kind="primary" act={() => ask(turn)}>I am {people[turn].name}</Button>
-        </div>
-      )}
+      <Title>Answers</Title>
+      <NewNames />
+      <p>{reason}</p>
+      <Button kind="primary" command={["go", screen]}>
+        {screen === "home" ? "Go to our home" : "Go to the table"}
+      </Button>
+    </>
+  );
+}
+
+export function AnswersScreen(): View {
+  const state = useHousehold();
+  const { draft, host, isPrivate } = state;
+  if (draft.scale !== "money") {
+    return (
+      <Elsewhere
+        reason={`The values are ${draft.scale}, so they are changed in the table.`}
+        screen="table"
+      />
+    );
+  }
+  if (!isReadyToAsk(draft)) {
+    return <Elsewhere reason="The rent, the rooms and the names come first." screen="home" />;
+  }
+  const waiting = draft.people.filter((person) => !hasAnswered(person));
+  const mayInvite = host !== undefined && hasAnswered(personWith(draft, host.person)!);
+  const next = host && !mayInvite ? personWith(draft, host.person) : waiting.at(0);
+
+  let title = "Everybody has answered";
+  if (next) title = isPrivate && !host ? `Pass this to ${next.name}` : `${next.name} is next`;
+  if (next && mayInvite) {
+    title = `Waiting for ${listNames(waiting.map(({ name }) => name), "and", 4)}`;
+  }
+  return (
+    <>
+      <Title>{title}</Title>
+      {isPrivate && !host && <p>Your answers stay off the screen. Only the bills are shown.</p>}
+      <div class="ways">
+        {!next && <Button kind="primary" command={["go", "bills"]}>See the bills</Button>}
+        {next && !mayInvite && (
+          <Button kind="primary" command={["ask", next.id]}>I am {next.name}</Button>
+        )}
+      </div>
       {mayInvite && <Invite host={host} />}
       <Roster />
       {isPrivate && (
         <p>
-          <Button kind="plain" act={leavePrivate}>
-            {wayOutOfPrivate()}…
-          </Button>
+          <Button kind="plain" command={["askToLeavePrivate"]}>{wayOutOfPrivate(state)}…</Button>
         </p>
       )}
     </>

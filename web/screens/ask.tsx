@@ -1,56 +1,57 @@
 /** One person's turn: a favourite, and then a slider for each other room. */
 import { RULES } from "../../core/mod.ts";
-import { NEVER, saysNever } from "../../household/input/values.ts";
-import { listNames } from "../../text/words.ts";
 import {
   type Answer,
+  commonPart,
   equalShare,
   type Review,
   review,
-  sliderOf,
-  type Valuation,
+  valuesOf,
 } from "../model/answer.ts";
 import { cellText, numberIn } from "../model/cells.ts";
-import { bedsOf, type Draft, hasSpareBeds } from "../model/draft.ts";
-import { moneyText } from "../model/money.ts";
-import { Button, Fold, Input, Title, type View } from "../parts/controls.tsx";
+import { bedsOf, type Draft, personWith } from "../model/draft.ts";
+import { billText, moneyText } from "../model/money.ts";
+import { scaleOf } from "../model/slider.ts";
+import { usePage } from "../parts/context.ts";
+import { Button, Fold, Tick, Title, type View } from "../parts/controls.tsx";
+import { Input } from "../parts/input.tsx";
+import type { Command } from "../state/commands.ts";
 
-interface Props {
+interface Turn {
   draft: Draft;
   answer: Answer;
-  change(answer: Answer): unknown;
-  confirm(person: number, valuation: Valuation): unknown;
+}
+
+interface Reviewed extends Turn {
+  seen: Review;
+  /** By room: the whole bill at which it is as good as any other, in words. */
+  bills: string[];
 }
 
 function placeName(draft: Draft, room: number): string {
   return draft.rooms[room].name + (bedsOf(draft)[room] > 1 ? " (one bed)" : "");
 }
 
-function Favourite({ draft, answer, change }: Props): View {
+function nameOf({ draft, answer }: Turn): string {
+  return personWith(draft, answer.person)!.name;
+}
+
+export function FavouriteScreen(turn: Turn): View {
+  const { draft, answer } = turn;
   const money = moneyText(draft, true);
-  const pick = (favourite: number) =>
-    change({
-      ...answer,
-      favourite,
-      discounts: answer.discounts.map((text, j) =>
-        text === "never" && j !== favourite ? text : "0"
-      ),
-    });
+  const common = commonPart(draft, answer.person);
+  const bill = equalShare(draft) + common;
+  let terms = `Say that your bill is ${money(bill)}, whichever you take.`;
+  if (bill === 0) terms = "Say that no money changes hands.";
+  if (bill < 0) terms = `Say that you also receive ${money(-bill)}, whichever you take.`;
   return (
     <>
-      <Title>{`${draft.people[answer.person].name}, which room would you pick?`}</Title>
-      <p>
-        Suppose that they all cost the same, {money(equalShare(draft))}
-        {draft.common.trim() && ", besides the rent for shared space"}.
-      </p>
+      <Title>{`${nameOf(turn)}, which room would you pick?`}</Title>
+      <p>{terms} {common > 0 && `That includes your ${money(common)} for shared space.`}</p>
       <div class="ways">
-        {draft.rooms.map((_, j) => (
-          <Button
-            key={j}
-            kind="large"
-            act={() => pick(j)}
-          >
-            {placeName(draft, j)}
+        {draft.rooms.map(({ id }, room) => (
+          <Button key={id} kind="large" command={["pickFavourite", room]}>
+            {placeName(draft, room)}
           </Button>
         ))}
       </div>
@@ -58,35 +59,31 @@ function Favourite({ draft, answer, change }: Props): View {
   );
 }
 
-function Slider(
-  { draft, answer, change, room, seen }: Props & { room: number; seen: Review },
-): View {
-  const money = moneyText(draft, true);
+function Slider({ draft, answer, seen, bills, room }: Reviewed & { room: number }): View {
+  const { send } = usePage();
   const name = placeName(draft, room);
-  const best = placeName(draft, answer.favourite!);
+  const favourite = answer.favourite!;
   const text = answer.discounts[room];
   const isNever = text === "never";
-  const { max, step } = sliderOf(draft);
-  const set = (text: string) => change({ ...answer, discounts: answer.discounts.with(room, text) });
-  const discount = Math.max(0, numberIn(text, draft));
-  const rents = isNever
-    ? ""
-    : `${name} at ${money(seen.values[room])}, or ${best} at ${
-      money(seen.values[answer.favourite!])
-    }`;
+  const scale = scaleOf(draft);
+  const commandFor = (typed: string): Command => ["setDiscount", room, typed];
+  const slide = (position: string) =>
+    send(commandFor(cellText(scale.amountAt(Number(position)), draft.mark)));
+  const here = `${name}: ${bills[room]}`;
+  const there = `${placeName(draft, favourite)}: ${bills[favourite]}`;
   return (
     <section class="card">
       <div class="spread">
-        <h2>{name}</h2>
-        <label class="tick soft">
-          <input
-            type="checkbox"
-            checked={isNever}
-            aria-label={`I cannot take it: ${name}`}
-            onChange={() => set(isNever ? "0" : "never")}
-          />
+        <h2>
+          <bdi>{name}</bdi>
+        </h2>
+        <Tick
+          isOn={isNever}
+          aria-label={`I cannot take it: ${name}`}
+          command={commandFor(isNever ? "0" : "never")}
+        >
           I cannot take it
-        </label>
+        </Tick>
       </div>
       {!isNever && (
         <>
@@ -94,123 +91,119 @@ function Slider(
             <input
               type="range"
               min={0}
-              max={max}
-              step={step}
-              value={Math.min(discount, max)}
+              max={scale.max}
+              step={scale.step}
+              value={scale.positionOf(Math.max(0, numberIn(text, draft)))}
               aria-label={`${name}: how much cheaper`}
-              aria-valuetext={rents}
-              onInput={({ currentTarget }) =>
-                set(cellText(Number(currentTarget.value), draft.mark))}
+              aria-valuetext={`${here}, or ${there}`}
+              onInput={({ currentTarget }) => slide(currentTarget.value)}
             />
             <Input
               id={`discount-${room}`}
               label={`${name}: cheaper by`}
               value={text}
-              set={(typed) => set(saysNever(typed) ? "never" : typed)}
-              fault={seen.faults[room]}
+              commandFor={commandFor}
+              fault={seen.faults.get(`discount-${room}`)}
             />
-            <span aria-hidden="true">less</span>
+            <span aria-hidden="true">{equalShare(draft) > 0 ? "less" : "more"}</span>
           </div>
-          <p class="soft">{rents}</p>
+          <p class="pair soft">
+            <span>{here}</span>
+            <span>{there}</span>
+          </p>
         </>
       )}
     </section>
   );
 }
 
-function Sum({ draft, seen }: { draft: Draft; seen: Review }): View {
-  const money = moneyText(draft, true);
-  const beds = bedsOf(draft);
-  const share = equalShare(draft);
-  const isShared = beds.some((count) => count > 1);
-  if (hasSpareBeds(draft)) {
-    return (
-      <p class="soft">
-        Some beds will stay empty, so these average an equal share, {money(share)}
-        {isShared && ", with every bed counted"}.
-      </p>
-    );
-  }
-  const parts = [
-    isShared && "every bed counted",
-    seen.values.includes(NEVER) && `${money(share)} for each place that you cannot take`,
-  ].filter((part) => part !== false);
-  return (
-    <p class="soft">
-      {parts.length > 0 ? `With ${listNames(parts)}, they` : "They"} add up to {money(seen.total)}
-      {draft.common.trim() && ", besides the rent for shared space"}.
-    </p>
+function Budget({ draft, answer, seen }: Reviewed): View {
+  const hasNever = answer.discounts.includes("never");
+  const { keepsBudget } = answer;
+  const fields = () => (
+    <>
+      {hasNever && (
+        <p class="soft">
+          A budget is the most that you will be asked to pay. A high one does not raise your bill,
+          unless the rent cannot be split without it.
+        </p>
+      )}
+      {keepsBudget !== undefined && (
+        <Tick isOn={keepsBudget} command={["setBudget", { keepsBudget: !keepsBudget }]}>
+          Keep my earlier budget, if I gave one
+        </Tick>
+      )}
+      {!keepsBudget && (
+        <Input
+          id="budget"
+          label="My budget"
+          isLabelled
+          holds={equalShare(draft) < 0 ? "signed amount" : "amount"}
+          placeholder="none"
+          value={answer.budget}
+          fault={seen.faults.get("budget")}
+          commandFor={(budget) => ["setBudget", { budget }]}
+        />
+      )}
+    </>
   );
+  const isForced = hasNever || answer.budget !== "" || keepsBudget !== undefined;
+  return <Fold title="I have a budget" isForced={isForced}>{fields}</Fold>;
 }
 
-export function AskScreen(props: Props): View {
-  const { draft, answer, change, confirm } = props;
-  const { favourite, person } = answer;
-  if (favourite === undefined) return <Favourite {...props} />;
-  const seen = review(draft, answer);
+export function SlidersScreen(turn: Turn & { confirm: Command }): View {
+  const { draft, answer, confirm } = turn;
+  const favourite = answer.favourite!;
   const money = moneyText(draft, true);
-  const rooms = [...draft.rooms.keys()];
-  const hasNever = seen.values.includes(NEVER);
-  const budgetFault = seen.faults[rooms.length];
-  const finish = () => {
-    const at = seen.faults.findIndex(Boolean);
-    if (at < 0) confirm(person, seen);
-    else document.getElementById(at < rooms.length ? `discount-${at}` : "budget")!.focus();
+  const seen = review(draft, answer);
+  const common = commonPart(draft, answer.person);
+  const inWords = (bill: number) => {
+    const isPaid = bill >= 0 && equalShare(draft) <= 0;
+    return isPaid ? `you pay ${money(bill)}` : billText(money, bill, "you receive");
   };
+  const bills = valuesOf(draft, seen.said).map((value) =>
+    Number.isFinite(value) ? inWords(value! + common) : ""
+  );
+  const reviewed = { draft, answer, seen, bills };
+  const rooms = [...draft.rooms.keys()];
+  const [firstFault] = seen.faults.keys();
+  const question = equalShare(draft) > 0
+    ? "how much cheaper must the others be?"
+    : "how much more money would you want with the others?";
   return (
     <>
-      <Title>{`${draft.people[person].name}, how much cheaper must the others be?`}</Title>
+      <Title>{`${nameOf(turn)}, ${question}`}</Title>
       <p>
-        Move each slider until you would be as happy there as in{" "}
-        <b>{placeName(draft, favourite)}</b>.
+        Move each slider until you would be just as happy there as in{" "}
+        <b>
+          <bdi>{placeName(draft, favourite)}</bdi>
+        </b>.
       </p>
-      {rooms.filter((j) => j !== favourite).map((j) => (
-        <Slider key={j} {...props} room={j} seen={seen} />
+      {rooms.filter((room) => room !== favourite).map((room) => (
+        <Slider key={room} {...reviewed} room={room} />
       ))}
-      {RULES[draft.rule].takesLimits && (
-        <Fold title="There is a most that I can pay" isForced={hasNever || answer.budget !== ""}>
-          {() => (
-            <>
-              {hasNever && (
-                <p class="soft">
-                  With few rooms open to you, envy may put no cap on your rent. Your budget then
-                  does, or else the rent below.
-                </p>
-              )}
-              <Input
-                id="budget"
-                label="My budget"
-                isLabelled
-                placeholder="none"
-                value={answer.budget}
-                fault={budgetFault}
-                set={(budget) => change({ ...answer, budget })}
-              />
-            </>
-          )}
-        </Fold>
-      )}
+      {RULES[draft.rule].takesLimits && <Budget {...reviewed} />}
       <section class="card sum">
         <h2>You would be equally happy with any of these.</h2>
         <ul>
-          {rooms.filter((j) => seen.values[j] !== NEVER).map((j) => (
-            <li key={j} class="spread">
-              <bdi>{placeName(draft, j)}</bdi> <b>{money(seen.values[j])}</b>
+          {rooms.filter((room) => bills[room] !== "").map((room) => (
+            <li key={room} class="spread">
+              <bdi>{placeName(draft, room)}</bdi> <b>{bills[room]}</b>
             </li>
           ))}
         </ul>
-        <Sum draft={draft} seen={seen} />
+        {common > 0 && (
+          <p class="soft">These are whole bills, with your {money(common)} for shared space.</p>
+        )}
+        <p class="buttons">
+          <Button kind="primary" command={firstFault ? ["focus", firstFault] : confirm}>
+            {seen.warnings.length > 0 ? "Yes, I mean that" : "Yes, that is right"}
+          </Button>
+          <Button kind="plain" command={["pickAgain"]}>Pick another favourite</Button>
+        </p>
         <div role="status">
           {seen.warnings.map((text) => <p key={text} class="note">{text}</p>)}
         </div>
-        <p class="buttons">
-          <Button kind="primary" act={finish}>
-            {seen.warnings.length > 0 ? "Yes, I mean that" : "Yes, that is right"}
-          </Button>
-          <Button kind="plain" act={() => change({ ...answer, favourite: undefined })}>
-            Pick another favourite
-          </Button>
-        </p>
       </section>
     </>
   );

@@ -1,6 +1,5 @@
-/** The bills come first. All else is folded away beneath them. */
+/** The result: each person's room and bill, and why nobody would swap. */
 import { useMemo } from "npm:preact@11.3.0/hooks";
-import { RULES } from "../../core/mod.ts";
 import { detailSections, reportFile } from "../../formats/html/report.ts";
 import { jsonText } from "../../formats/write/data.ts";
 import { NEVER } from "../../household/input/values.ts";
@@ -9,36 +8,31 @@ import type { Remark } from "../../household/words/remarks/mod.ts";
 import { RULE_DESCRIPTIONS } from "../../household/words/rules.ts";
 import type { Setting } from "../../text/remedy.ts";
 import { listNames } from "../../text/words.ts";
-import { app, linkTo, type Screen } from "../app.ts";
-import { isSetting } from "../model/assess.ts";
-import { numberIn } from "../model/cells.ts";
-import {
-  type Draft,
-  hasAnswered,
-  isBlank,
-  MAX_EDITED_SIZE,
-  sizeOf,
-  transpose,
-} from "../model/draft.ts";
+import { type Bills, reasonsFor } from "../model/bills.ts";
+import { hasAnswered, isBlank, MAX_EDITED_SIZE, personWith, sizeOf } from "../model/draft.ts";
+import { assessmentOf, resultOf } from "../model/result.ts";
 import { BillsTable, CopyBills, ourBills } from "../parts/bills_table.tsx";
+import { useHousehold, useLink } from "../parts/context.ts";
+import { Button, Fold, Title, type View } from "../parts/controls.tsx";
+import { DealCard, SwapPicture } from "../parts/deals.tsx";
+import { NewNames } from "../parts/fields.tsx";
+import { Copy } from "../parts/sending.tsx";
+import type { Offer } from "../state/model.ts";
+import { isReadyToAsk } from "../state/turns.ts";
 import { Clash } from "./clash.tsx";
-import { Button, Copy, Fold, Title, type View } from "../parts/controls.tsx";
-import { OwnReasons } from "./reasons.tsx";
-import { Trial } from "./trial.tsx";
+import { OwnDeal } from "./own_deal.tsx";
+import { TrialFold } from "./trial.tsx";
 
 /** Long enough for any browser to have started the download. */
 const DOWNLOAD_MS = 60_000;
+/** With more people, a picture and a card for each would be a wall. */
+const MAX_PICTURED = 12;
 
 /** What a note's advice comes to here. */
-const REMEDIES: Partial<Record<Setting, [label: string, change: (draft: Draft) => unknown]>> = {
-  points: ["Read them as points", (draft) => draft.scale = "points"],
-  transpose: ["Transpose the table", transpose],
-  minRent: ["Set a minimum rent of 0", (draft) => {
-    for (const room of draft.rooms) {
-      if (numberIn(room.minRent, draft) <= 0) room.minRent = "0";
-    }
-    if (!RULES[draft.rule].takesLimits) draft.rule = "gains";
-  }],
+const REMEDIES: Partial<Record<Setting, Offer>> = {
+  points: ["Read them as points", ["readAsPoints"]],
+  transpose: ["Turn the table round", ["transpose"]],
+  minRent: ["Set a minimum rent of 0", ["forbidNegativeRents"]],
 };
 
 function download(name: string, type: string, text: string): void {
@@ -47,136 +41,130 @@ function download(name: string, type: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
 }
 
-function Notes({ notes }: { notes: Remark[] }): View {
-  const { isPrivate } = app.state;
+function Note({ text, setting, discreet = text }: Remark): View | null {
+  const { isPrivate } = useHousehold();
+  const shown = isPrivate ? discreet : text;
+  // In private there is no table to read in another way.
+  const remedy = setting && (!isPrivate || setting === "minRent") ? REMEDIES[setting] : undefined;
+  if (!shown) return null;
+  return <p class="note">{shown} {remedy && <Button command={remedy[1]}>{remedy[0]}</Button>}</p>;
+}
+
+function ForExperts({ description }: { description: Description }): View {
+  const html = useMemo(() => detailSections(description).text, [description]);
   return (
     <>
-      {notes.map(({ text, setting, discreet = text }) => {
-        const [label, change] =
-          setting && (!isPrivate || setting === "minRent") && REMEDIES[setting] || [];
-        const shown = isPrivate ? discreet : text;
-        return shown && (
-          <p key={text} class="note">
-            {shown}{" "}
-            {change && (
-              <Button act={() => app.step(({ draft }) => change(draft), ["Done."])}>{label}</Button>
-            )}
-          </p>
-        );
-      })}
+      <h2>Could anybody gain by lying?</h2>
+      <p>{RULE_DESCRIPTIONS[description.division.rule]}. {description.lying}</p>
+      {/* The report's own sections, in which every name has been escaped. */}
+      {/* deno-lint-ignore react-no-danger */}
+      <div class="report" dangerouslySetInnerHTML={{ __html: html }} />
     </>
   );
 }
 
-function Details({ description }: { description: Description }): View {
-  const html = useMemo(() => detailSections(description).text, [description]);
-  // The report's own sections, in which every name has been escaped.
-  // deno-lint-ignore react-no-danger
-  return <div class="report" dangerouslySetInnerHTML={{ __html: html }} />;
-}
-
 function Keep({ description }: { description?: Description }): View {
-  const { draft, assessment: { household: given } } = app;
-  const inMoney = () =>
-    draft.scale === "money" || !description ? given : {
-      ...given,
-      values: description.household.values.map((row) =>
-        Array.from(row, (value) => value === NEVER ? "never" : value)
-      ),
-    };
+  const { draft } = useHousehold();
+  const { household } = assessmentOf(draft);
+  const link = useLink({ kind: "household", draft });
+  const saveHousehold = () => {
+    const inMoney = draft.scale === "money" ? undefined : description?.household.values;
+    const values = inMoney?.map((row) =>
+      Array.from(row, (value) => value === NEVER ? "never" : value)
+    );
+    const text = jsonText(values ? { ...household, values } : household, 2);
+    download("household.json", "application/json", `${text}\n`);
+  };
+  const saveReport = () => download("report.html", "text/html", reportFile(description!));
   return (
     <>
-      <p>The link and the files reveal everybody's values to whoever gets them.</p>
-      <Copy label="Copy a link to the household" link={linkTo({ kind: "household", draft })} />
+      <p>Whoever gets the link or the files can see everybody's values.</p>
+      <Copy label="Copy a link to the household" link={link} />
       <p class="buttons">
-        {given && (
-          <Button
-            act={() =>
-              download("household.json", "application/json", `${jsonText(inMoney(), 2)}\n`)}
-          >
-            Download the household
-          </Button>
-        )}
-        {description && (
-          <Button act={() => download("report.html", "text/html", reportFile(description))}>
-            Download the report
-          </Button>
-        )}
+        {household && <Button act={saveHousehold}>Download the household</Button>}
+        {description && <Button act={saveReport}>Download the report</Button>}
       </p>
     </>
   );
 }
 
-function Split({ description, notes }: { description: Description; notes: Remark[] }): View {
-  const { isPrivate, host } = app.state;
-  const { division, household } = description;
-  const bills = ourBills(division.shares);
+function Deals({ bills, description }: { bills: Bills; description: Description }): View {
+  const everybody = description.household.values.map((values, row) =>
+    reasonsFor(bills, row, values)!
+  );
   return (
     <>
-      <Title>The bills</Title>
-      <BillsTable bills={bills} />
-      <p>{description.noEnvy} {description.emptyPlaces}</p>
-      <Notes notes={notes} />
-      <CopyBills kind="primary" bills={bills} />
+      <SwapPicture everybody={everybody} />
+      <div class="deals">
+        {everybody.map((reasons) => (
+          <DealCard key={reasons.person} bills={bills} reasons={reasons} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+function Split({ description, notes }: { description: Description; notes: Remark[] }): View {
+  const state = useHousehold();
+  const { draft, isPrivate, host } = state;
+  const { division, household } = description;
+  const bills = ourBills(state, division.shares);
+  const isPictured = !isPrivate && draft.people.length > 1 && sizeOf(draft) <= MAX_PICTURED;
+  return (
+    <>
+      <div class="result">
+        <Title>The bills</Title>
+        <BillsTable bills={bills} />
+        <p>{description.noEnvy} {description.emptyPlaces}</p>
+        <CopyBills kind="primary" bills={bills} />
+      </div>
+      {notes.map((note) => <Note key={note.text} {...note} />)}
+      {isPictured && <Deals bills={bills} description={description} />}
       {host && (
-        <Fold title={`Why it is ${app.draft.people[host.person].name}'s best deal`}>
-          {() => <OwnReasons bills={bills} />}
+        <Fold title={`Why it is ${personWith(draft, host.person)!.name}'s best deal`}>
+          {() => <OwnDeal bills={bills} />}
         </Fold>
       )}
-      {sizeOf(app.draft) <= MAX_EDITED_SIZE && (
-        <Fold title="Try our own split">
-          {() => <Trial key={app.revision} household={household} start={division.shares} />}
-        </Fold>
+      {!isPrivate && sizeOf(draft) <= MAX_EDITED_SIZE && (
+        <TrialFold household={household} start={division.shares} />
       )}
-      <Fold title="Could anybody gain by lying?">
-        {() => (
-          <p>
-            {RULE_DESCRIPTIONS[division.rule]}. {isPrivate
-              ? "The amount is not shown, because it could give answers away."
-              : description.lying}
-          </p>
-        )}
-      </Fold>
       {!isPrivate && (
-        <Fold title="Charts, and the other rules">
-          {() => <Details description={description} />}
-        </Fold>
+        <Fold title="For experts">{() => <ForExperts description={description} />}</Fold>
       )}
     </>
   );
 }
 
+function NoBills({ reason }: { reason: string }): View {
+  const { draft, isPrivate } = useHousehold();
+  const waiting = draft.people.filter((person) => !hasAnswered(person)).map(({ name }) => name);
+  const isWaiting = isReadyToAsk(draft) && waiting.length > 0;
+  let way: Offer = ["Go to the table", ["go", "table"]];
+  if (isWaiting || isPrivate) way = ["Go to the answers", ["go", "answers"]];
+  if (!isReadyToAsk(draft)) way = ["Go to our home", ["go", "home"]];
+  return (
+    <>
+      <Title>No bills yet</Title>
+      <p>{isWaiting ? `Still to answer: ${listNames(waiting)}.` : reason}</p>
+      <NewNames />
+      <div class="ways">
+        <Button kind="primary" command={way[1]}>{way[0]}</Button>
+      </div>
+    </>
+  );
+}
+
 export function BillsScreen(): View {
-  const { result, state: { isPrivate, draft } } = app;
-  const missing = draft.people.filter((person) => !hasAnswered(person));
-  const isSettled = ![...app.assessment.faults.keys()].some(isSetting);
-  const isWaiting = isSettled && missing.length > 0;
-  const mend: [Screen, string] = !isSettled
-    ? ["home", "Go to our home"]
-    : isWaiting || isPrivate
-    ? ["answers", "Go to the answers"]
-    : ["table", "Go to the table"];
+  const { isPrivate, draft } = useHousehold();
+  const result = resultOf(draft);
+  const description = result.kind === "bills" ? result.description : undefined;
   return (
     <>
       {result.kind === "bills" && <Split {...result} />}
-      {result.kind === "clash" && <Clash {...result} />}
-      {result.kind === "none" && (
-        <>
-          <Title>No bills yet</Title>
-          <p>
-            {isWaiting
-              ? `Still to answer: ${listNames(missing.map(({ name }) => name))}.`
-              : result.reason}
-          </p>
-          <div class="ways">
-            <Button kind="primary" act={() => app.go(mend[0])}>{mend[1]}</Button>
-          </div>
-        </>
-      )}
+      {result.kind === "clash" && <Clash household={result.household} />}
+      {result.kind === "none" && <NoBills reason={result.reason} />}
       {!isPrivate && !isBlank(draft) && (
-        <Fold title="Keep or share the household">
-          {() => <Keep description={result.kind === "bills" ? result.description : undefined} />}
-        </Fold>
+        <Fold title="Keep or share the household">{() => <Keep description={description} />}</Fold>
       )}
     </>
   );

@@ -1,64 +1,75 @@
 /** When no envy-free split fits the limits: the two closest splits, and the remedy. */
-import { useMemo } from "npm:preact@11.3.0/hooks";
+import { useEffect, useState } from "npm:preact@11.3.0/hooks";
 import type { CheckedHousehold } from "../../household/input/household.ts";
-import type { Request } from "../../household/input/request.ts";
 import { remedyText } from "../../household/words/clash.ts";
-import { describeClosest } from "../../household/words/closest.ts";
-import { app } from "../app.ts";
-import { MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";
+import type { ClosestDescription, WayOut } from "../../household/words/closest.ts";
+import { type Draft, MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";
 import { moneyText } from "../model/money.ts";
-import { acceptRemedy } from "../model/result.ts";
+import { closestOf } from "../model/result.ts";
 import { BillsTable, CopyBills, ourBills } from "../parts/bills_table.tsx";
-import { Button, Fold, Title, type View } from "../parts/controls.tsx";
-import { Trial } from "./trial.tsx";
+import { useHousehold, usePage } from "../parts/context.ts";
+import { Button, Title, type View } from "../parts/controls.tsx";
+import { TrialFold } from "./trial.tsx";
 
-export function Clash(
-  { household, request }: { household: CheckedHousehold; request: Request },
+/** Up to this many people or rooms, the search is over before anybody could notice. */
+const MAX_INSTANT_SIZE = 6;
+
+function useClosest(draft: Draft): ClosestDescription | undefined {
+  const { findClosest } = usePage();
+  const isInstant = sizeOf(draft) <= MAX_INSTANT_SIZE;
+  const [found, setFound] = useState<{ draft: Draft; words: ClosestDescription }>();
+  useEffect(() => {
+    let isWanted = !isInstant;
+    if (isWanted) findClosest(draft).then((words) => isWanted && setFound({ draft, words }));
+    return () => isWanted = false;
+  }, [draft]);
+  if (isInstant) return closestOf(draft);
+  return found?.draft === draft ? found.words : undefined;
+}
+
+function WaysOut(
+  { words, household }: { words: ClosestDescription; household: CheckedHousehold },
 ): View {
-  const { draft, isPrivate } = app.state;
-  const money = moneyText(draft);
-  const words = useMemo(() => describeClosest(household, request, money), [household]);
-  const { withinLimits, withoutEnvy } = words.splits;
-  const remedy = remedyText(withoutEnvy.overruns, money);
-  const lines = (key: keyof typeof words.splits) =>
-    isPrivate ? words[key].discreet : words[key].lines.join(" ");
-  const accept = () =>
-    app.step(({ draft }) => acceptRemedy(draft, withoutEnvy.overruns), [
-      isPrivate ? "The limits have moved just far enough." : `There is now ${remedy}.`,
-    ]);
+  const state = useHousehold();
+  const { draft, isPrivate } = state;
+  const { withinLimits, withoutEnvy: { shares, overruns } } = words.splits;
+  const remedy = remedyText(overruns, moneyText(draft));
+  const report = isPrivate ? "The limits have moved just far enough." : `There is now ${remedy}.`;
+  const told = ({ discreet, lines }: WayOut) => isPrivate ? discreet : lines.join(" ");
   return (
     <>
-      <Title>The limits clash</Title>
       <p>{words.opening}</p>
       <div class="options">
         <div>
           <h2>{words.withoutEnvy.title}</h2>
-          <BillsTable bills={ourBills(withoutEnvy.shares)} />
-          <p>{lines("withoutEnvy")}</p>
-          <Button kind="primary" act={accept}>
-            {isPrivate || withoutEnvy.overruns.length > 2
-              ? "Accept, and move the limits"
-              : `Accept ${remedy}`}
+          <BillsTable bills={ourBills(state, shares)} />
+          <p>{told(words.withoutEnvy)}</p>
+          <Button kind="primary" command={["moveLimits", overruns, report]}>
+            {isPrivate || overruns.length > 2 ? "Accept, and move the limits" : `Accept ${remedy}`}
           </Button>
         </div>
         <div>
           <h2>{words.withinLimits.title}</h2>
-          {withinLimits && <BillsTable bills={ourBills(withinLimits.shares)} />}
-          <p>{lines("withinLimits")}</p>
-          {withinLimits && <CopyBills bills={ourBills(withinLimits.shares)} />}
+          {withinLimits && <BillsTable bills={ourBills(state, withinLimits.shares)} />}
+          <p>{told(words.withinLimits)}</p>
+          {withinLimits && <CopyBills bills={ourBills(state, withinLimits.shares)} />}
         </div>
       </div>
-      {sizeOf(draft) <= MAX_EDITED_SIZE && (
-        <Fold title="Try our own split">
-          {() => (
-            <Trial
-              key={app.revision}
-              household={household}
-              start={(withinLimits ?? withoutEnvy).shares}
-            />
-          )}
-        </Fold>
+      {!isPrivate && sizeOf(draft) <= MAX_EDITED_SIZE && (
+        <TrialFold household={household} start={withinLimits?.shares ?? shares} />
       )}
+    </>
+  );
+}
+
+export function Clash({ household }: { household: CheckedHousehold }): View {
+  const words = useClosest(useHousehold().draft);
+  return (
+    <>
+      <Title>Something has to give</Title>
+      {words
+        ? <WaysOut words={words} household={household} />
+        : <p role="status">Looking for the closest splits…</p>}
     </>
   );
 }

@@ -1,70 +1,66 @@
 /** The start: the rent, the rooms and the names, with all else on request. */
-import { app } from "../app.ts";
-import { MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";
-import { openExample } from "../opening.ts";
-import {
-  beginInPrivate,
-  beginRemotely,
-  beginTogether,
-  leavePrivate,
-  showScreen,
-} from "../turns.ts";
-import {
-  AddButton,
-  type List,
-  NameField,
-  Openers,
-  RentFields,
-  TooLarge,
-} from "../parts/fields.tsx";
-import { Options } from "./options.tsx";
+import { type List, MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";
+import { assessmentOf } from "../model/result.ts";
+import { useHousehold } from "../parts/context.ts";
 import { Button, Fold, Title, type View } from "../parts/controls.tsx";
+import { AddButton, NameField, NewNames, RentFields, TooLarge } from "../parts/fields.tsx";
+import { Openers } from "../parts/sending.tsx";
 import { Terms } from "../parts/terms.tsx";
+import { wayOutOfPrivate } from "../state/turns.ts";
+import { ExpertOptions, SharingOptions } from "./options.tsx";
 
 function Names({ list, title }: { list: List; title: string }): View {
+  const { draft } = useHousehold();
   return (
     <fieldset>
       <legend>{title}</legend>
-      {app.draft[list].map((_, at) => <NameField key={at} list={list} at={at} />)}
+      {draft[list].map((_, at) => <NameField key={at} list={list} at={at} />)}
       <AddButton list={list} name="" />
     </fieldset>
   );
 }
 
 function Ways(): View {
-  if (app.state.isPrivate) {
+  const state = useHousehold();
+  if (state.isPrivate) {
     return (
       <p class="buttons">
-        <Button kind="primary" act={() => showScreen("answers")}>Go on</Button>
-        <Button act={leavePrivate}>Leave private mode…</Button>
+        <Button kind="primary" command={["goOn"]}>Go on</Button>
+        <Button kind="plain" command={["askToLeavePrivate"]}>{wayOutOfPrivate(state)}…</Button>
       </p>
     );
   }
   return (
-    <div class="ways" role="group" aria-label="How will you answer?">
-      <Button kind="primary" act={beginTogether}>Answer together</Button>
-      <Button act={beginInPrivate}>In private, on one phone</Button>
-      <Button act={beginRemotely}>Each on their own phone</Button>
+    <div class="ways start" role="group" aria-label="How will you answer?">
+      <Button kind="primary" command={["answerTogether"]}>Answer together</Button>
+      <Button command={["answerInPrivate"]}>In private, on one phone</Button>
+      <Button command={["askWhoHosts"]}>Each on their own phone</Button>
     </div>
   );
 }
 
 export function HomeScreen(): View {
-  const { draft, host, isPrivate } = app.state;
-  const crowding = app.assessment.faults.get("add-room");
+  const { draft, isPrivate, host } = useHousehold();
   if (host) {
     return (
       <>
         <Title>Our home</Title>
         <Terms draft={draft} />
-        <p>These are the terms of the invitation, so they are fixed.</p>
-        <Button act={leavePrivate}>Start again…</Button>
+        <Ways />
       </>
     );
   }
+  const crowding = assessmentOf(draft).faults.get("add-room");
   return (
     <>
-      <Title>Split the rent so that nobody would swap</Title>
+      <div class="hero">
+        <Title>{isPrivate ? "Our home" : "Split the rent so that nobody would swap"}</Title>
+        <p>
+          {isPrivate
+            ? "Change the rent, the rooms or the people at any time. The answers that still hold are kept."
+            : "Say what each room is worth to you. Everybody gets a room, at a rent that makes it their best deal."}
+        </p>
+      </div>
       <RentFields />
       {sizeOf(draft) > MAX_EDITED_SIZE ? <TooLarge /> : (
         <div class="lists">
@@ -72,13 +68,15 @@ export function HomeScreen(): View {
           <Names list="people" title="People" />
         </div>
       )}
+      <NewNames />
       {crowding && <p class="fault">{crowding}.</p>}
       <Ways />
-      <Options />
+      {sizeOf(draft) <= MAX_EDITED_SIZE && <SharingOptions />}
       {!isPrivate && <Fold title="Open a file, a table or a link">{() => <Openers />}</Fold>}
+      <ExpertOptions />
       {!isPrivate && (
         <p>
-          <Button kind="plain" act={openExample}>See an example</Button>
+          <Button kind="plain" command={["openExample"]}>See an example</Button>
         </p>
       )}
     </>

@@ -1,27 +1,43 @@
-/** What most households never need, in plain words. */
+/** What most households never need: one fold for sharing and budgets, and one for experts. */
 import { RULE_NAMES } from "../../core/mod.ts";
+import { MARKS } from "../../formats/read/amounts/convention.ts";
 import { RULE_DESCRIPTIONS } from "../../household/words/rules.ts";
-import { app } from "../app.ts";
-import { DECIMALS, MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";
-import { type List, MarkChoice, nameAt, PersonField, RoomField } from "../parts/fields.tsx";
-import { Choice, Field, Fold, type View } from "../parts/controls.tsx";
+import { EXAMPLES } from "../model/cells.ts";
+import {
+  DECIMALS,
+  type Draft,
+  type List,
+  MAX_EDITED_SIZE,
+  nameAt,
+  sizeOf,
+} from "../model/draft.ts";
+import { assessmentOf } from "../model/result.ts";
+import { useHousehold } from "../parts/context.ts";
+import { Choice, Fold, Tick, type View } from "../parts/controls.tsx";
+import { Field, PersonField, RoomField } from "../parts/fields.tsx";
+
+/** A fold opens by itself on a fault in one of its fields. */
+function hasFault(draft: Draft, ids: RegExp): boolean {
+  return [...assessmentOf(draft).faults.keys()].some((id) => ids.test(id));
+}
 
 function Rows(
-  { list, headings, cells }: { list: List; headings: string[]; cells(at: number): View[] },
+  { list, columns }: { list: List; columns: Record<string, (at: number) => View> },
 ): View {
+  const { draft } = useHousehold();
   return (
     <table class="form">
       <thead>
         <tr>
           <th scope="col">{list === "people" ? "Person" : "Room"}</th>
-          {headings.map((text) => <th key={text} scope="col">{text}</th>)}
+          {Object.keys(columns).map((heading) => <th key={heading} scope="col">{heading}</th>)}
         </tr>
       </thead>
       <tbody>
-        {app.draft[list].map((_, at) => (
-          <tr key={at}>
-            <th scope="row">{nameAt(list, at)}</th>
-            {cells(at).map((cell, k) => <td key={k}>{cell}</td>)}
+        {draft[list].map(({ id }, at) => (
+          <tr key={id}>
+            <th scope="row">{nameAt(draft, list, at)}</th>
+            {Object.entries(columns).map(([heading, cell]) => <td key={heading}>{cell(at)}</td>)}
           </tr>
         ))}
       </tbody>
@@ -29,142 +45,108 @@ function Rows(
   );
 }
 
-function Couples(): View {
-  return (
+export function SharingOptions(): View {
+  const { draft, isPrivate } = useHousehold();
+  const isForced = hasFault(draft, /^add-room$|^common$|-(?:beds|weight|budget)$/);
+  const fields = () => (
     <>
-      <p>
-        A couple counts as one person, with one name and one room. To charge by heads, say how much
-        of the rent pays for shared space.
+      <h2>Sharing a room</h2>
+      <p class="soft">A room with two beds goes to two people, who pay the same for it.</p>
+      <Rows list="rooms" columns={{ Beds: (at) => <RoomField at={at} field="beds" /> }} />
+      <h2>A couple</h2>
+      <p class="soft">
+        Enter a couple under one name, with 2 heads. They then pay twice as much of the rent for
+        shared space, such as the kitchen.
       </p>
       <Field
         id="common"
         label="Rent for shared space"
         isLabelled
         placeholder="0"
-        value={app.draft.common}
-        set={(draft, text) => draft.common = text}
+        value={draft.common}
+        commandFor={(common) => ["setTerms", { common }]}
       />
-      <Rows
-        list="people"
-        headings={["Heads"]}
-        cells={(i) => [<PersonField key={i} i={i} field="weight" />]}
-      />
-    </>
-  );
-}
-
-function Limits(): View {
-  return (
-    <>
-      {app.state.isPrivate ? <p>Each person gives their own budget, in their turn.</p> : (
+      <Rows list="people" columns={{ Heads: (at) => <PersonField at={at} field="weight" /> }} />
+      <h2>Budgets</h2>
+      {isPrivate ? <p class="soft">Each of you gives your own, when you answer.</p> : (
         <Rows
           list="people"
-          headings={["The most they can pay"]}
-          cells={(i) => [<PersonField key={i} i={i} field="budget" />]}
+          columns={{ Budget: (at) => <PersonField at={at} field="budget" /> }}
         />
       )}
-      <Rows
-        list="rooms"
-        headings={["Lowest rent", "Highest rent"]}
-        cells={(j) =>
-          (["minRent", "maxRent"] as const).map((field) => (
-            <RoomField key={field} j={j} field={field} />
-          ))}
-      />
     </>
   );
+  return <Fold title="Shared rooms, couples and budgets" isForced={isForced}>{fields}</Fold>;
 }
 
 function Rules(): View {
-  const { rule: chosen, agent, people } = app.draft;
-  const fault = app.assessment.faults.get("rule");
+  const { draft } = useHousehold();
+  const fault = assessmentOf(draft).faults.get("rule");
   return (
     <>
       <fieldset id="rule" tabIndex={-1}>
-        <legend>Many splits are free of envy. Agree first which you want.</legend>
+        <legend>
+          There are many splits in which nobody would swap. Agree first which you want.
+        </legend>
         {RULE_NAMES.map((rule) => (
-          <label key={rule} class="tick">
-            <input
-              type="radio"
-              name="rule"
-              checked={rule === chosen}
-              onChange={() => app.edit(({ state }) => state.draft.rule = rule)}
-            />
-            <span>
-              {RULE_DESCRIPTIONS[rule]} <span class="soft">({rule})</span>
-            </span>
-          </label>
+          <Tick
+            key={rule}
+            type="radio"
+            name="rule"
+            isOn={rule === draft.rule}
+            command={["setTerms", { rule }]}
+          >
+            {RULE_DESCRIPTIONS[rule]} <span class="soft">({rule})</span>
+          </Tick>
         ))}
         {fault && <p class="fault">{fault}.</p>}
       </fieldset>
-      {chosen === "linked" && (
+      {draft.rule === "linked" && (
         <Choice
           id="agent"
           label="The chosen person"
-          value={agent}
-          options={people.map((_, i) => [i, nameAt("people", i)])}
-          set={(i) => app.edit(({ state }) => state.draft.agent = i)}
+          value={draft.agent}
+          options={draft.people.map((_, at) => [at, nameAt(draft, "people", at)])}
+          commandFor={(agent) => ["setTerms", { agent }]}
         />
       )}
     </>
   );
 }
 
-function Numbers(): View {
-  const options = DECIMALS.map((
-    places,
-  ): [number, string] => [places, places === 0 ? "whole numbers" : `${places} decimals`]);
-  return (
-    <div class="lists">
-      <MarkChoice />
-      <Choice
-        id="decimals"
-        label="Round bills to"
-        value={app.draft.decimals}
-        options={options}
-        set={(places) => app.edit(({ state }) => state.draft.decimals = places)}
-      />
-    </div>
-  );
-}
-
-function Beds(): View {
-  return (
+export function ExpertOptions(): View {
+  const { draft } = useHousehold();
+  const bounds = {
+    "Lowest rent": (at: number) => <RoomField at={at} field="minRent" />,
+    "Highest rent": (at: number) => <RoomField at={at} field="maxRent" />,
+  };
+  const fields = () => (
     <>
-      <p>A room with several beds goes to several people, who each pay the same for it.</p>
-      <Rows
-        list="rooms"
-        headings={["Beds"]}
-        cells={(j) => [<RoomField key={j} j={j} field="beds" />]}
-      />
+      <Rules />
+      {sizeOf(draft) <= MAX_EDITED_SIZE && <Rows list="rooms" columns={bounds} />}
+      <div class="lists">
+        <Choice
+          id="mark"
+          label="We write numbers like"
+          value={draft.mark}
+          options={MARKS.map((mark) => [mark, EXAMPLES[mark]])}
+          commandFor={(mark) => ["setMark", mark]}
+        />
+        <Choice
+          id="decimals"
+          label="Round bills to"
+          value={draft.decimals}
+          options={DECIMALS.map((
+            places,
+          ) => [places, places === 0 ? "whole numbers" : `${places} decimals`])}
+          commandFor={(decimals) => ["setTerms", { decimals }]}
+        />
+      </div>
     </>
   );
-}
-
-/** Each has the ids of its fields, so that it opens by itself on a fault. */
-const TOPICS: [title: string, ids: RegExp, Content: () => View, isByName: boolean][] = [
-  ["Some of us share a room", /-beds$/, Beds, true],
-  ["A couple", /^common$|-weight$/, Couples, true],
-  ["Budgets, and limits on a room's rent", /-(?:budget|minRent|maxRent)$/, Limits, true],
-  ["Which fair split", /^rule$/, Rules, false],
-  ["Numbers and rounding", /^$/, Numbers, false],
-];
-
-export function Options(): View {
-  const faulty = [...app.assessment.faults.keys()];
-  const isFaulty = (ids: RegExp) => faulty.some((id) => ids.test(id));
-  const topics = TOPICS.filter(([, , , isByName]) =>
-    !isByName || sizeOf(app.draft) <= MAX_EDITED_SIZE
-  );
   return (
-    <Fold
-      title="Shared rooms, couples, budgets and more"
-      isForced={topics.some(([, ids]) => isFaulty(ids))}
-    >
-      {() =>
-        topics.map(([title, ids, Content]) => (
-          <Fold key={title} title={title} isForced={isFaulty(ids)}>{() => <Content />}</Fold>
-        ))}
+    <Fold title="For experts" isForced={hasFault(draft, /^rule$|-(?:minRent|maxRent)$/)}>
+      {fields}
     </Fold>
   );
 }

@@ -1,16 +1,16 @@
 /** The frame around every screen. */
 import { useLayoutEffect, useRef } from "npm:preact@11.3.0/hooks";
-import { app, isQuestion, type Screen } from "../app.ts";
-import type { Answer } from "../model/answer.ts";
 import { isBlank } from "../model/draft.ts";
-import { confirmAnswer, showScreen } from "../turns.ts";
+import { usePage } from "../parts/context.ts";
+import { Button, type View } from "../parts/controls.tsx";
+import { isQuestion, type Model, type Screen } from "../state/model.ts";
 import { AnswersScreen } from "./answers.tsx";
-import { AskScreen } from "./ask.tsx";
+import { FavouriteScreen, SlidersScreen } from "./ask.tsx";
 import { BillsScreen } from "./bills.tsx";
 import { GuestScreen } from "./guest.tsx";
 import { HomeScreen } from "./home.tsx";
-import { Button, type View } from "../parts/controls.tsx";
-import { ReceivedBills } from "./reasons.tsx";
+import { ReceivedBills } from "./own_deal.tsx";
+import { ReadingScreen } from "./reading.tsx";
 import { TableScreen } from "./table.tsx";
 
 const TABS: [Screen, string][] = [
@@ -20,35 +20,56 @@ const TABS: [Screen, string][] = [
   ["bills", "Bills"],
 ];
 
-function currentScreen(): Screen {
-  const { screen, state: { answer, isPrivate } } = app;
-  return (screen === "ask" && !answer) || (screen === "table" && isPrivate) ? "answers" : screen;
+function screenOf({ screen, guest, imported, store: { state: { draft, answer } } }: Model): View {
+  if (guest?.kind === "bills") return <ReceivedBills bills={guest.bills} />;
+  if (guest) return <GuestScreen invitation={guest.invitation} />;
+  switch (screen) {
+    case "answers":
+      return <AnswersScreen />;
+    case "favourite":
+      return <FavouriteScreen draft={draft} answer={answer!} />;
+    case "sliders":
+      return (
+        <SlidersScreen
+          key={answer!.person}
+          draft={draft}
+          answer={answer!}
+          confirm={["confirmAnswer"]}
+        />
+      );
+    case "table":
+      return <TableScreen />;
+    case "reading":
+      return <ReadingScreen imported={imported!} />;
+    case "bills":
+      return <BillsScreen />;
+    default:
+      return <HomeScreen />;
+  }
 }
 
-function Own({ screen }: { screen: Screen }): View {
-  if (screen === "home") return <HomeScreen />;
-  if (screen === "answers") return <AnswersScreen />;
-  if (screen === "table") return <TableScreen />;
-  if (screen === "bills") return <BillsScreen />;
-  const change = (answer: Answer) => app.edit(({ state }) => state.answer = answer);
+function Tabs(): View {
+  const { screen, store: { state } } = usePage().model;
+  const current = isQuestion(screen) ? "answers" : screen;
   return (
-    <AskScreen
-      key={app.state.answer!.person}
-      draft={app.draft}
-      answer={app.state.answer!}
-      change={change}
-      confirm={confirmAnswer}
-    />
+    <nav aria-label="Steps">
+      {TABS.filter(([tab]) => tab !== "table" || !state.isPrivate).map(([tab, label]) => (
+        <Button key={tab} aria-current={tab === current ? "page" : undefined} command={["go", tab]}>
+          {label}
+        </Button>
+      ))}
+    </nav>
   );
 }
 
 function NoticeBar(): View {
-  const { lines = [], offers = [], isBad } = app.notice ?? {};
+  const { notice } = usePage().model;
+  const { lines = [], offers = [], isBad } = notice ?? {};
   const bar = useRef<HTMLDivElement>(null);
   // A question takes the keyboard to its answers. A mere offer to undo does not.
-  useLayoutEffect(() => void (isQuestion(app.notice) && bar.current!.focus()), [
-    app.notice,
-  ]);
+  useLayoutEffect(() => {
+    if (notice?.isQuestion) bar.current!.focus();
+  }, [notice]);
   return (
     <div
       id="notice"
@@ -57,77 +78,60 @@ function NoticeBar(): View {
       tabIndex={lines.length > 0 ? 0 : -1}
       class={isBad ? "bad" : undefined}
     >
-      {lines.map((line) => <p key={line}>{line}</p>)}
+      {lines.map((line, at) => <p key={at}>{line}</p>)}
       {lines.length > 0 && (
         <p class="buttons">
-          {offers.map(([label, act]) => <Button key={label} act={act}>{label}</Button>)}
-          <Button kind="plain" act={() => app.notify()}>Close</Button>
+          {offers.map(([label, command]) => <Button key={label} command={command}>{label}</Button>)}
+          <Button kind="plain" command={["notify"]}>Close</Button>
         </p>
       )}
     </div>
   );
 }
 
+function Footer(): View {
+  const { guest, store: { state, undo, redo, visits } } = usePage().model;
+  const holdsAnything = !isBlank(state.draft) || undo.length + redo.length + visits.length > 0;
+  return (
+    <footer>
+      <p class="buttons">
+        {!guest && undo.length > 0 && (
+          <Button kind="plain" command={["undo"]}>Undo the last step</Button>
+        )}
+        {!guest && redo.length > 0 && <Button kind="plain" command={["redo"]}>Redo</Button>}
+        {guest && <Button kind="plain" command={["go", "home"]}>Split a rent of your own</Button>}
+        {holdsAnything && (
+          <Button kind="plain" command={["askToForget"]}>
+            Forget everything…
+          </Button>
+        )}
+      </p>
+      <p class="soft">
+        This page sends nothing anywhere. The method is that of Andersson and Ehlers (2014).
+      </p>
+    </footer>
+  );
+}
+
 export function Page(): View {
-  const { guest, store: { undo, redo, visits }, state: { isPrivate } } = app;
-  const screen = currentScreen();
-  const forget = () =>
-    app.notify({
-      lines: ["Forget everything that this browser holds? Undo will not bring it back."],
-      offers: [["Forget it", () => app.forget()]],
-      isBad: true,
-    });
+  const { model, isSaved } = usePage();
+  const isWide = model.screen === "table" || model.screen === "reading";
   return (
     <>
       <header>
         <b>envyfree</b>
-        {!guest && (
-          <nav aria-label="Steps">
-            {TABS.filter(([tab]) => tab !== "table" || !isPrivate).map(([tab, label]) => (
-              <button
-                key={tab}
-                type="button"
-                aria-current={tab === (screen === "ask" ? "answers" : screen) && "page"}
-                onClick={() => showScreen(tab)}
-              >
-                {label}
-              </button>
-            ))}
-          </nav>
-        )}
+        {!model.guest && <Tabs />}
       </header>
-      <main class={!guest && screen === "table" ? "wide" : undefined}>
+      <main class={isWide ? "wide" : undefined}>
         <NoticeBar />
-        {!app.isSaved && (
+        {!isSaved && (
           <p id="unsaved" class="note">
             This browser does not let the page save. A reload would lose your work.
           </p>
         )}
-        {!guest
-          ? <Own screen={screen} />
-          : guest.kind === "bills"
-          ? <ReceivedBills bills={guest.bills} />
-          : <GuestScreen invitation={guest.invitation} />}
+        {screenOf(model)}
       </main>
-      <footer>
-        <p class="buttons">
-          {!guest && undo.length > 0 && (
-            <Button kind="plain" act={() => app.travel("undo")}>Undo the last step</Button>
-          )}
-          {!guest && redo.length > 0 && (
-            <Button kind="plain" act={() => app.travel("redo")}>Redo</Button>
-          )}
-          {guest && (
-            <Button kind="plain" act={() => app.go("home")}>Split a rent of your own</Button>
-          )}
-          {(!isBlank(app.draft) || undo.length + visits.length > 0) && (
-            <Button kind="plain" act={forget}>Forget everything…</Button>
-          )}
-        </p>
-        <p class="soft">
-          This page sends nothing anywhere. The method is that of Andersson and Ehlers (2014).
-        </p>
-      </footer>
+      <Footer />
     </>
   );
 }

@@ -1,57 +1,106 @@
 /** Every value at once, for those who have a spreadsheet. */
 import type { Scale } from "../../household/input/scales.ts";
 import { counted } from "../../text/words.ts";
-import { app } from "../app.ts";
+import { cellsOf } from "../model/answer.ts";
 import { cellId } from "../model/assess.ts";
-import { eraseValues, MAX_EDITED_SIZE, sizeOf, transpose } from "../model/draft.ts";
-import { moneyText } from "../model/money.ts";
+import { type Draft, hasBegun, MAX_EDITED_SIZE, nameAt, sizeOf } from "../model/draft.ts";
+import { billText, moneyText } from "../model/money.ts";
+import { assessmentOf, resultOf } from "../model/result.ts";
+import { useHousehold } from "../parts/context.ts";
+import { Button, Choice, Fold, Title, type View } from "../parts/controls.tsx";
 import {
   AddButton,
-  MarkChoice,
-  nameAt,
+  Field,
   NameField,
-  Openers,
+  NewNames,
   PersonField,
   RentFields,
   RoomField,
   TooLarge,
 } from "../parts/fields.tsx";
-import { Button, Choice, Field, Fold, Title, type View } from "../parts/controls.tsx";
+import { Openers } from "../parts/sending.tsx";
 
 /** More bills than this do not fit in the bar at the foot of the screen. */
 const MAX_SUMMARISED = 4;
+/** A name longer than this does not widen its column any further. */
+const MAX_NAME_WIDTH = 40;
 
-const SCALE_NAMES: [Scale, string][] = [["money", "money"], [
-  "points",
-  "points, or shares of the rent",
-], ["costs", "costs: lower is better"]];
+const SCALE_NAMES: [Scale, string][] = [
+  ["money", "money"],
+  ["points", "points, or shares of the rent"],
+  ["costs", "costs: lower is better"],
+];
 
-function summary(): string {
-  const { result, draft } = app;
-  const money = moneyText(draft);
-  if (result.kind !== "bills") {
-    return result.kind === "clash" ? "The limits clash. See the ways out." : result.reason;
-  }
+function summary(draft: Draft): string {
+  const result = resultOf(draft);
+  if (result.kind === "none") return result.reason;
+  if (result.kind === "clash") return "No split fits the limits. See the ways out.";
   const { shares } = result.description.division;
-  const notes = result.notes.length > 0 ? ` · ${counted(result.notes.length, "note")}` : "";
-  if (shares.length > MAX_SUMMARISED) return `All ${shares.length} bills are ready${notes}`;
-  return shares.map(({ person, room, bill }) => `${person}: ${room}, ${money(bill)}`).join(" · ") +
-    notes;
+  const notes = result.notes.length > 0 ? [counted(result.notes.length, "note")] : [];
+  const bills = shares.length > MAX_SUMMARISED
+    ? [`All ${shares.length} bills are ready`]
+    : shares.map(({ person, room, bill }) =>
+      `${person}: ${room}, ${billText(moneyText(draft), bill)}`
+    );
+  return [...bills, ...notes].join(" · ");
+}
+
+function SummaryBar(): View {
+  const { draft } = useHousehold();
+  const kind = resultOf(draft).kind === "bills" ? "primary" : undefined;
+  return (
+    <Button id="summary" kind={kind} command={["go", "bills"]}>
+      <span role="status">{summary(draft)}</span>
+    </Button>
+  );
+}
+
+/** On a wide screen, a column is as wide as its name. */
+function widthFor(name: string): Record<string, string> {
+  return { "--letters": `${Math.min(name.length, MAX_NAME_WIDTH)}` };
+}
+
+function PersonRow({ at }: { at: number }): View {
+  const { draft } = useHousehold();
+  const person = draft.people[at];
+  const sum = assessmentOf(draft).sums[at];
+  const sumText = (all: number) =>
+    draft.scale === "points" ? Number(all.toPrecision(12)) : moneyText(draft, true)(all);
+  return (
+    <tr>
+      <td style={widthFor(person.name)}>
+        <NameField list="people" at={at} />
+      </td>
+      {cellsOf(draft, person).map((text, room) => (
+        <td key={room}>
+          <Field
+            id={cellId.value(at, room)}
+            label={`${nameAt(draft, "people", at)}: ${nameAt(draft, "rooms", room)}`}
+            holds="amount or never"
+            value={text}
+            commandFor={(typed) => ["setValue", at, room, typed]}
+          />
+        </td>
+      ))}
+      <td>
+        <PersonField at={at} field="budget" />
+      </td>
+      <td class="amount soft">{sum !== undefined && sumText(sum)}</td>
+    </tr>
+  );
 }
 
 function Values(): View {
-  const { people, rooms, scale } = app.draft;
-  const { sums } = app.assessment;
-  const money = moneyText(app.draft, true);
+  const { people, rooms } = useHousehold().draft;
   return (
     <div class="sheet" role="group" aria-label="Values" tabIndex={0}>
       <table class="form">
         <thead>
           <tr>
             <th scope="col">Person</th>
-            {rooms.map((_, j) => (
-              <td key={j}>
-                <NameField list="rooms" at={j} />
+            {rooms.map(({ name }, at) => (
+              <td key={at} style={widthFor(name)}>
+                <NameField list="rooms" at={at} />
               </td>
             ))}
             <th scope="col">Budget</th>
@@ -59,36 +108,12 @@ function Values(): View {
           </tr>
         </thead>
         <tbody>
-          {people.map(({ values }, i) => (
-            <tr key={i}>
-              <td>
-                <NameField list="people" at={i} />
-              </td>
-              {values.map((text, j) => (
-                <td key={j}>
-                  <Field
-                    id={cellId.value(i, j)}
-                    label={`${nameAt("people", i)}: ${nameAt("rooms", j)}`}
-                    isText
-                    value={text}
-                    set={(draft, text) => draft.people[i].values[j] = text}
-                  />
-                </td>
-              ))}
-              <td>
-                <PersonField i={i} field="budget" />
-              </td>
-              <td class="amount soft">
-                {sums[i] !== undefined &&
-                  (scale === "points" ? Number(sums[i].toPrecision(12)) : money(sums[i]))}
-              </td>
-            </tr>
-          ))}
+          {people.map((_, at) => <PersonRow key={at} at={at} />)}
           <tr>
             <th scope="row">Beds</th>
-            {rooms.map((_, j) => (
-              <td key={j}>
-                <RoomField j={j} field="beds" />
+            {rooms.map((_, at) => (
+              <td key={at}>
+                <RoomField at={at} field="beds" />
               </td>
             ))}
             <td colSpan={2} />
@@ -100,8 +125,18 @@ function Values(): View {
 }
 
 export function TableScreen(): View {
-  const { draft } = app;
+  const { draft } = useHousehold();
   const isEditable = sizeOf(draft) <= MAX_EDITED_SIZE;
+  const hasValues = draft.people.some((person) => hasBegun(person) || person.budget);
+  const forExperts = () => (
+    <Choice
+      id="scale"
+      label="The values are"
+      value={draft.scale}
+      options={SCALE_NAMES}
+      commandFor={(scale) => ["setScale", scale]}
+    />
+  );
   return (
     <>
       <Title>What each room is worth to each of you</Title>
@@ -111,42 +146,17 @@ export function TableScreen(): View {
         Write “never” for a room that you cannot take. You can paste cells.
       </p>
       {isEditable ? <Values /> : <TooLarge />}
+      <NewNames />
       <p class="buttons">
         {isEditable && <AddButton list="people" />}
         {isEditable && <AddButton list="rooms" />}
-        <Button
-          kind="plain"
-          act={() =>
-            app.step(({ draft }) => eraseValues(draft), ["The values and budgets are cleared."])}
-        >
-          Clear the values
-        </Button>
-        <Button
-          kind="plain"
-          act={() =>
-            app.step(({ draft }) => transpose(draft), ["People and rooms have changed places."])}
-        >
-          Transpose
-        </Button>
+        {hasValues && <Button kind="plain" command={["clearValues"]}>Clear the values</Button>}
+        <Button kind="plain" command={["transpose"]}>Turn it round</Button>
       </p>
-      <div class="lists">
-        <Choice
-          id="scale"
-          label="The values are"
-          value={draft.scale}
-          options={SCALE_NAMES}
-          set={(scale) => app.edit(({ state }) => state.draft.scale = scale)}
-        />
-        <MarkChoice />
-      </div>
       <Fold title="Open a file, a table or a link">{() => <Openers />}</Fold>
-      <Button
-        id="summary"
-        kind={app.result.kind === "bills" ? "primary" : undefined}
-        act={() => app.go("bills")}
-      >
-        <span role="status">{summary()}</span>
-      </Button>
+      <Fold title="For experts" isForced={draft.scale !== "money"}>{forExperts}</Fold>
+      {/* The bar would cover the question about a name. */}
+      {draft.people.every(({ formerName }) => formerName === undefined) && <SummaryBar />}
     </>
   );
 }

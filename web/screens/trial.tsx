@@ -6,12 +6,13 @@ import type { CheckedHousehold } from "../../household/input/household.ts";
 import type { ClosestShare } from "../../household/types.ts";
 import { unitsText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";
-import { app } from "../app.ts";
-import { cellText, readCell, type Reading } from "../model/cells.ts";
+import type { Bills } from "../model/bills.ts";
+import { type CellReading, cellText, readCell } from "../model/cells.ts";
 import { moneyText } from "../model/money.ts";
-import type { Bills } from "../model/result.ts";
 import { CopyBills, ourBills } from "../parts/bills_table.tsx";
-import { Button, Input, type View } from "../parts/controls.tsx";
+import { useHousehold } from "../parts/context.ts";
+import { Button, Fold, type View } from "../parts/controls.tsx";
+import { Input } from "../parts/input.tsx";
 
 const MAX_FINDINGS = 12;
 
@@ -24,16 +25,7 @@ interface Line {
 function Findings(
   { household, shares }: { household: CheckedHousehold; shares: Bills["shares"] },
 ): View {
-  const { draft, isPrivate, host } = app.state;
-  if (isPrivate) {
-    return (
-      <p class="soft">
-        Who would envy whom is not shown: by trying rent after rent, anybody could work out the
-        answers.{host &&
-          " Send this split, and each person's own device tells them if it is their best deal."}
-      </p>
-    );
-  }
+  const { draft } = useHousehold();
   const split = shares.map(({ person, room, bill }) => ({ person, room, pays: bill }));
   const { problems, enviesEmptyRoom } = checkSplit(household, split, {
     decimals: draft.decimals,
@@ -58,17 +50,27 @@ function Findings(
   );
 }
 
-export function Trial(
-  { household, start }: { household: CheckedHousehold; start: ClosestShare[] },
-): View {
-  const { draft } = app;
+interface TrialProps {
+  household: CheckedHousehold;
+  start: ClosestShare[];
+}
+
+/** Not for private mode: by trying rent after rent, anybody could work out the answers. */
+export function TrialFold(props: TrialProps): View {
+  const key = JSON.stringify([props.start, props.household.rooms.list]);
+  return <Fold title="Try our own split">{() => <Trial key={key} {...props} />}</Fold>;
+}
+
+function Trial({ household, start }: TrialProps): View {
+  const state = useHousehold();
+  const { draft } = state;
   const { decimals, mark } = draft;
   const money = moneyText(draft);
   const unit = 10 ** decimals;
   const inCell = (units: number) => cellText(unitsText(units, decimals), mark);
   const first = start.map(({ room, bill }): Line => ({ room, pays: cellText(bill, mark) }));
   const [lines, setLines] = useState(first);
-  const readings = lines.map(({ pays }): Reading => {
+  const readings = lines.map(({ pays }): CellReading => {
     const reading = readCell(pays, draft);
     return Math.abs(toFloat(reading.amount ?? 0)) * unit < 1e15
       ? reading
@@ -134,6 +136,7 @@ export function Trial(
                   id={`pays-${i}`}
                   label={`${person} pays`}
                   value={lines[i].pays}
+                  holds="signed amount"
                   fault={readings[i].fault}
                   set={(pays) => setLines(lines.with(i, { ...lines[i], pays }))}
                 />
@@ -152,10 +155,14 @@ export function Trial(
           </p>
         )}
       </div>
-      {isRead && short === 0 && <CopyBills label="Copy this split" bills={ourBills(shares)} />}
-      <p>
-        <Button kind="plain" act={() => setLines(first)}>Back to the bills above</Button>
-      </p>
+      {isRead && short === 0 && (
+        <CopyBills label="Copy this split" bills={ourBills(state, shares)} />
+      )}
+      {JSON.stringify(lines) !== JSON.stringify(first) && (
+        <p>
+          <Button kind="plain" act={() => setLines(first)}>Back to the bills above</Button>
+        </p>
+      )}
     </div>
   );
 }

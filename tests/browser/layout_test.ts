@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import {
+  answer,
+  assertAccessible,
+  browserTest,
+  cell,
+  PAGE,
+  PHONE,
+  press,
+  setUpHome,
+} from "../support/browser.ts";
+
+const LONG = {
+  rent: 24_000,
+  people: ["Alexandria & Bartholomew", "Ben", "Cy"],
+  rooms: ["Conservatory with balcony", "Garden", "Box"],
+};
+
+/** The words that take more than one line. */
+function brokenWords(page) {
+  return page.evaluate(() => {
+    const walker = document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT);
+    const broken = [];
+    while (walker.nextNode()) {
+      for (const word of walker.currentNode.data.matchAll(/\w+/g)) {
+        const range = document.createRange();
+        range.setStart(walker.currentNode, word.index);
+        range.setEnd(walker.currentNode, word.index + word[0].length);
+        if (range.getClientRects().length > 1) broken.push(word[0]);
+      }
+    }
+    return broken;
+  });
+}
+
+browserTest("no card moves with a slider, no word breaks, and no name is clipped", async (open) => {
+  const page = await setUpHome(await open(PAGE, PHONE), LONG);
+  await press(page, "Answer together");
+  await press(page, "Garden");
+  const tops = new Set();
+  for (const position of ["0", "50", "7000", "8000"]) {
+    await cell(page, `${LONG.rooms[0]}: how much cheaper`).fill(position);
+    tops.add(await page.locator(".sum").evaluate((card) => card.offsetTop));
+  }
+  assert.equal(tops.size, 1);
+  for (const values of [[900, 700, 500], [800, 800, 600]]) {
+    await press(page, "Yes,");
+    await answer(page, values, LONG.rooms);
+  }
+  await press(page, "Yes,");
+  assert.deepEqual(await brokenWords(page), []);
+  await assertAccessible(page);
+
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await press(page, "Table");
+  const isClipped = (input) => input.scrollWidth > input.clientWidth;
+  for (const label of ["Name of person 1", "Name of room 1"]) {
+    assert.equal(await cell(page, label).evaluate(isClipped), false);
+  }
+});
+
+browserTest("a number pad is enough for decimals and a minus", async (open) => {
+  const page = await open(PAGE, PHONE);
+  await cell(page, "Total rent").fill("1450,50");
+  assert.equal(await page.innerText("#rent-hint"), "Read as 1450.5");
+  await press(page, "Plus or minus: Total rent");
+  assert.equal(await cell(page, "Total rent").inputValue(), "-1450,50");
+  await page.getByText("money to share out").waitFor();
+});

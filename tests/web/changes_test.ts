@@ -1,0 +1,117 @@
+/** Households that change things after people have answered. */
+import assert from "node:assert/strict";
+import { divideRent } from "../../mod.ts";
+import { deviceWith, giveAnswer } from "../support/device.ts";
+import { HOUSEHOLD } from "../support/expect.ts";
+
+/** The worked example, as answers. */
+const DISCOUNTS = [[0, 400, 800], [0, 50, 550], [0, 200, 250]];
+const EXAMPLE = ["Ana Attic 1250.00", "Ben Garden 1033.33", "Cy Box 716.67"];
+const WITH_BUDGET = billsOf({ ...HOUSEHOLD, budgets: { Cy: 700 } });
+
+function billsOf(household) {
+  return divideRent(household).shares.map(({ person, room, bill }) => `${person} ${room} ${bill}`);
+}
+
+async function answeredTogether(household, discounts) {
+  const device = await deviceWith(household);
+  await device.press("Answer together");
+  for (const row of discounts) await giveAnswer(device, row);
+  return device;
+}
+
+async function answeredInPrivate(budgetOfCy) {
+  const device = await deviceWith(HOUSEHOLD);
+  await device.press("In private");
+  for (const [at, name] of HOUSEHOLD.people.entries()) {
+    await device.press(`I am ${name}`);
+    await giveAnswer(device, DISCOUNTS[at], name === "Cy" ? budgetOfCy : undefined);
+  }
+  return device;
+}
+
+Deno.test("after a new rent, the bills are those of a household that had it from the start", async () => {
+  const discounts = [[0, "never", "never"], [50, 0, 100], [100, 0, 150]];
+  const device = await answeredTogether({ ...HOUSEHOLD, rent: 2400 }, discounts);
+  await device.press("Our home");
+  await device.fill("Total rent", 2700);
+  const values = [[900, "never", "never"], [900, 950, 850], [883.3333, 983.3333, 833.3333]];
+  const expected = billsOf({ ...HOUSEHOLD, rent: 2700, values });
+  assert.deepEqual(device.bills, expected);
+
+  await device.press("Answers");
+  await device.press("Change: Ana");
+  await device.press("Yes, that is right");
+  assert.deepEqual(device.bills, expected);
+});
+
+Deno.test("a row that was typed into stays as typed when the rent changes", async () => {
+  const device = await answeredTogether(HOUSEHOLD, DISCOUNTS);
+  await device.press("Table");
+  await device.fill("Ana: Attic", 1500);
+  await device.fill("Total rent", 3300);
+  const attic = device.screen.fields.filter(({ label }) => /^(?:Ana|Ben): Attic/.test(label));
+  assert.deepEqual(attic.map(({ value }) => value), ["1500", "1300"]);
+});
+
+Deno.test("a name that is typed over takes no answer and no budget unasked", async () => {
+  for (const choice of ["A new person", "The same person"]) {
+    const device = await answeredInPrivate(700);
+    await device.press("Our home");
+    await device.fill("Name of person 3", "Dee");
+    assert.match(device.screen.text, /Is Dee a new person, or are you correcting the name Cy\?/);
+    assert.equal(device.bills, "none");
+    await device.press(choice);
+    if (choice === "A new person") {
+      await device.press("Go on");
+      await device.press("I am Dee");
+      await giveAnswer(device, DISCOUNTS[2]);
+    }
+    assert.equal(
+      device.bills[2],
+      (choice === "A new person" ? EXAMPLE : WITH_BUDGET)[2].replace("Cy", "Dee"),
+    );
+  }
+});
+
+Deno.test("somebody who answers again in private keeps their budget, unless they drop it", async () => {
+  const device = await answeredInPrivate(700);
+  for (const expected of [WITH_BUDGET, EXAMPLE]) {
+    await device.press("Answers");
+    await device.press("Redo: Cy");
+    await device.press("Attic");
+    assert.doesNotMatch(device.screen.html, /700/);
+    if (expected === EXAMPLE) await device.press("Keep my earlier budget");
+    await giveAnswer(device, DISCOUNTS[2]);
+    assert.deepEqual(device.bills, expected);
+  }
+});
+
+Deno.test("a couple is shown its whole bill while it answers", async () => {
+  const device = await deviceWith({ rent: 2400, people: ["Us", "Ben"], rooms: ["Big", "Small"] });
+  await device.fill("Rent for shared space", 900);
+  await device.fill("Us: Heads", 2);
+  await device.press("Answer together");
+  assert.match(device.screen.text, /your bill is 1,350,/);
+  await device.press("Big");
+  await device.fill("Small: cheaper by", 100);
+  assert.match(device.screen.text, /Big 1,400Small 1,300/);
+});
+
+Deno.test("a notice blocks nothing, and too few beds are named as the fault", async () => {
+  const device = await deviceWith(HOUSEHOLD);
+  await device.press("Remove Box");
+  await device.press("Answer together");
+  assert.match(device.model.notice.lines[0], /^There are 3 people and only 2 beds: add a room/);
+  await device.press("Remove Cy");
+  await device.press("Answer together");
+  assert.match(device.screen.text, /Ana, which room would you pick\?/);
+});
+
+Deno.test("round answers give no odd cent, and money that is shared out is received", async () => {
+  const even = await answeredTogether({ ...HOUSEHOLD, rent: 2400 }, Array(3).fill([0, 100, 200]));
+  assert.deepEqual(even.bills.map((bill) => bill.slice(-6)).sort(), ["700.00", "800.00", "900.00"]);
+  const estate = await answeredTogether({ ...HOUSEHOLD, rent: -9000 }, DISCOUNTS);
+  assert.match(estate.screen.text, /AnaAttic2,750\.00received.*Shared out9,000\.00/);
+  assert.doesNotMatch(estate.screen.text, /[-−]\d/);
+});

@@ -1,0 +1,69 @@
+/** The bills as they are shown and sent. They hold nobody's values. */
+import type { Amount } from "../../core/mod.ts";
+import { listedByRoom } from "../../formats/write/tables.ts";
+import { explainTo, type Explanation, lowestRents } from "../../household/explain.ts";
+import { inUnits } from "../../household/input/units.ts";
+import { NEVER } from "../../household/input/values.ts";
+import type { ClosestShare } from "../../household/types.ts";
+import { unitsText } from "../../text/amounts.ts";
+import type { Draft, Locale } from "./draft.ts";
+import { billText, moneyText } from "./money.ts";
+
+export interface Bills extends Locale {
+  /** Of the invitation, if there was one. */
+  id?: string;
+  rooms: string[];
+  shares: Pick<ClosestShare, "person" | "room" | "bill" | "common">[];
+  /** By room and by share. With them a guest's phone finds its own answer. */
+  roomIds: number[];
+  personIds: number[];
+}
+
+export function billsOf(draft: Draft, shares: Bills["shares"], id?: string): Bills {
+  const { mark, currency, decimals, rooms, people } = draft;
+  return {
+    id,
+    mark,
+    currency,
+    decimals,
+    rooms: rooms.map(({ name }) => name.trim()),
+    shares,
+    roomIds: rooms.map((room) => room.id),
+    personIds: people.map((person) => person.id),
+  };
+}
+
+/** The label and the amount of the last line. */
+export function totalOf(bills: Bills): [string, string] {
+  const { shares, decimals } = bills;
+  const units = shares.reduce((all, { bill }) => all + inUnits(bill, decimals), 0n);
+  const amount = moneyText(bills)(unitsText(units < 0n ? -units : units, decimals));
+  return [units < 0n ? "Shared out" : "Total", amount];
+}
+
+export function chatText(bills: Bills): string {
+  const money = moneyText(bills);
+  const lines = listedByRoom(bills.shares, bills.rooms).map((roommates) => {
+    const each = roommates.map(({ person, bill }) => `${person} ${billText(money, bill)}`);
+    return `${roommates[0].room}: ${each.join(" · ")}`;
+  });
+  return [...lines, totalOf(bills).join(": ")].join("\n");
+}
+
+/** What a place costs on average, without shared space. */
+export function equalShareOf({ shares }: Bills): number {
+  return shares.reduce((all, { bill, common = 0 }) => all + Number(bill) - common, 0) /
+    shares.length;
+}
+
+/** From the bills and one person's own values. It is nothing if their room is one that they refused. */
+export function reasonsFor(
+  bills: Bills,
+  row: number,
+  values: ArrayLike<Amount>,
+): Explanation | undefined {
+  const all = bills.shares.map((share) => ({ ...share, pays: Number(share.bill) }));
+  const own = all[row];
+  if (values[bills.rooms.indexOf(own.room)] === NEVER) return undefined;
+  return explainTo(own, values, lowestRents(bills.rooms, all), bills.decimals, moneyText(bills));
+}

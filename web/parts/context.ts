@@ -1,0 +1,33 @@
+/** What every screen is given. Screens draw the model, and change it only by sending commands. */
+import { createContext } from "npm:preact@11.3.0";
+import { useContext } from "npm:preact@11.3.0/hooks";
+import type { ClosestDescription } from "../../household/words/closest.ts";
+import type { Draft } from "../model/draft.ts";
+import { type Message, writeFragment } from "../saved/link.ts";
+import type { State } from "../saved/store.ts";
+import type { Command } from "../state/commands.ts";
+import type { Model } from "../state/model.ts";
+
+export interface Shared {
+  model: Model;
+  send(command: Command): Promise<void>;
+  isSaved: boolean;
+  /** What links start with. It is empty for a local file. */
+  address: string;
+  findClosest(draft: Draft): Promise<ClosestDescription>;
+}
+
+export const PageContext = createContext<Shared | undefined>(undefined);
+
+export function usePage(): Shared {
+  return useContext(PageContext)!;
+}
+
+/** Our own household. */
+export function useHousehold(): State {
+  return usePage().model.store.state;
+}
+
+export function useLink(message: Message): string {
+  return usePage().address + writeFragment(message);
+}

@@ -1,0 +1,99 @@
+/** Why a room is its taker's best deal: as a picture for everybody, and as a card for each. */
+import type { ComponentChildren } from "npm:preact@11.3.0";
+import { difference, type Explanation } from "../../household/explain.ts";
+import { type Bills, equalShareOf } from "../model/bills.ts";
+import { billText, moneyText } from "../model/money.ts";
+import type { View } from "./controls.tsx";
+
+/** How much worse each room would leave the person than their own. It is below 0 if better. */
+function lossesOf({ room: own, options }: Explanation): { room: string; loss: number }[] {
+  const mine = options.find(({ room }) => room === own)!;
+  return options.map(({ room, utility }) => ({ room, loss: difference(mine.utility, utility) }));
+}
+
+/** A line for each person, with a dot for each room. Their own is the furthest to the right. */
+export function SwapPicture({ everybody }: { everybody: Explanation[] }): View {
+  const worst = Math.max(...everybody.flatMap((one) => lossesOf(one).map(({ loss }) => loss)));
+  const placeOf = (loss: number) => `${100 - 100 * Math.max(0, loss) / (worst || 1)}%`;
+  return (
+    <figure class="card swaps">
+      <figcaption>
+        <h2>Nobody would swap</h2>
+        <span class="soft">For each of you, no other room ○ is a better deal than your own ●.</span>
+      </figcaption>
+      <div class="lines" aria-hidden="true">
+        {everybody.map((one) => (
+          <div key={one.person}>
+            <div class="ends">
+              <bdi>{one.person}</bdi>
+              <b>
+                <bdi>{one.room}</bdi>
+              </b>
+            </div>
+            <div class="line">
+              {lossesOf(one).map(({ room, loss }) => (
+                <i
+                  key={room}
+                  title={room}
+                  class={room === one.room ? "own" : undefined}
+                  style={{ left: placeOf(loss) }}
+                />
+              ))}
+            </div>
+          </div>
+        ))}
+        <div class="ends soft">
+          <span>a worse deal</span>
+          <span>the best deal</span>
+        </div>
+      </div>
+    </figure>
+  );
+}
+
+export function DealCard(
+  { bills, reasons, children }: {
+    bills: Bills;
+    reasons: Explanation;
+    children?: ComponentChildren;
+  },
+): View {
+  const money = moneyText(bills);
+  const lines = reasons.text.split("\n");
+  const losses = lossesOf(reasons);
+  const compared = (loss: number) =>
+    loss === 0 ? "as good" : `${money(Math.abs(loss))} ${loss > 0 ? "worse" : "better"}`;
+  // Where money is shared out, only the differences between values mean anything.
+  const showsWorth = equalShareOf(bills) > 0;
+  return (
+    <section class="card reasons">
+      <h2>{lines[0]}</h2>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">Room</th>
+            <th scope="col" class="amount">{showsWorth ? "Rent" : "Money"}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {reasons.options.map(({ room, value, rent }, at) => (
+            <tr key={room} class={room === reasons.room ? "own" : undefined}>
+              <th scope="row">
+                <bdi>{room}</bdi>
+                {showsWorth && <small>worth {moneyText(bills, true)(value)} to you</small>}
+              </th>
+              <td class="amount">
+                {billText(money, rent, "receive")}
+                <small>{room === reasons.room ? "yours" : compared(losses[at].loss)}</small>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p>
+        <b>{lines.at(-1)}</b>
+      </p>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,19 @@
+import { assess, isSetting } from "../model/assess.ts";
+import type { Invitation } from "./link.ts";
+import { checkPublicKey, subtle } from "./sealed.ts";
+
+export const MAX_NAME_LENGTH = 200;
+
+/** Throws unless it can be answered, so that nobody answers everything only to be turned away. */
+export async function checkInvitation({ draft, publicKey }: Invitation): Promise<void> {
+  // A browser that cannot seal at all says so in its own words.
+  subtle();
+  const hasKey = await checkPublicKey(publicKey).then(() => true, () => false);
+  const hasShortNames = [...draft.people, ...draft.rooms].every(({ name }) =>
+    name.length <= MAX_NAME_LENGTH
+  );
+  const hasSoundTerms = draft.scale === "money" &&
+    ![...assess(draft).faults.keys()].some(isSetting);
+  if (hasKey && hasShortNames && hasSoundTerms) return;
+  throw new RangeError("This invitation is damaged: ask for a new one");
+}

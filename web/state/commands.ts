@@ -1,0 +1,50 @@
+/**
+ * All that a control can ask for. An action changes the model at once. A task first waits for
+ * something, such as a file or a key, and then gives the actions that follow from it.
+ */
+import { sentenceOf } from "../model/result.ts";
+import * as answering from "./answering.ts";
+import * as editing from "./editing.ts";
+import * as hosting from "./hosting.ts";
+import type { Model } from "./model.ts";
+import * as navigation from "./navigation.ts";
+import * as opening from "./opening.ts";
+import * as tasks from "./tasks.ts";
+import * as visiting from "./visiting.ts";
+
+export const ACTIONS = {
+  ...navigation,
+  ...editing,
+  ...answering,
+  ...hosting,
+  ...visiting,
+  ...opening,
+};
+export const TASKS = { ...tasks };
+
+/** The name of a function, and its arguments after the model. */
+type Call<Functions> = {
+  [Name in keyof Functions]: Functions[Name] extends (model: Model, ...args: infer Args) => unknown
+    ? [Name, ...Args]
+    : never;
+}[keyof Functions];
+
+export type Action = Call<typeof ACTIONS>;
+export type Task = Call<typeof TASKS>;
+export type Command = Action | Task;
+
+export function isTask(command: Command): command is Task {
+  return command[0] in TASKS;
+}
+
+/** Whatever goes wrong becomes a notice. */
+export async function perform(model: Model, [name, ...args]: Task): Promise<Action[]> {
+  try {
+    return await (TASKS[name] as (model: Model, ...args: unknown[]) => Promise<Action[]>)(
+      model,
+      ...args,
+    );
+  } catch (error) {
+    return [["refuse", sentenceOf(error)]];
+  }
+}

@@ -1,0 +1,60 @@
+/** What the ways of answering share. */
+import { blankAnswer, reopened } from "../model/answer.ts";
+import { assess, isSetting, NEEDED, SAME_PERSON } from "../model/assess.ts";
+import {
+  type Draft,
+  eraseAnswer,
+  eraseAnswersAndBudgets,
+  hasBegun,
+  type Person,
+} from "../model/draft.ts";
+import type { State } from "../saved/store.ts";
+import type { Model } from "./model.ts";
+import { beginStep, show, tidyUp } from "./steps.ts";
+
+function firstFault(draft: Draft): [id: string, fault: string] | undefined {
+  return [...assess(draft).faults].find(([id]) => isSetting(id));
+}
+
+export function isReadyToAsk(draft: Draft): boolean {
+  return firstFault(draft) === undefined;
+}
+
+/** If the rent, the rooms or the names are not right yet, it goes to the first fault and says what. */
+export function isReady(model: Model): boolean {
+  tidyUp(model);
+  const [id, fault] = firstFault(model.store.state.draft) ?? [];
+  if (id === undefined) return true;
+  show(model, "home");
+  let line = `Correct the marked field first. ${fault}.`;
+  if (id === "rent" && fault === NEEDED) line = "Give the total rent first.";
+  if (id === "add-room" || id === "rule" || fault === SAME_PERSON) line = `${fault}.`;
+  model.notice = { lines: [line], isBad: true };
+  model.focus = id;
+  return false;
+}
+
+/** In private, an answer that was confirmed is never shown again, and nor is its budget. */
+export function beginAnswer(state: State, person: Person): void {
+  const isHidden = state.isPrivate && hasBegun(person);
+  state.answer = isHidden
+    ? { ...blankAnswer(state.draft, person.id), keepsBudget: true }
+    : reopened(state.draft, person);
+}
+
+/** Begins a step that clears what others entered, and returns what to say about it, if anything. */
+export function clearForAnswers(model: Model, withBudgets: boolean): string | undefined {
+  const { draft } = model.store.state;
+  const hadAny = draft.people.some((person) => hasBegun(person) || (withBudgets && person.budget));
+  beginStep(model);
+  if (withBudgets) eraseAnswersAndBudgets(draft);
+  else draft.people.forEach(eraseAnswer);
+  draft.scale = "money";
+  return hadAny
+    ? "What was entered for each person is cleared, so that they can give it themselves."
+    : undefined;
+}
+
+export function wayOutOfPrivate({ host }: State): string {
+  return host ? "Start again" : "Leave private mode";
+}
