@@ -149,9 +149,9 @@ browserTest(
       await noticed(host, notice);
       assert.equal(
         await host.evaluate(() =>
-          JSON.parse(localStorage["envyfree.2"]).draft.people[1].includes("1157")
+          JSON.parse(localStorage["envyfree.3"]).draft.said[1].discounts[1]
         ),
-        !isReplaced,
+        isReplaced ? 30 : 66,
       );
     }
   },

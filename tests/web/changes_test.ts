@@ -1,7 +1,7 @@
 /** Households that change things after people have answered. */
 import assert from "node:assert/strict";
 import { divideRent } from "../../mod.ts";
-import { deviceWith, giveAnswer } from "../support/device.ts";
+import { Device, deviceWith, giveAnswer, guestReplies, hostOf } from "../support/device.ts";
 import { HOUSEHOLD } from "../support/expect.ts";
 
 /** The worked example, as answers. */
@@ -85,6 +85,60 @@ Deno.test("somebody who answers again in private keeps their budget, unless they
     await giveAnswer(device, DISCOUNTS[2]);
     assert.deepEqual(device.bills, expected);
   }
+});
+
+Deno.test("replies outlast a new rent, even one that is still on its way", async () => {
+  const { host, invitation } = await hostOf({ ...HOUSEHOLD, rent: 2400 }, DISCOUNTS[0]);
+  const ben = new Device();
+  await host.open(await guestReplies(ben, invitation, "Ben", DISCOUNTS[1]));
+  const late = await guestReplies(new Device(), invitation, "Cy", DISCOUNTS[2]);
+  await host.press("Our home");
+  await host.fill("Total rent", 3000);
+  await host.open(late);
+  assert.deepEqual(host.bills, EXAMPLE);
+  await ben.open(host.screen.links[0]);
+  assert.match(ben.screen.text, /worth 1,150 to you.*Garden is your best deal, by 166\.67/);
+});
+
+Deno.test("when somebody drops out, the other replies hold, and theirs goes to nobody", async () => {
+  const { host, invitation } = await hostOf(HOUSEHOLD, DISCOUNTS[0]);
+  const fromBen = await guestReplies(new Device(), invitation, "Ben", DISCOUNTS[1]);
+  const fromCy = await guestReplies(new Device(), invitation, "Cy", DISCOUNTS[2]);
+  await host.press("Our home");
+  await host.press("Remove Ben");
+  await host.press("Remove Garden");
+  await host.open(fromBen);
+  assert.match(host.screen.text, /no longer in the household.*Waiting for Cy/);
+  await host.open(fromCy);
+  const values = [[1900, 1100], [1625, 1375]];
+  const rest = { rent: 3000, people: ["Ana", "Cy"], rooms: ["Attic", "Box"], values };
+  assert.deepEqual(host.bills, billsOf(rest));
+});
+
+Deno.test("with a new room, a guest starts from their last answer, and adds only that", async () => {
+  const pair = { rent: 2000, people: ["Ana", "Ben"], rooms: ["Attic", "Garden"] };
+  const { host, invitation } = await hostOf(pair, [0, 400]);
+  const ben = new Device();
+  await host.open(await guestReplies(ben, invitation, "Ben", [0, 50], 1100));
+  await host.press("Our home");
+  await host.fill("Total rent", 3000);
+  for (const [kind, name] of [["room", "Box"], ["person", "Cy"]]) {
+    await host.press(`+ Add a ${kind}`);
+    await host.fill(`Name of ${kind} 3`, name);
+  }
+  await host.press("Go on");
+  await host.press("I am Ana");
+  await giveAnswer(host, DISCOUNTS[0]);
+  assert.match(host.screen.text, /send it again to Ben\./);
+
+  const [renewed] = host.screen.links;
+  await ben.open(renewed);
+  assert.deepEqual(ben.screen.fields.map(({ value }) => value), ["50", "", "1100"]);
+  await ben.fill("Box: cheaper by", 550);
+  await ben.press("Yes, that is right");
+  await host.open(ben.screen.links[0]);
+  await host.open(await guestReplies(new Device(), renewed, "Cy", DISCOUNTS[2]));
+  assert.deepEqual(host.bills, EXAMPLE);
 });
 
 Deno.test("a couple is shown its whole bill while it answers", async () => {

@@ -7,7 +7,7 @@ import { openReply, sealReply } from "../../web/saved/reply.ts";
 import { makeKeys, seal } from "../../web/saved/sealed.ts";
 import { readStore, storedText } from "../../web/saved/store.ts";
 import { Device, guestReplies } from "../support/device.ts";
-import { FORMAT_1, FORMAT_2 } from "../support/saved.ts";
+import { FORMAT_1, FORMAT_2, FORMAT_3 } from "../support/saved.ts";
 
 const household = (draft) => writeFragment({ kind: "household", draft });
 const plain = (value) => JSON.parse(JSON.stringify(value));
@@ -102,6 +102,28 @@ Deno.test("a reply in format 2 holds what the manual says", async () => {
   assert.deepEqual(numbersIn(reply, host), [1, Infinity, -Infinity, 800]);
 });
 
+Deno.test("format 3 is read and written as the manual says", async () => {
+  const { fragment, invitation, reply, result, hostStorage, guestStorage, bills } = FORMAT_3;
+  for (const storage of [hostStorage, guestStorage]) {
+    assert.deepEqual(JSON.parse(storedText(readStore(storage))), JSON.parse(storage));
+  }
+  for (const link of [fragment, invitation, reply, result]) {
+    assert.deepEqual(readFragment(writeFragment(readFragment(link))), readFragment(link));
+  }
+  const host = new Device();
+  host.model.store = readStore(hostStorage);
+  const numbers = numbersIn(readFragment(reply), host.model.store.state.host);
+  assert.deepEqual(numbers, [3, 950, 1, 1, 40.5, 2, 0]);
+  await host.open(reply);
+  assert.deepEqual(host.bills, bills);
+  assert.deepEqual(host.draft, readFragment(fragment).draft);
+
+  const guest = new Device();
+  guest.model.store = readStore(guestStorage);
+  await guest.open(result);
+  assert.match(guest.screen.text, /Cy, you take Twin.*Twin is your best deal/);
+});
+
 Deno.test("a reply's length says nothing, and no other key or changed byte opens it", async () => {
   const keys = await makeKeys();
   const other = await makeKeys();
@@ -130,6 +152,8 @@ Deno.test("no link that is cut short or changed in one place opens", () => {
       FORMAT_2.invitation,
       FORMAT_2.reply,
       FORMAT_2.result,
+      FORMAT_3.fragment,
+      FORMAT_3.reply,
     ]
   ) {
     for (let at = 0; at < fragment.length; at++) {

@@ -1,13 +1,19 @@
 /** A draft in links and in the browser's storage. docs/page.md specifies each format. */
-import { RULE_NAMES } from "../../core/mod.ts";
+import { MAX_MAGNITUDE, RULE_NAMES } from "../../core/mod.ts";
 import { MARKS } from "../../formats/read/amounts/convention.ts";
 import { readNumber } from "../../formats/read/amounts/number.ts";
 import { SCALES } from "../../household/input/scales.ts";
-import { cellsOf } from "../model/answer.ts";
 import { cellText, rewriteAmounts } from "../model/cells.ts";
-import { DECIMALS, type Draft, type Locale, MAX_PAGE_SIZE, plainName } from "../model/draft.ts";
+import {
+  DECIMALS,
+  type Draft,
+  type Locale,
+  MAX_PAGE_SIZE,
+  plainName,
+  type Said,
+} from "../model/draft.ts";
 
-export const FORMAT = 2;
+export const FORMAT = 3;
 
 /** Throws unless the condition holds. Whoever reads a link or the storage says what is damaged. */
 export function demand(condition: unknown): asserts condition {
@@ -27,6 +33,14 @@ export function fitsThePage(list: unknown): list is unknown[] {
   return Array.isArray(list) && list.length >= 1 && list.length <= MAX_PAGE_SIZE;
 }
 
+/** Before format 3, a person's or a room's id was its place in the list. */
+export function unpackIds(ids: unknown, list: unknown[], format: number): number[] {
+  if (format < 3) return [...list.keys()];
+  demand(Array.isArray(ids) && ids.length === list.length && new Set(ids).size === ids.length);
+  demand(ids.every((id) => Number.isInteger(id) && id >= 0 && id < 2 ** 32));
+  return ids;
+}
+
 export function unpackLocale({ mark, currency, decimals }: Locale): Locale {
   demand(DECIMALS.includes(decimals) && MARKS.includes(mark));
   demand(typeof currency === "string" && /^(?:[A-Z]{3})?$/.test(currency));
@@ -36,15 +50,23 @@ export function unpackLocale({ mark, currency, decimals }: Locale): Locale {
 interface Packed extends Omit<Draft, "people" | "rooms"> {
   people: string[][];
   rooms: string[][];
+  personIds: number[];
+  roomIds: number[];
+  /** By person. */
+  said: (Said | null)[];
+  formerNames: (string | null)[];
 }
 
 /** Lists in place of objects keep a link short. */
-export function packDraft(draft: Draft): Packed {
-  const { people, rooms, ...settings } = draft;
+export function packDraft({ people, rooms, ...settings }: Draft): Packed {
   return {
     ...settings,
-    people: people.map((one) => [one.name, one.budget, one.weight, ...cellsOf(draft, one)]),
+    people: people.map(({ name, budget, weight, values }) => [name, budget, weight, ...values]),
     rooms: rooms.map(({ name, beds, minRent, maxRent }) => [name, beds, minRent, maxRent]),
+    personIds: people.map(({ id }) => id),
+    roomIds: rooms.map(({ id }) => id),
+    said: people.map(({ said }) => said ?? null),
+    formerNames: people.map(({ formerName }) => formerName ?? null),
   };
 }
 
@@ -57,24 +79,44 @@ export function unpackDraft(given: unknown, format: number): Draft {
   demand(fitsThePage(people) && people.every((row) => areTexts(row, 3 + rooms.length)));
   demand(areTexts([rent, common], 2) && isIndex(agent, people));
   demand(RULE_NAMES.includes(rule) && SCALES.includes(scale));
+  const personIds = unpackIds(packed.personIds, people, format);
+  const roomIds = unpackIds(packed.roomIds, rooms, format);
   return {
     rent,
     common,
     people: people.map(([name, budget, weight, ...values], at) => ({
-      id: at,
+      id: personIds[at],
       name: plainName(name),
       values,
       budget,
       weight,
+      ...format >= 3 && unpackPersonal(packed, at),
     })),
     rooms: rooms.map(([name, beds, minRent, maxRent], at) => (
-      { id: at, name: plainName(name), beds, minRent, maxRent }
+      { id: roomIds[at], name: plainName(name), beds, minRent, maxRent }
     )),
     rule,
     agent,
     scale,
     ...unpackLocale(packed),
   };
+}
+
+function unpackPersonal(packed: Packed, at: number): { said?: Said; formerName?: string } {
+  const said = packed.said[at];
+  const formerName = packed.formerNames[at];
+  demand(formerName === null || typeof formerName === "string");
+  const personal = formerName === null ? {} : { formerName: plainName(formerName) };
+  if (said === null) return personal;
+  const { favourite, discounts } = said;
+  demand(favourite === undefined || isIndex(favourite, packed.rooms));
+  demand(discounts.length === packed.rooms.length && discounts.every(isDiscount));
+  return { ...personal, said: { favourite, discounts } };
+}
+
+export function isDiscount(discount: unknown): boolean {
+  if (discount === "never" || discount === null) return true;
+  return typeof discount === "number" && discount >= 0 && discount <= MAX_MAGNITUDE;
 }
 
 function fromFormat1(packed: Packed): Draft {

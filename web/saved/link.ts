@@ -10,6 +10,7 @@ import {
   isIndex,
   packDraft,
   unpackDraft,
+  unpackIds,
   unpackLocale,
 } from "./draft.ts";
 
@@ -39,32 +40,32 @@ export const MAX_LINK_LENGTH = 60_000;
 /** Some chats take no longer a message. */
 export const MAX_CHAT_LENGTH = 4000;
 
-export function packInvitation({ draft, publicKey, host }: Invitation): unknown {
+export function packInvitation({ draft, ...rest }: Invitation): unknown {
   const bare = structuredClone(draft);
   eraseAnswersAndBudgets(bare);
-  return { publicKey, host, draft: packDraft(bare) };
+  return { ...rest, draft: packDraft(bare) };
 }
 
 export function unpackInvitation(packed: unknown, format: number): Invitation {
   const { publicKey, host, draft: packedDraft, replyFormat = format } = packed as Invitation;
   const draft = unpackDraft(packedDraft, format);
   demand(typeof publicKey === "string" && /^[\w-]{87}$/.test(publicKey));
-  demand(isIndex(host, draft.people) && replyFormat === 2);
+  demand(isIndex(host, draft.people) && [2, 3].includes(replyFormat));
   return { publicKey, host, draft, replyFormat };
 }
 
-interface PackedBills extends Omit<Bills, "shares" | "roomIds" | "personIds"> {
+interface PackedBills extends Omit<Bills, "shares"> {
   shares: [person: string, room: number, bill: string, common: number | null][];
 }
 
-function packBills({ roomIds: _rooms, personIds: _people, ...bills }: Bills): PackedBills {
+function packBills(bills: Bills): PackedBills {
   const shares = bills.shares.map((
     { person, room, bill, common },
   ): PackedBills["shares"][0] => [person, bills.rooms.indexOf(room), bill, common ?? null]);
   return { ...bills, shares };
 }
 
-function unpackBills(packed: PackedBills): Bills {
+function unpackBills(packed: PackedBills, format: number): Bills {
   const { id, shares } = packed;
   const locale = unpackLocale(packed);
   const cents = locale.decimals > 0 ? `\\.\\d{${locale.decimals}}` : "";
@@ -83,8 +84,8 @@ function unpackBills(packed: PackedBills): Bills {
       demand(common === null || Number.isFinite(common));
       return { person: plainName(person), room: rooms[room], bill, common: common ?? undefined };
     }),
-    roomIds: [...rooms.keys()],
-    personIds: [...shares.keys()],
+    roomIds: unpackIds(packed.roomIds, rooms, format),
+    personIds: unpackIds(packed.personIds, shares, format),
   };
 }
 
@@ -133,7 +134,7 @@ export function readFragment(link: string): Message {
     if (kind === "r") return { kind: "reply", format, sealed: data };
     const packed = JSON.parse(new TextDecoder().decode(toBytes(data)));
     if (kind === "i") return { kind: "invitation", invitation: unpackInvitation(packed, format) };
-    if (kind === "b") return { kind: "bills", bills: unpackBills(packed) };
+    if (kind === "b") return { kind: "bills", bills: unpackBills(packed, format) };
     demand(kind === "h");
     return { kind: "household", draft: unpackDraft(packed, format) };
   } catch {

@@ -3,7 +3,7 @@ import { MAX_MAGNITUDE } from "../../core/mod.ts";
 import { NEVER } from "../../household/input/values.ts";
 import { type Answer, review, roundedValuesOf, saidFrom } from "../model/answer.ts";
 import type { Said } from "../model/draft.ts";
-import { demand } from "./draft.ts";
+import { demand, isDiscount } from "./draft.ts";
 import type { Invitation, SealedReply } from "./link.ts";
 import { invitationId, type Keys, seal, unseal } from "./sealed.ts";
 
@@ -21,7 +21,13 @@ export interface Reply {
 export async function sealReply(invitation: Invitation, answer: Answer): Promise<SealedReply> {
   const { draft, publicKey, replyFormat: format } = invitation;
   const { said, budget = Infinity } = review(draft, answer);
-  const rest = roundedValuesOf(draft, said) as number[];
+  const byRoom = said.discounts.flatMap((
+    discount,
+    room,
+  ) => [draft.rooms[room].id, discount === "never" ? Infinity : discount!]);
+  const rest = format === 2
+    ? roundedValuesOf(draft, said) as number[]
+    : [said.favourite!, ...byRoom];
   return { format, sealed: await seal(publicKey, [answer.person, budget, ...rest], format) };
 }
 
@@ -34,7 +40,7 @@ export async function openReply(keys: Keys, { format, sealed }: SealedReply): Pr
   try {
     const [person, budget, ...rest] = await unseal(keys, sealed, format);
     demand(Number.isInteger(person) && (isAmount(budget) || budget === Infinity));
-    const answer = fromValues(rest);
+    const answer = format === 2 ? fromValues(rest) : fromDiscounts(rest);
     return { person, budget: isAmount(budget) ? budget : undefined, ...answer };
   } catch {
     throw new RangeError("This reply is damaged: ask for it to be sent again");
@@ -48,4 +54,16 @@ function isAmount(amount: number): boolean {
 function fromValues(values: number[]): Pick<Reply, "roomIds" | "said" | "values"> {
   demand(values.some(isAmount) && values.every((value) => isAmount(value) || value === NEVER));
   return { roomIds: [...values.keys()], said: saidFrom(values)!, values };
+}
+
+function fromDiscounts([favourite, ...pairs]: number[]): Pick<Reply, "roomIds" | "said"> {
+  const roomIds = pairs.filter((_, at) => at % 2 === 0);
+  const discounts = pairs.filter((_, at) => at % 2 === 1).map((x) =>
+    x === Infinity ? "never" as const : x
+  );
+  demand(
+    roomIds.length === discounts.length && discounts.every(isDiscount) &&
+      discounts[favourite] === 0,
+  );
+  return { roomIds, said: { favourite, discounts } };
 }

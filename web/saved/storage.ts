@@ -2,11 +2,12 @@
 import { readStore, type Store, storedText } from "./store.ts";
 
 /** Each format has a key of its own, so that an older copy of the page cannot overwrite it. */
-const KEY = "envyfree.2";
+const KEY = "envyfree.3";
 /** Where earlier formats were kept, the latest household last. Format 1 kept one for each tab. */
 const OLD_PLACES = [
   ["localStorage", "envyfree"],
   ["sessionStorage", "envyfree"],
+  ["localStorage", "envyfree.2"],
 ] as const;
 
 /** A browser may forbid storage, or have it full. */

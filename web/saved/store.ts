@@ -84,17 +84,15 @@ function unpackVisit({ invitation: packed, answer, sent }: Visit, format: number
   };
 }
 
-export function storedText({ state, undo, redo, visits }: Store): string {
-  const pack = ({ draft, answer, ...rest }: State) => {
-    const person = draft.people.findIndex(({ id }) => id === answer?.person);
-    return { ...rest, draft: packDraft(draft), answer: answer && { ...answer, person } };
-  };
+export function storedText({ state, undo, redo, visits, lastId }: Store): string {
+  const pack = (state: State) => ({ ...state, draft: packDraft(state.draft) });
   return JSON.stringify({
     format: FORMAT,
     ...pack(state),
     undo: undo.map(pack),
     redo: redo.map(pack),
     visits: visits.map((visit) => ({ ...visit, invitation: packInvitation(visit.invitation) })),
+    lastId,
   });
 }
 
@@ -103,7 +101,7 @@ export function readStore(text: string | null): Store | undefined {
   try {
     const saved = JSON.parse(text!);
     const { format, visits = [], lastId = 0 } = saved;
-    demand([1, FORMAT].includes(format) && Number.isInteger(lastId));
+    demand([1, 2, FORMAT].includes(format) && Number.isInteger(lastId));
     const unpack = (state: State) => unpackState(state, format);
     return {
       state: unpack(saved),

@@ -5,7 +5,6 @@ import { useHousehold } from "../parts/context.ts";
 import { Button, Fold, Title, type View } from "../parts/controls.tsx";
 import { AddButton, NameField, NewNames, RentFields, TooLarge } from "../parts/fields.tsx";
 import { Openers } from "../parts/sending.tsx";
-import { Terms } from "../parts/terms.tsx";
 import { wayOutOfPrivate } from "../state/turns.ts";
 import { ExpertOptions, SharingOptions } from "./options.tsx";
 
@@ -40,16 +39,7 @@ function Ways(): View {
 }
 
 export function HomeScreen(): View {
-  const { draft, isPrivate, host } = useHousehold();
-  if (host) {
-    return (
-      <>
-        <Title>Our home</Title>
-        <Terms draft={draft} />
-        <Ways />
-      </>
-    );
-  }
+  const { draft, isPrivate } = useHousehold();
   const crowding = assessmentOf(draft).faults.get("add-room");
   return (
     <>

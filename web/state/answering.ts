@@ -91,6 +91,7 @@ export function askToLeavePrivate(model: Model): void {
     ? {
       lines: [
         "Start again? This erases every answer, and replies that are on their way will not open.",
+        "To change the rent or the people, just edit them under Our home. The answers stay.",
       ],
       offers: [erase],
     }

@@ -31,12 +31,8 @@ export function host(model: Model, keys: Keys, person: number): void {
   if (!personWith(state.draft, person)) return;
   const cleared = clearForAnswers(model, true);
   state.isPrivate = true;
-  // A reply names people and rooms by their places.
-  const { people, rooms } = state.draft;
-  const place = people.findIndex(({ id }) => id === person);
-  for (const list of [people, rooms]) list.forEach((item, at) => item.id = at);
-  state.host = { ...keys, person: place, takesValues: true };
-  ask(model, place);
+  state.host = { ...keys, person };
+  ask(model, person);
   if (cleared) offerUndo(model, cleared);
 }
 
