@@ -1,0 +1,214 @@
+/** Seeded random walks over all that the screens offer, on a host's device and two guests'. */
+import assert from "node:assert/strict";
+import { review } from "../../web/model/answer.ts";
+import { personWith, tidy } from "../../web/model/draft.ts";
+import { readStore, storedText } from "../../web/saved/store.ts";
+import { isQuestion, turnOf } from "../../web/state/model.ts";
+import { update } from "../../web/state/update.ts";
+import { Device, deviceWith, giveAnswer } from "../support/device.ts";
+import { HOUSEHOLD } from "../support/expect.ts";
+import { dice } from "../support/random.ts";
+
+const WALKS = 24;
+const STEPS = 220;
+const WAYS = ["Answer together", "In private", "Each on their own phone"];
+/** These are pressed more often than the rest, so that a walk gets as far as the bills. */
+const ONWARD = /^(?:Yes|I am (?!not)|Go |See the|Answer:|A new|The same|Replace|Accept|Answers)/;
+const CONFIRMS = ["confirmAnswer", "sealAnswer"];
+const ARE_NO_STEP = ["undo", "redo", "forget", "erasePrivateAnswers"];
+
+const plain = (value) => JSON.parse(JSON.stringify(value));
+
+/** Who said what, kept by the names on the screen and apart from the page's own ids for people. */
+class Witness {
+  answers = [];
+  corrections = [];
+
+  see(model, [name, at]) {
+    if (name === "keepPerson") {
+      const { formerName, name } = model.store.state.draft.people[at];
+      this.corrections.push([formerName, name]);
+    }
+    if (!CONFIRMS.includes(name)) return;
+    const { draft, keeper: { answer } } = turnOf(model);
+    const { said, budget } = review(draft, answer);
+    const discounts = new Map(draft.rooms.map(({ id }, room) => [id, said.discounts[room]]));
+    this.answers.push({ name: personWith(draft, answer.person).name, discounts, budget });
+  }
+
+  /** The name, and all that were said to be the same person's. */
+  namesOf(name) {
+    const names = new Set([name]);
+    for (const known of names) {
+      for (const pair of this.corrections.filter((pair) => pair.includes(known))) {
+        pair.forEach((other) => names.add(other));
+      }
+    }
+    return names;
+  }
+}
+
+function assertAnswersKeepTheirOwners({ people, rooms }, witness) {
+  for (const { name, formerName, said } of people.filter(({ said }) => said)) {
+    const names = witness.namesOf(formerName ?? name);
+    const isSource = (answer) =>
+      names.has(answer.name) &&
+      said.discounts.every((discount, room) =>
+        discount === null || discount === answer.discounts.get(rooms[room].id)
+      );
+    assert.ok(witness.answers.some(isSource), `${name} never said ${said.discounts}`);
+  }
+}
+
+function assertUndoRestores(before, after) {
+  const undone = update(after, ["undo"]);
+  const tidied = structuredClone(before.store.state.draft);
+  tidy(tidied, before.store.state.host?.person);
+  const restored = JSON.stringify(undone.store.state.draft);
+  assert.ok([before.store.state.draft, tidied].some((draft) => JSON.stringify(draft) === restored));
+  assert.equal(undone.store.state.isPrivate, before.store.state.isPrivate);
+  assert.deepEqual(update(undone, ["redo"]).store.state.draft, after.store.state.draft);
+}
+
+/** A bill may equal a budget that binds, so budgets are looked for on the other screens. */
+function assertPrivateAnswersAreHidden({ model, draft, screen: { html } }, witness) {
+  const isSecret = (amount) => /\.\d\d$/.test(amount);
+  const answered = draft.people.filter(({ said }) => said);
+  const discounts = answered.flatMap(({ said }) => said.discounts);
+  const budgets = model.screen === "bills" ? [] : witness.answers.map(({ budget }) => budget);
+  const shown = new Set(html.replaceAll(",", "").match(/\d+\.\d\d/g));
+  assert.deepEqual(
+    [...discounts, ...budgets].map(String).filter(isSecret).filter((x) => shown.has(x)),
+    [],
+  );
+}
+
+async function assertBillsAreThoseOfAFreshHousehold({ draft, bills }) {
+  const { rent, common, rule, agent, decimals, scale, people, rooms } = draft;
+  const namesIn = (list) => list.map(({ name }) => name);
+  const fresh = await deviceWith({ rent, people: namesIn(people), rooms: namesIn(rooms) });
+  await fresh.send(["setTerms", { common, rule, agent, decimals: 2 }]);
+  await fresh.send(["setScale", scale]);
+  for (const [at, room] of rooms.entries()) {
+    for (const field of ["beds", "minRent", "maxRent"]) {
+      await fresh.send(["setRoom", at, field, room[field]]);
+    }
+  }
+  for (const [at, { said, values, budget, weight }] of people.entries()) {
+    if (said) {
+      const least = Math.min(...said.discounts.filter(Number.isFinite));
+      await fresh.send(["ask", fresh.draft.people[at].id]);
+      await giveAnswer(fresh, said.discounts.map((x) => x === "never" ? x : x - least));
+    } else {
+      for (const [room, text] of values.entries()) await fresh.send(["setValue", at, room, text]);
+    }
+    await fresh.send(["setPerson", at, "budget", budget]);
+    await fresh.send(["setPerson", at, "weight", weight]);
+  }
+  await fresh.send(["setTerms", { decimals }]);
+  assert.deepEqual(bills, fresh.bills);
+}
+
+/** Names are never used twice, and amounts have odd cents, so that each can be told on sight. */
+function textFor({ id }, roll, step) {
+  const amount = (low, high) => `${roll.int(low, high)}.${roll.int(1, 9)}${roll.int(1, 9)}`;
+  if (roll.random() < 0.04) return roll.pick(["", "lots"]);
+  if (id.endsWith("name")) return `Name${step}`;
+  if (id === "rent") return `${roll.pick([2400, 2700, 3000, -6000])}`;
+  if (id === "common") return roll.pick(["", "600"]);
+  if (/beds|weight/.test(id)) return roll.pick(["1", "2"]);
+  if (id.endsWith("Rent")) return id.endsWith("minRent") ? "0" : "2000";
+  return id.startsWith("discount") ? amount(10, 400) : amount(700, 1500);
+}
+
+function chooseCommand(device, { buttons, fields }, roll, step) {
+  const isAnswering = isQuestion(device.model.screen);
+  const onward = buttons.filter(({ label, command }) =>
+    ONWARD.test(label) && !(isAnswering && label === "Answers") || command[0] === "pickFavourite"
+  );
+  if (fields.length > 0 && roll.random() < (isAnswering ? 0.5 : 0.3)) {
+    const field = roll.pick(fields);
+    return {
+      label: field.label,
+      command: field.commandFor(textFor(field, roll, step)),
+      isTyped: true,
+    };
+  }
+  const haste = device.model.guest || device.bills === "none" ? 0.8 : 0.3;
+  return roll.pick(onward.length > 0 && roll.random() < haste ? onward : buttons);
+}
+
+async function useControl(device, control, witness) {
+  const { model: before, screen } = device;
+  const { command } = control;
+  witness.see(before, command);
+  await device.send(command);
+  const { model: after } = device;
+
+  // A refusal that is on the screen already is not shown twice.
+  const isAnswered = device.screen.html !== screen.html || after.focus ||
+    (after.notice && after.notice !== before.notice);
+  assert.ok(control.isTyped || isAnswered, "the control did nothing");
+  const isStep = after.store.undo.at(-1) !== before.store.undo.at(-1);
+  if (isStep && !ARE_NO_STEP.includes(command[0])) assertUndoRestores(before, after);
+}
+
+async function walk(seed, reached, trail) {
+  const roll = dice(seed);
+  const host = await deviceWith(HOUSEHOLD);
+  const guests = [new Device(), new Device()];
+  const witness = new Witness();
+  const chat = [];
+  await host.press(WAYS[seed % WAYS.length]);
+
+  for (let step = 0; step < STEPS; step++) {
+    const isHosting = host.model.store.state.host && chat.length > 0;
+    const device = isHosting ? roll.pick([host, ...guests]) : host;
+    const { screen } = device;
+    chat.push(...screen.links.filter((link) => !link.includes(".h.") && !chat.includes(link)));
+    const mail = chat.filter((link) => link.includes(".r.") === (device === host)).slice(-3);
+    const isIdle = device !== host && !device.model.guest;
+    const chance = roll.random();
+    const note = (text) =>
+      trail.push(`${device === host ? "host" : guests.indexOf(device)}: ${text}`);
+    if (mail.length > 0 && (isIdle || chance < 0.15)) {
+      note("opens a link");
+      await device.open(roll.pick(mail));
+    } else if (chance > 0.95) {
+      note(chance > 0.97 ? "Back" : "Reload");
+      await (chance > 0.97 ? device.back() : device.reload());
+    } else {
+      const control = chooseCommand(device, screen, roll, step);
+      note(`${control.label} ${JSON.stringify(control.command).slice(0, 60)}`);
+      await useControl(device, control, witness);
+      reached.add(control.command[0]);
+    }
+
+    const { store, screen: shown, guest } = device.model;
+    reached.add(shown);
+    assert.deepEqual(plain(readStore(storedText(store))), plain(store));
+    assertAnswersKeepTheirOwners(device.draft, witness);
+    if (store.state.isPrivate && !guest) assertPrivateAnswersAreHidden(device, witness);
+    if (shown === "bills" && device.bills !== "none") {
+      await assertBillsAreThoseOfAFreshHousehold(device);
+      reached.add(store.state.host ? "a host's bills" : "shared bills");
+    }
+  }
+}
+
+Deno.test("on any walk, controls work, answers keep their owners, Undo restores, and secrets hold", async () => {
+  const reached = new Set();
+  for (let seed = 1; seed <= WALKS; seed++) {
+    const trail = [];
+    try {
+      await walk(seed, reached, trail);
+    } catch (error) {
+      throw new Error(`Seed ${seed}:\n${trail.slice(-15).join("\n")}`, { cause: error });
+    }
+  }
+  const landmarks = [
+    ["shared bills", "a host's bills", "sent", "received", "table"],
+    ["replacePerson", "keepPerson", "remove", "add", "undo", "redo", "changeSentAnswer"],
+  ];
+  assert.deepEqual(landmarks.flat().filter((landmark) => !reached.has(landmark)), []);
+});
