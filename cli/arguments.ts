@@ -8,6 +8,7 @@ import { checkDecimals } from "../household/input/request.ts";
 import { type Scale, SCALES } from "../household/input/scales.ts";
 import { show } from "../text/quote.ts";
 import { listNames, nearest } from "../text/words.ts";
+import { STANDARD_INPUT } from "./input.ts";
 
 export type Command = "divide" | "compare" | "check" | "closest" | "misreport" | "batch";
 export type Format = "table" | "json" | "csv" | "html";
@@ -123,7 +124,7 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
     throw new TypeError("misreport needs a liar: add --agent NAME");
   }
   chooseRule({ rule, agent: command === "misreport" && rule !== "linked" ? undefined : agent }, 1);
-  if ([...files, value("start")].filter((file) => file === "-").length > 1) {
+  if ([...files, value("start") ?? ""].filter((file) => STANDARD_INPUT.includes(file)).length > 1) {
     throw new TypeError(`Only one file can be standard input ("-"): name the other`);
   }
   const decimals = value("decimals") ?? "2";

@@ -8,27 +8,36 @@ const FILE_FAULTS: Record<string, string> = {
   ENOENT: "there is no such file; check the name and the folder",
   EISDIR: "it is a folder; name a file in it",
   EACCES: "permission is denied; check who may read it",
-  NotCapable: 'Deno may not read it; add --allow-read, or pipe the file to "-"',
 };
 
+/** Deno opens the system's names for it only with every permission. */
+export const STANDARD_INPUT: string[] = ["-", "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0"];
+
 export async function* readChunks(path: string, chunkBytes: number): AsyncGenerator<Uint8Array> {
+  const isStandardInput = STANDARD_INPUT.includes(path);
   try {
     // Asking first brings every refusal here, where it can be caught.
-    if (path !== "-" && statSync(path).isDirectory()) throw { code: "EISDIR" };
-    yield* path === "-" ? process.stdin : createReadStream(path, { highWaterMark: chunkBytes });
+    if (!isStandardInput && statSync(path).isDirectory()) throw { code: "EISDIR" };
+    yield* isStandardInput ? process.stdin : createReadStream(path, { highWaterMark: chunkBytes });
   } catch (error) {
-    const { code = "", name, message } = error as NodeJS.ErrnoException;
-    const isForbidden = name === "NotCapable" || /--allow-read/.test(message);
-    const reason = FILE_FAULTS[isForbidden ? "NotCapable" : code] ?? message;
-    throw new RangeError(`Cannot read ${path === "-" ? "standard input" : `"${path}"`}: ${reason}`);
+    const place = isStandardInput ? "standard input" : `"${path}"`;
+    throw new RangeError(`Cannot read ${place}: ${reasonFor(error as NodeJS.ErrnoException)}`);
   }
+}
+
+function reasonFor({ code = "", message }: NodeJS.ErrnoException): string {
+  // Deno names the flag that it wants. For a device, that is more than --allow-read.
+  const flag = /--allow-[a-z]+/.exec(message)?.[0];
+  if (flag) return `Deno may not read it; add ${flag}, or pipe the file to "-"`;
+  return FILE_FAULTS[code] ?? message;
 }
 
 export async function readWhole(path: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of readChunks(path, 2 ** 22)) {
-    checkFileSize(size += chunk.length);
+    size += chunk.length;
+    checkFileSize(size);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -2,6 +2,7 @@
 import type { Explanation } from "../../household/explain.ts";
 import type { Division } from "../../household/types.ts";
 import { printable } from "../../text/quote.ts";
+import { guarded } from "../../text/spreadsheet.ts";
 
 /** Escapes what JSON allows raw but a terminal would obey. It parses back to the same text. */
 export function terminalSafe(json: string): string {
@@ -12,10 +13,9 @@ export function jsonText(value: unknown, indent = 0): string {
   return terminalSafe(JSON.stringify(value, null, indent));
 }
 
-/** An apostrophe keeps a spreadsheet from running a name as a formula. The readers remove it. */
 function csvCell(cell: string): string {
   if (/^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/.test(cell)) return cell;
-  const text = printable(cell).trim().replace(/^(?='*[=+\-@]|\d+\/\d+$)/, "'");
+  const text = guarded(printable(cell).trim());
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

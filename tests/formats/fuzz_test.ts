@@ -128,7 +128,7 @@ Deno.test("any names survive our CSV and JSON, start no formula and hold no cont
   const name = fc.oneof(
     fc.string({ unit: "binary", minLength: 1, maxLength: 6 }),
     fc.string({
-      unit: fc.constantFrom(..."=+-@'\",; \t\n\x1b\x9b\u202ea1/"),
+      unit: fc.constantFrom(..."=+-@'\",;| \t\n\x1b\x9b\u202ea1/"),
       minLength: 1,
       maxLength: 5,
     }),
@@ -139,7 +139,9 @@ Deno.test("any names survive our CSV and JSON, start no formula and hold no cont
       const household = { ...HOUSEHOLD, rent: 1, people, rooms };
       const division = divideRent(household, { exact });
       const csv = divisionCsv(division, 2);
-      assert.doesNotMatch(csv, /^"?(?:[=+@]|-\D)/m);
+      const cells = csv.replace(/(?<=,)-[\d./]+(?=,|$)/gm, "").split(/[\n,;|\t]/);
+      assert.deepEqual(cells.filter((cell) => /^[" ]*(?:[=+@]|-(?!\d+$))/.test(cell)), []);
+      assert.doesNotMatch(csv, / "*=/);
       for (const text of [csv, jsonText(division)]) {
         assert.doesNotMatch(text.replaceAll("\n", ""), /[\p{Cc}\u202e]/u);
         const split = await readSplitFile(encode(text), checkHousehold(household), {

@@ -1,3 +1,4 @@
+import { unguarded } from "../../../text/spreadsheet.ts";
 import { listOf } from "../../../core/mod.ts";
 import { saysNever } from "../../../household/input/values.ts";
 import { readNumber } from "../amounts/number.ts";
@@ -56,7 +57,7 @@ export class Sheet {
 
   /** A name or heading, on one line. */
   label(row: number, column: number): string {
-    return this.text(row, column).replace(/\s+/g, " ").replace(/^'(?='*[=+\-@]|\d+\/\d+$)/, "");
+    return unguarded(this.text(row, column).replace(/\s+/g, " "));
   }
 
   isEmpty(row: number, column: number): boolean {
