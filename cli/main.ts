@@ -1,8 +1,8 @@
+import manifest from "../deno.json" with { type: "json" };
 import { readArguments } from "./arguments.ts";
 import { errorText, exitStatus } from "./failure.ts";
 import { HELP } from "./help.ts";
 import { complain, write } from "./output.ts";
-import { VERSION } from "./version.ts";
 import * as commands from "./commands.ts";
 
 /** Runs a command line, and returns its exit status. */
@@ -10,7 +10,7 @@ export async function main(words: string[]): Promise<number> {
   try {
     const args = readArguments(words);
     if (typeof args === "string") {
-      write(args === "help" ? HELP : `envyfree ${VERSION}\n`);
+      write(args === "help" ? HELP : `envyfree ${manifest.version}\n`);
       return 0;
     }
     if (args.command !== "batch") return await commands[args.command](args);

@@ -9,7 +9,7 @@ const ALLOWED = {
   core: /^text\//,
   household: /^(?:text\/|core\/mod\.ts)/,
   formats: /^(?:text\/|core\/mod\.ts|household\/|npm:)/,
-  cli: /^(?:text\/|core\/mod\.ts|household\/|formats\/|node:)/,
+  cli: /^(?:text\/|core\/mod\.ts|household\/|formats\/|node:|deno\.json)/,
   web: /^(?:text\/|core\/mod\.ts|household\/|formats\/|npm:preact)/,
 };
 /** Folders within those that have a floor of their own. */
