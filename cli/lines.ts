@@ -1,56 +1,82 @@
-import { Buffer } from "node:buffer";
+import { Buffer, isUtf8 } from "node:buffer";
 import { encodingOf, isGarbled, withWindowsExtras } from "../formats/read/bytes/decode.ts";
 import { MEGABYTE } from "../formats/read/limits.ts";
 import { mendedBy } from "../text/remedy.ts";
 
 const MAX_LINE_BYTES = 64 * MEGABYTE;
-const [NEW_LINE, RETURN] = [10, 13];
-const strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const NEW_LINE = 10;
+const RETURN = 13;
+const LINE_END = /\r\n?|\n/;
+
+type Line = string | Error;
 
 /** Yields the lines that each chunk completes. One that is too long or is not text is an error. */
 export async function* readLines(
   chunks: AsyncIterable<Uint8Array>,
   encoding?: string,
   maxBytes: number = MAX_LINE_BYTES,
-): AsyncGenerator<(string | Error)[]> {
+): AsyncGenerator<Line[]> {
   let unfinished: Uint8Array[] = [];
   let length = 0;
-  let afterReturn = false;
-  const finish = (last: Uint8Array) => {
-    const [earlier, total] = [unfinished, length + last.length];
-    [unfinished, length] = [[], 0];
-    if (total > maxBytes) {
-      return new RangeError(
-        `The line is longer than ${MAX_LINE_BYTES / MEGABYTE} MB: give that household as a file`,
-      );
-    }
-    try {
-      // Files that were joined end to end have byte-order marks in the middle.
-      return strict.decode(earlier.length > 0 ? Buffer.concat([...earlier, last]) : last).replace(
-        /^\ufeff/,
-        "",
-      );
-    } catch {
-      const name = (encoding ?? "utf-8").toUpperCase();
-      const message = `The line is not valid ${name}: save it as UTF-8, or name its encoding`;
-      return mendedBy("encoding", new TypeError(message));
-    }
+  let isAfterReturn = false;
+  const keep = (bytes: Uint8Array) => {
+    length += bytes.length;
+    if (length <= maxBytes) unfinished.push(bytes);
   };
-  for await (const chunk of inUtf8(chunks, encoding)) {
-    const lines: (string | Error)[] = [];
-    let start = 0;
-    for (let at = 0; at < chunk.length; at++) {
-      const byte = chunk[at];
-      if (byte > RETURN || (byte !== NEW_LINE && byte !== RETURN)) continue;
-      const endsPair = byte === NEW_LINE && (at > 0 ? chunk[at - 1] === RETURN : afterReturn);
-      if (!endsPair) lines.push(finish(chunk.subarray(start, at)));
-      start = at + 1;
+  const finish = (): Line[] => {
+    const lines = length > maxBytes ? [tooLong()] : linesIn(Buffer.concat(unfinished), encoding);
+    unfinished = [];
+    length = 0;
+    return lines;
+  };
+
+  for await (const whole of inUtf8(chunks, encoding)) {
+    if (whole.length === 0) continue;
+    const chunk = isAfterReturn && whole[0] === NEW_LINE ? whole.subarray(1) : whole;
+    isAfterReturn = whole[whole.length - 1] === RETURN;
+    const firstEnd = chunk.findIndex(isLineEnd);
+    if (firstEnd < 0) {
+      keep(chunk);
+      continue;
     }
-    if (chunk.length > 0) afterReturn = chunk[chunk.length - 1] === RETURN;
-    if ((length += chunk.length - start) <= maxBytes) unfinished.push(chunk.subarray(start));
-    if (lines.length > 0) yield lines;
+    // Chunks are far shorter than the limit, so only a line that began earlier can be too long.
+    keep(chunk.subarray(0, firstEnd));
+    const lastEnd = chunk.findLastIndex(isLineEnd);
+    const others = linesIn(chunk.subarray(firstEnd, lastEnd + 1), encoding).slice(1, -1);
+    yield [...finish(), ...others];
+    keep(chunk.subarray(lastEnd + 1));
   }
-  if (length > 0) yield [finish(new Uint8Array())];
+  if (length > 0) yield finish();
+}
+
+function isLineEnd(byte: number): boolean {
+  return byte === NEW_LINE || byte === RETURN;
+}
+
+function linesIn(bytes: Uint8Array, encoding: string | undefined): Line[] {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (isUtf8(buffer)) return buffer.toString().split(LINE_END).map(withoutMark);
+  // Latin-1 has a character for each byte, so the sound lines can still be told from the others.
+  return buffer.toString("latin1").split(LINE_END).map((line) => {
+    const own = Buffer.from(line, "latin1");
+    return isUtf8(own) ? withoutMark(own.toString()) : notText(encoding);
+  });
+}
+
+/** Files that were joined end to end have byte-order marks in the middle. */
+function withoutMark(line: string): string {
+  return line.startsWith("\ufeff") ? line.slice(1) : line;
+}
+
+function tooLong(): Error {
+  const limit = `${MAX_LINE_BYTES / MEGABYTE} MB`;
+  return new RangeError(`The line is longer than ${limit}: give that household as a file`);
+}
+
+function notText(encoding = "utf-8"): Error {
+  const name = encoding.toUpperCase();
+  const message = `The line is not valid ${name}: save it as UTF-8, or name its encoding`;
+  return mendedBy("encoding", new TypeError(message));
 }
 
 /** A byte that UTF-8 never has. It takes the place of what could not be decoded, and fails its line. */

@@ -2,11 +2,9 @@
 
 /** Writes 103333n with two decimals as "1033.33". */
 export function unitsText(units: bigint | number, decimals: number): string {
-  const digits = (units < 0 ? -units : units).toString().padStart(decimals + 1, "0");
-  const point = digits.length - decimals;
-  return `${units < 0 ? "-" : ""}${digits.slice(0, point)}${decimals ? "." : ""}${
-    digits.slice(point)
-  }`;
+  if (units < 0) return `-${unitsText(-units, decimals)}`;
+  const digits = `${units}`.padStart(decimals + 1, "0");
+  return decimals > 0 ? `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}` : digits;
 }
 
 /** An amount for reading, rounded to the nearest unit. */

@@ -4,6 +4,7 @@ import { readLines } from "../../cli/lines.ts";
 import { divideRent } from "../../mod.ts";
 import { HOUSEHOLD } from "../support/expect.ts";
 import { CLI, cli, ROOT } from "../support/process.ts";
+import { range } from "../support/random.ts";
 
 const line = (changes) => JSON.stringify({ ...HOUSEHOLD, ...changes });
 const parse = (out) => out.trim().split("\n").map((text) => JSON.parse(text));
@@ -52,8 +53,9 @@ Deno.test("batch answers a line before the next is written", async () => {
 Deno.test("lines are the same wherever the chunks end, and a long one is dropped alone", async () => {
   for (const encoding of ["utf8", "utf16le"]) {
     const bytes = Buffer.from("\ufeffZoë\r\n\nfar too long\r€1\nend", encoding);
-    for (let cut = 2; cut < bytes.length; cut++) {
-      const chunks = ReadableStream.from([bytes.subarray(0, cut), bytes.subarray(cut)]);
+    for (let size = 2; size <= 8; size++) {
+      const starts = range(Math.ceil(bytes.length / size)).map((at) => at * size);
+      const chunks = ReadableStream.from(starts.map((at) => bytes.subarray(at, at + size)));
       assert.deepEqual(
         (await Array.fromAsync(readLines(chunks, undefined, 8))).flat().map((line) =>
           line instanceof RangeError ? null : line
