@@ -11,6 +11,7 @@ import {
   solveBatch,
   solveExact,
 } from "../mod.ts";
+import { barChart } from "../scripts/bar_chart.ts";
 import {
   generate,
   hall,
@@ -41,6 +42,11 @@ export interface Context {
   path: string;
 }
 
+interface FamilyRatio {
+  family: string;
+  ratio: number;
+}
+
 const N = 1000;
 
 function needPython({ python }: Context, section: string): Python | undefined {
@@ -67,38 +73,46 @@ async function byFamily(
   title: string,
   withOthers: boolean,
   run: (values: Float64Array) => Promise<Race>,
-): Promise<void> {
+): Promise<FamilyRatio[][]> {
+  const groups: FamilyRatio[][] = [];
   heading(title, ["Family", "envyfree, ms", "Peer, ms", "Ratio"]);
   for (const families of withOthers ? [MAIN_FAMILIES, OTHER_FAMILIES] : [MAIN_FAMILIES]) {
-    const medians: number[] = [];
+    const group: FamilyRatio[] = [];
     for (const family in families) {
       const { ours, theirs, ratios } = await run(generate(family, N));
       row(family, ours, theirs, spread(ratios));
-      medians.push(median(ratios));
+      group.push({ family, ratio: median(ratios) });
     }
-    row("**geometric mean**", "", "", `**${figure(geometricMean(medians))}×**`);
+    const mean = geometricMean(group.map(({ ratio }) => ratio));
+    row("**geometric mean**", "", "", `**${figure(mean)}×**`);
+    groups.push(group);
   }
+  return groups;
+}
+
+function drawSpeed(groups: FamilyRatio[][]): void {
+  const barOf = ({ family, ratio }: FamilyRatio) => (
+    { label: family, value: Math.log(ratio), text: `${figure(ratio)}×`, isHighlighted: ratio >= 1 }
+  );
+  const bars = groups.map((group) => group.map(barOf).sort((a, b) => b.value - a.value));
+  const title = "How many times as fast as SciPy and C, at n = 1000 (logarithmic scale)";
+  Deno.writeTextFileSync(new URL("../docs/speed.svg", import.meta.url), barChart(title, bars));
 }
 
 export async function gains(context: Context): Promise<void> {
   const python = needPython(context, "gains");
   if (!python) return;
-  for (const inC of [true, false]) {
-    await byFamily(
-      `\`gains\`, n = 1000, against SciPy's assignment and ${
-        inC ? "Floyd–Warshall in C" : "its `floyd_warshall`"
-      }`,
-      true,
-      (values) => {
-        const path = share(values, context);
-        return race(
-          () => time(() => leastManipulableByGains({ values }).money),
-          () => python.call("gains", path, N, inC),
-          agree,
-        );
-      },
+  const title = "`gains`, n = 1000, against SciPy's assignment and Floyd–Warshall in C";
+  const groups = await byFamily(title, true, (values) => {
+    const path = share(values, context);
+    return race(
+      () => time(() => leastManipulableByGains({ values }).money),
+      () => python.call("gains", path, N),
+      agree,
+      9,
     );
-  }
+  });
+  drawSpeed(groups);
 }
 
 export async function count(context: Context): Promise<void> {

@@ -15,7 +15,6 @@ import ot
 import scipy
 from scipy.optimize import linear_sum_assignment, linprog
 from scipy.sparse import coo_array
-from scipy.sparse.csgraph import csgraph_from_dense, floyd_warshall
 
 
 def timed(work):
@@ -46,18 +45,14 @@ def c_library():
         return ctypes.CDLL(built)
 
 
-def gains(path, n, in_c):
+def gains(path, n):
     (values,) = matrices(path, n)
     assign_ms, (_, objects) = timed(lambda: linear_sum_assignment(values, maximize=True))
     held = values[:, objects]
     # Not timed. The small penalty keeps rounding from making a cycle of ties negative.
     weights = held.diagonal()[:, None] - held + 1e-14 * np.abs(held.diagonal()).max()
-    if in_c:
-        distances, solve = np.ascontiguousarray(weights), c_library().floyd_warshall
-        paths_ms, _ = timed(lambda: solve(ctypes.c_void_p(distances.ctypes.data), ctypes.c_long(n)))
-    else:
-        graph = csgraph_from_dense(weights, null_value=np.inf)
-        paths_ms, distances = timed(lambda: floyd_warshall(graph))
+    distances, solve = np.ascontiguousarray(weights), c_library().floyd_warshall
+    paths_ms, _ = timed(lambda: solve(ctypes.c_void_p(distances.ctypes.data), ctypes.c_long(n)))
     money = np.empty(n)
     money[objects] = distances.mean(axis=0) - distances.mean()
     return assign_ms + paths_ms, money.tolist()

@@ -1,27 +1,20 @@
-/** Prints the table in docs/rules.md: deno run examples/rule_gains.ts */
-import { normal, seeded } from "../bench/families.ts";
+/** Prints a table in docs/rules.md: deno run examples/rule_gains.ts */
+import { seeded } from "../bench/families.ts";
 import { type Rule, Solver } from "../mod.ts";
+import { RENT_EACH, simulatedHousehold, SIZES } from "./simulated_household.ts";
 
 const HOUSEHOLDS = 10_000;
-const RENT_EACH = 1000;
 const RULES: Rule[] = ["gains", "lexislack", "maximin", "money-rawlsian", "count", "linked"];
-
-/** Rooms differ in quality and people in taste. Each person's values add up to the rent. */
-function household(size: number, random: () => number): number[][] {
-  const quality = Array.from({ length: size }, () => 700 + 600 * random());
-  return quality.map(() => {
-    const worth = quality.map((level) => level + 100 * normal(random));
-    const sum = worth.reduce((a, b) => a + b);
-    return worth.map((value) => value * size * RENT_EACH / sum);
-  });
-}
 
 console.log(`| People | ${RULES.map((rule) => `\`${rule}\``).join(" | ")} |`);
 console.log(`${"| --- ".repeat(RULES.length + 1)}|`);
-for (let size = 3; size <= 8; size++) {
+for (const size of SIZES) {
   const random = seeded(size);
   const total = -size * RENT_EACH;
-  const households = Array.from({ length: HOUSEHOLDS }, () => household(size, random));
+  const households = Array.from(
+    { length: HOUSEHOLDS },
+    () => simulatedHousehold(size, random).values,
+  );
   const means = RULES.map((rule) => {
     const agent = rule === "linked" ? 0 : undefined;
     const solver = new Solver({ size, rule, agent, withGains: true });

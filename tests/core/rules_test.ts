@@ -14,7 +14,7 @@ import {
 } from "../../mod.ts";
 import { assertClose, assertEnvyFree, FLAT, ruleOptions, RULES } from "../support/expect.ts";
 import { envyFreeConstraints, leximin, slacks } from "../support/linear_program.ts";
-import { dice, forEconomies, range, wholeValues } from "../support/random.ts";
+import { dice, forEconomies, range, sum, wholeValues } from "../support/random.ts";
 
 const BY_RULE = {
   "gains": leastManipulableByGains,
@@ -95,6 +95,15 @@ Deno.test("the rule functions, Solver, solveBatch and solveExact agree", () => {
       });
     }
   }
+});
+
+Deno.test("the gains from lying add up to the same under every rule", () => {
+  forEconomies(100, [2, 7], (economy, _roll, n) => {
+    const even = leastManipulableByGains(economy).gain;
+    for (const solve of Object.values(BY_RULE)) {
+      assertClose(sum(manipulationGains(economy, solve(economy))), n * even, 1e-6);
+    }
+  });
 });
 
 Deno.test("the misreport gains what is promised under every rule, and random lies gain no more", () => {

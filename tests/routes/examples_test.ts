@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
-import { output, ROOT } from "../support/process.ts";
+import { output, ROOT, withFiles } from "../support/process.ts";
 
 const example = (name) => output(Deno.execPath(), ["run", "--no-prompt", `examples/${name}.ts`]);
+const read = (path) => Deno.readTextFileSync(`${ROOT}/${path}`);
+const squeeze = (text) => text.replace(/[ -]/g, "");
 
 Deno.test("the example of Algorithm 2 ends at the allocation that is linked to agent 0", async () => {
   assert.match(await example("algorithm_2"), /λ = 200.*\n.*λ = 50, x = \(-1100,-1050,-850\)/);
@@ -16,13 +18,21 @@ Deno.test("the Monte Carlo example finds that gains rewards lying less than maxi
 
 Deno.test("the table in docs/rules.md is what its script prints", async () => {
   const table = await example("rule_gains");
-  const squeeze = (text) => text.replace(/[ -]/g, "");
   assert.match(table, /^\| 8 \|/m);
   assert.ok(
-    squeeze(Deno.readTextFileSync(`${ROOT}/docs/rules.md`)).includes(squeeze(table)),
+    squeeze(read("docs/rules.md")).includes(squeeze(table)),
     table,
   );
 });
+
+Deno.test("the guessing liar's table and plot are what their script makes", () =>
+  withFiles({}, async (folder) => {
+    const script = ["run", "--allow-write", "examples/guessing_liar.ts", `${folder}/plot.svg`];
+    const table = await output(Deno.execPath(), script);
+    assert.match(table, /^\| 8 \|/m);
+    assert.ok(squeeze(read("docs/rules.md")).includes(squeeze(table)), table);
+    assert.equal(Deno.readTextFileSync(`${folder}/plot.svg`), read("docs/guessing_liar.svg"));
+  }));
 
 Deno.test("the simulation gives one answer, on any number of workers", async () => {
   const [one, three] = await Promise.all(
@@ -36,13 +46,13 @@ Deno.test("the simulation gives one answer, on any number of workers", async () 
 
 Deno.test("the README's saving over Spliddit's rule follows from that table", () => {
   const rows = [
-    ...Deno.readTextFileSync(`${ROOT}/docs/rules.md`).matchAll(
+    ...read("docs/rules.md").matchAll(
       /^\| \d +\| ([\d.]+) +\| [\d.]+ +\| ([\d.]+)/gm,
     ),
   ];
   const savings = rows.map(([, gains, maximin]) => Math.round(100 - 100 * gains / maximin));
   assert.match(
-    Deno.readTextFileSync(`${ROOT}/README.md`),
+    read("README.md"),
     new RegExp(`${Math.min(...savings)}%\\s+to\\s+${Math.max(...savings)}%`),
   );
 });

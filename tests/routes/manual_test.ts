@@ -1,9 +1,15 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { divideRent } from "../../mod.ts";
+import { FLAT, HOUSEHOLD } from "../support/expect.ts";
 import { ROOT, run } from "../support/process.ts";
 
-const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)]
+const PAGES = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`),
+]
   .filter((path) => path.endsWith(".md"))
   .map((path) => [path, Deno.readTextFileSync(join(ROOT, path))]);
 
@@ -30,4 +36,38 @@ Deno.test("each link in the manual leads to a file and a heading", () => {
       if (anchor) assert.match(Deno.readTextFileSync(target), heading, `${path}: ${link}`);
     }
   }
+});
+
+const read = (path) => Deno.readTextFileSync(join(ROOT, path));
+
+Deno.test("the drawing of Algorithm 2 has the solver's rents, and an arrow for each indifference", () => {
+  const { people } = HOUSEHOLD;
+  const { steps } = divideRent(HOUSEHOLD, { agent: "Cy", trace: true });
+  const rows = [...read("docs/method.md").matchAll(/^(?:start|step \d) +([\d. ]+\d) +(.*)$/gm)];
+  const rents = rows.map(([, amounts]) => amounts.split(/ +/));
+  assert.deepEqual(rents.slice(1), steps.map(({ pays }) => pays.map((rent) => rent.toFixed(2))));
+  rows.forEach(([, , drawing], step) => {
+    const words = drawing.replace(/[[\]]/g, "").split(" ");
+    const drawn = [1, 3].map((at) => {
+      const ends = [words[at - 1], words[at + 1]];
+      return (words[at] === "──▶" ? ends : ends.toReversed()).join();
+    });
+    const utility = (person, room) => FLAT[person][room] - rents[step][room];
+    const pairs = people.flatMap((_, i) => people.map((_, j) => [i, j]));
+    const indifferent = pairs.filter(([i, j]) =>
+      i !== j && Math.abs(utility(i, i) - utility(i, j)) < 0.02
+    );
+    assert.deepEqual(drawn.sort(), indifferent.map(([i, j]) => `${people[i]},${people[j]}`));
+  });
+});
+
+Deno.test("the table of the paper names tests that exist, and the manual lists every command", async () => {
+  const tests = read("tests/core/paper_test.ts") + read("tests/core/rules_test.ts");
+  const named = [...read("docs/method.md").matchAll(/\| (".*)" +\|$/gm)];
+  assert.ok(named.length > 5);
+  for (const [, start] of named) assert.ok(tests.includes(`Deno.test(${start}`), start);
+
+  const { out } = await run("node", ["dist/cli/cli.js", "--help"]);
+  const commands = out.match(/envyfree [a-z]+ \[?FILE|--[a-z-]{3,}/g);
+  assert.deepEqual(commands.filter((command) => !read("docs/cli.md").includes(command)), []);
 });
