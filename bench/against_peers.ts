@@ -183,7 +183,7 @@ export async function halls(context: Context): Promise<void> {
       () => python.call("transport", path, rooms.length, people / rooms.length),
       (shares, theirs) =>
         agree([shares.reduce((all, a, i) => all + values[i][rooms.indexOf(a.room)], 0)], theirs),
-      people > 10_000 ? 1 : 5,
+      people > 10_000 ? 3 : 5,
     );
     row(kind, people, ours, theirs, spread(ratios));
   }

@@ -96,6 +96,6 @@ async function commands(folder: string, path: string): Promise<void> {
     assert.deepEqual([Number(`${a}`), Number(`${b}`)], [lines, lines]);
   report(
     "`envyfree batch`, 200,000 households of 4",
-    await race(run("cli.ts"), run(`${folder}/cli.ts`), count, 3),
+    await race(run("cli.ts"), run(`${folder}/cli.ts`), count, 7),
   );
 }

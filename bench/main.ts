@@ -25,6 +25,10 @@ const SECTIONS: Record<string, (context: Context) => unknown> = {
   simd,
 };
 
+/** These run only when they are named. */
+const FOR_DEVELOPERS = ["release", "growth"];
+const IN_THE_MANUAL = Object.keys(SECTIONS).filter((name) => !FOR_DEVELOPERS.includes(name));
+
 const unknown = Deno.args.find((name) => !(name in SECTIONS));
 if (unknown) {
   console.error(`Unknown section ${unknown}: choose from ${Object.keys(SECTIONS).join(", ")}`);
@@ -37,7 +41,7 @@ console.log(
     `${context.python?.versions ?? "no SciPy"}.`,
 );
 try {
-  for (const name of Deno.args.length > 0 ? Deno.args : Object.keys(SECTIONS)) {
+  for (const name of Deno.args.length > 0 ? Deno.args : IN_THE_MANUAL) {
     await SECTIONS[name](context);
   }
 } finally {

@@ -10,6 +10,7 @@ export {
   checkNumber,
   checkObject,
   isList,
+  isPlainRow,
   MAX_MAGNITUDE,
   MAX_SIZE,
 } from "./input.ts";

@@ -1,4 +1,5 @@
 /** Everybody's values as one table of floats, in whole steps such as cents where that is exact. */
+import { isPlainRow } from "../input.ts";
 import { inWholeSteps } from "../numbers/whole.ts";
 import type { Amount } from "../types.ts";
 
@@ -24,7 +25,11 @@ export function readFloatValues(
   const rooms = given[0].length;
   const survey = new Survey();
   for (let person = 0; person < people; person++) {
-    survey.copyRow(given[person], read, cells, person * rooms);
+    const row = given[person];
+    const start = person * rooms;
+    if (row instanceof Float64Array || isPlainRow(row)) cells.set(row, start);
+    else for (let room = 0; room < rooms; room++) cells[start + room] = floatOf(row[room], read);
+    survey.add(cells, start, start + rooms);
   }
   const { hasNever, largest, steps } = survey;
 
@@ -36,24 +41,21 @@ export function readFloatValues(
   return { people, rooms, cells, steps: isWhole ? steps : undefined, hasNever };
 }
 
-/** What is found out about the cells while they are copied, which saves a pass over them. */
+function floatOf(amount: Amount, read: (amount: Amount) => number): number {
+  return typeof amount === "number" ? amount : read(amount);
+}
+
+/** What is found out about each row right after it is copied, while it is still in the cache. */
 class Survey {
   /** The least power of ten that makes them all whole, or more than MAX_STEPS. */
   steps = 1;
   largest = Number.MIN_VALUE;
   hasNever = false;
 
-  copyRow(
-    row: ArrayLike<Amount>,
-    read: (amount: Amount) => number,
-    cells: Float64Array,
-    start: number,
-  ): void {
+  add(cells: Float64Array, start: number, end: number): void {
     let { steps, largest } = this;
-    for (let room = 0; room < row.length; room++) {
-      const given = row[room];
-      const value = typeof given === "number" ? given : read(given);
-      cells[start + room] = value;
+    for (let at = start; at < end; at++) {
+      const value = cells[at];
       if (Math.abs(value) > largest) {
         if (value === -Infinity) this.hasNever = true;
         else largest = Math.abs(value);

@@ -3,6 +3,7 @@ import {
   type Amount,
   checkNumber,
   isList,
+  isPlainRow,
   listOf,
   MAX_MAGNITUDE,
   MAX_SIZE,
@@ -156,6 +157,7 @@ function readRow(given: unknown, person: string, rooms: Names): ArrayLike<Amount
         `give one for each room`,
     );
   }
+  if (isPlainRow(row)) return row;
   let copy: unknown[] | undefined;
   for (let j = 0; j < row.length; j++) {
     const value = row[j];
