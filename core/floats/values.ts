@@ -27,7 +27,8 @@ export function readFloatValues(
   for (let person = 0; person < people; person++) {
     const row = given[person];
     const start = person * rooms;
-    if (row instanceof Float64Array || isPlainRow(row)) cells.set(row, start);
+    if (row instanceof Float64Array) cells.set(row, start);
+    else if (isPlainRow(row)) copyNumbers(row, cells, start);
     else for (let room = 0; room < rooms; room++) cells[start + room] = floatOf(row[room], read);
     survey.add(cells, start, start + rooms);
   }
@@ -39,6 +40,11 @@ export function readFloatValues(
   const isWhole = steps <= MAX_STEPS && largest * steps * terms <= 2 ** 53;
   if (isWhole && steps > 1) scaleToWhole(cells, people * rooms, steps);
   return { people, rooms, cells, steps: isWhole ? steps : undefined, hasNever };
+}
+
+/** `cells.set` is far slower than this loop if the engine has boxed the row's numbers. */
+function copyNumbers(row: number[], cells: Float64Array, start: number): void {
+  for (let room = 0; room < row.length; room++) cells[start + room] = row[room];
 }
 
 function floatOf(amount: Amount, read: (amount: Amount) => number): number {
