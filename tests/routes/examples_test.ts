@@ -44,15 +44,13 @@ Deno.test("the simulation gives one answer, on any number of workers", async () 
   assert.equal(three, one);
 });
 
-Deno.test("the README's saving over Spliddit's rule follows from that table", () => {
-  const rows = [
-    ...read("docs/rules.md").matchAll(
-      /^\| \d +\| ([\d.]+) +\| [\d.]+ +\| ([\d.]+)/gm,
-    ),
-  ];
-  const savings = rows.map(([, gains, maximin]) => Math.round(100 - 100 * gains / maximin));
-  assert.match(
-    read("README.md"),
-    new RegExp(`${Math.min(...savings)}%\\s+to\\s+${Math.max(...savings)}%`),
-  );
+Deno.test("the README's savings over Spliddit's rule follow from those tables", () => {
+  const informed = /^\| \d +\| ([\d.]+) +\| [\d.]+ +\| ([\d.]+)/gm;
+  const guessing = /^\| \d +\| ([\d.]+) +\| ([\d.]+) +\|$/gm;
+  for (const row of [informed, guessing]) {
+    const rows = [...read("docs/rules.md").matchAll(row)];
+    const savings = rows.map(([, gains, maximin]) => Math.round(100 - 100 * gains / maximin));
+    const claim = new RegExp(`${Math.min(...savings)}%\\s+to\\s+${Math.max(...savings)}%`);
+    assert.match(read("README.md"), claim);
+  }
 });
