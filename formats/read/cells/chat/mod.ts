@@ -66,6 +66,16 @@ function namesRoom(item: Item): boolean {
   return item.room !== undefined && !isBudget(item);
 }
 
+/** How often each room is named. Amounts with no room beside them count under the empty name. */
+function countMentions(answers: Answer[]): Map<string, number> {
+  const mentions = new Map<string, number>();
+  for (const { room } of answers.flatMap(({ items }) => items)) {
+    const key = nameKey(room ?? "");
+    mentions.set(key, (mentions.get(key) ?? 0) + 1);
+  }
+  return mentions;
+}
+
 /** Most of the fullest lines have a speaker or a bullet, or name the same rooms beside their amounts. */
 function isChat(messages: Message[]): boolean {
   const answers = answersIn(messages);
@@ -78,12 +88,8 @@ function isChat(messages: Message[]): boolean {
     return true;
   }
 
-  const mentions = Map.groupBy(
-    answers.flatMap(({ items }) => items),
-    ({ room }) => nameKey(room ?? ""),
-  );
-  const isShared = ({ room }: Item) =>
-    room !== undefined && mentions.get(nameKey(room))!.length > 1;
+  const mentions = countMentions(answers);
+  const isShared = ({ room }: Item) => room !== undefined && mentions.get(nameKey(room))! > 1;
   const namesItsRooms = ({ items, strays }: Answer) => strays.length === 0 && items.every(isShared);
   // With one amount in each line, separators make a sheet of pairs, which has its own headings.
   const isSheetOfPairs = long.length === 0 &&
