@@ -13,16 +13,16 @@ const PAGES = [
   .filter((path) => path.endsWith(".md"))
   .map((path) => [path, Deno.readTextFileSync(join(ROOT, path))]);
 
+// A terminal shows the notes, even where a command sends the bills elsewhere.
+const AS_IN_A_TERMINAL = 'exec 3>&1; envyfree() { node dist/cli/cli.js "$@" 2>&3; }';
+
 Deno.test("each command in the manual prints what the manual shows", async () => {
   const transcripts = PAGES.flatMap((
     [, text],
   ) => [...text.matchAll(/```console\n\$ (.*)\n([^]*?)```/g)]);
   assert.ok(transcripts.length > 5);
   for (const [, command, shown] of transcripts) {
-    const { out } = await run("bash", [
-      "-c",
-      `envyfree() { node dist/cli/cli.js "$@" 2>&1; }; ${command}`,
-    ]);
+    const { out } = await run("bash", ["-c", `${AS_IN_A_TERMINAL}; ${command}`]);
     assert.equal(out, shown);
   }
 });
