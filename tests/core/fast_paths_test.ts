@@ -4,7 +4,9 @@ import { load } from "../../core/assignment/load.ts";
 import { blockedFloydWarshall } from "../../core/distances/dense.ts";
 import { fillSlacks } from "../../core/distances/distances.ts";
 import { findLeaders } from "../../core/distances/merge.ts";
+import { gatherLeaders, restoreOrder } from "../../core/distances/reorder.ts";
 import { sparseDistances } from "../../core/distances/sparse.ts";
+import { BLOCK } from "../../core/kernels/kernels.ts";
 import { Twins } from "../../core/kernels/twins.ts";
 import { Workspace } from "../../core/memory/workspace.ts";
 import { findComponents } from "../../core/paper/indifference.ts";
@@ -97,6 +99,31 @@ Deno.test("the 16-bit screen changes no bit of the distances, at any scale", () 
       }
     }
   }
+});
+
+Deno.test("gathering puts each town's homes into one block, and restoring puts every cell back", () => {
+  const towns = 5;
+  const n = towns * BLOCK;
+  const position = (home) => 1000 * (home % towns) + home;
+  const values = Float64Array.from({ length: n * n }, (_, at) => {
+    const [from, to] = [Math.floor(at / n), at % n];
+    return -Math.abs(position(from) - position(to));
+  });
+  const ws = solved(values, true);
+  ws.components.separate();
+  fillSlacks(ws);
+  const before = ws.distances.slice();
+
+  gatherLeaders(ws, findLeaders(ws));
+  for (let from = 0; from < n; from++) {
+    for (let to = 0; to < n; to++) {
+      const isOneBlock = Math.floor(from / BLOCK) === Math.floor(to / BLOCK);
+      assert.equal(ws.distances[from * ws.width + to] < 500, isOneBlock);
+    }
+  }
+
+  restoreOrder(ws);
+  assert.deepEqual(ws.distances, before);
 });
 
 Deno.test("the sparse search finishes on most families, and gives up where every edge matters", () => {

@@ -91,6 +91,8 @@ export function preparePivots(isFirst: bool): bool {
     }
     // The way to a pivot is no shorter through itself, though rounding would make it seem so.
     store<u16>(pivotStepAt(k, pivot(k)), MAX_STEPS);
+    // Padding must not make a pivot seem near to the last chunk.
+    for (let j = n; j % CHUNK != 0; j++) store<u16>(pivotStepAt(k, j), MAX_STEPS);
   }
   for (let first = 0; first < width; first += CHUNK) {
     for (let k = 0; k < BLOCK; k++) {
