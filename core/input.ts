@@ -144,12 +144,17 @@ export function permutationFault(
 }
 
 /**
- * Whether it is an array of numbers that are all in range. An engine slows a loop down for good once
- * it has met several kinds of list, so this one is kept from typed arrays and from rows of text.
+ * An engine slows a loop down for good once it has met several kinds of list. This test keeps typed
+ * arrays and rows of text away from the loops over plain numbers.
  */
-export function isPlainRow(row: unknown): row is number[] {
+export function startsWithNumber(row: unknown): row is unknown[] {
   // With `row[0]`, V8 would box every number in the caller's row once it had seen a row of text.
-  if (!Array.isArray(row) || typeof row.at(0) !== "number") return false;
+  return Array.isArray(row) && typeof row.at(0) === "number";
+}
+
+/** Whether it is an array of numbers that are all in range. */
+export function isPlainRow(row: unknown): row is number[] {
+  if (!startsWithNumber(row)) return false;
   for (let at = 0; at < row.length; at++) {
     const value = row[at];
     if (typeof value !== "number" || !(Math.abs(value) <= MAX_MAGNITUDE)) return false;

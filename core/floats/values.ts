@@ -1,5 +1,5 @@
 /** Everybody's values as one table of floats, in whole steps such as cents where that is exact. */
-import { isPlainRow } from "../input.ts";
+import { startsWithNumber } from "../input.ts";
 import { inWholeSteps } from "../numbers/whole.ts";
 import type { Amount } from "../types.ts";
 
@@ -25,11 +25,8 @@ export function readFloatValues(
   const rooms = given[0].length;
   const survey = new Survey();
   for (let person = 0; person < people; person++) {
-    const row = given[person];
     const start = person * rooms;
-    if (row instanceof Float64Array) cells.set(row, start);
-    else if (isPlainRow(row)) copyNumbers(row, cells, start);
-    else for (let room = 0; room < rooms; room++) cells[start + room] = floatOf(row[room], read);
+    copyRow(given[person], read, cells, start);
     survey.add(cells, start, start + rooms);
   }
   const { hasNever, largest, steps } = survey;
@@ -42,9 +39,28 @@ export function readFloatValues(
   return { people, rooms, cells, steps: isWhole ? steps : undefined, hasNever };
 }
 
-/** `cells.set` is far slower than this loop if the engine has boxed the row's numbers. */
-function copyNumbers(row: number[], cells: Float64Array, start: number): void {
-  for (let room = 0; room < row.length; room++) cells[start + room] = row[room];
+function copyRow(
+  row: ArrayLike<Amount>,
+  read: (amount: Amount) => number,
+  cells: Float64Array,
+  start: number,
+): void {
+  if (row instanceof Float64Array) return cells.set(row, start);
+  const copied = startsWithNumber(row) ? copyNumbers(row, cells, start) : 0;
+  for (let room = copied; room < row.length; room++) cells[start + room] = floatOf(row[room], read);
+}
+
+/**
+ * Stops at the first amount that is no number, and returns how many it copied. `cells.set` is far
+ * slower than this loop if the engine has boxed the row's numbers.
+ */
+function copyNumbers(row: unknown[], cells: Float64Array, start: number): number {
+  for (let room = 0; room < row.length; room++) {
+    const value = row[room];
+    if (typeof value !== "number") return room;
+    cells[start + room] = value;
+  }
+  return row.length;
 }
 
 function floatOf(amount: Amount, read: (amount: Amount) => number): number {
@@ -59,19 +75,37 @@ class Survey {
   hasNever = false;
 
   add(cells: Float64Array, start: number, end: number): void {
-    let { steps, largest } = this;
-    for (let at = start; at < end; at++) {
-      const value = cells[at];
-      if (Math.abs(value) > largest) {
-        if (value === -Infinity) this.hasNever = true;
-        else largest = Math.abs(value);
-      }
-      if (steps > MAX_STEPS || value === Math.floor(value)) continue;
-      while (steps <= MAX_STEPS && Number.isNaN(inWholeSteps(value, steps))) steps *= 10;
-    }
-    this.steps = steps;
-    this.largest = largest;
+    this.#addSizes(cells, start, end);
+    this.#addSteps(cells, start, end);
   }
+
+  #addSteps(cells: Float64Array, start: number, end: number): void {
+    let at = start;
+    while (this.steps <= MAX_STEPS) {
+      at = firstFraction(cells, at, end, this.steps);
+      if (at === end) return;
+      this.steps *= 10;
+    }
+  }
+
+  #addSizes(cells: Float64Array, start: number, end: number): void {
+    for (let at = start; at < end; at++) {
+      const size = Math.abs(cells[at]);
+      if (size > this.largest) {
+        if (cells[at] === -Infinity) this.hasNever = true;
+        else this.largest = size;
+      }
+    }
+  }
+}
+
+/** The first cell that is no whole number of steps, or `end`. */
+function firstFraction(cells: Float64Array, start: number, end: number, steps: number): number {
+  for (let at = start; at < end; at++) {
+    const value = cells[at];
+    if (value !== Math.floor(value) && Number.isNaN(inWholeSteps(value, steps))) return at;
+  }
+  return end;
 }
 
 function scaleToWhole(cells: Float64Array, count: number, steps: number): void {
