@@ -75,7 +75,7 @@ export const OTHER_FAMILIES: Record<string, Family> = {
   ladder: () => (i, j) => Math.min(i, j),
   /** Each agent has one clear favourite, so that half of all edges are shortest paths. */
   favourites: (_n, random) => (i, j) => i === j ? 1500 : 1000 * random(),
-  /** Each agent lives at one of the objects. Every edge is a shortest path: the worst case. */
+  /** Each agent lives at one of the objects. Every edge is a shortest path. */
   homes(n, random) {
     const a = draw(2 * n, random);
     return (i, j) => -1000 * Math.hypot(a[i] - a[j], a[n + i] - a[n + j]);
@@ -84,6 +84,11 @@ export const OTHER_FAMILIES: Record<string, Family> = {
   cents(n, random) {
     const value = OTHER_FAMILIES.homes(n, random);
     return (i, j) => Math.round(100 * value(i, j)) / 100;
+  },
+  /** Homes on a street grid. Most detours tie with the direct way, so the screen cannot skip them. */
+  streets(n, random) {
+    const a = draw(2 * n, random);
+    return (i, j) => -1000 * (Math.abs(a[i] - a[j]) + Math.abs(a[n + i] - a[n + j]));
   },
   /** The textbook matching market, a[i]·b[j], in random order. */
   assortative(n, random) {
