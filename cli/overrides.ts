@@ -2,6 +2,7 @@
 import { sumOf } from "../formats/read/amounts/cells.ts";
 import { readTypedAmount } from "../formats/read/amounts/convention.ts";
 import type { Loaded } from "../formats/read/complete.ts";
+import { median } from "../formats/read/median.ts";
 import { checkBeds, checkWeight } from "../household/input/household.ts";
 import type { Names } from "../household/input/names.ts";
 import { checkAmount } from "../household/input/values.ts";
@@ -12,7 +13,7 @@ export function withOverrides(loaded: Loaded, args: Arguments): Loaded {
   const { household, convention } = loaded;
   const { people, rooms, values } = household;
   // Sums tell 1.200 from 1,200. The values are added up only if such an amount is typed.
-  const typicalSum = () => values.map(sumOf).sort((a, b) => a - b)[values.length >> 1];
+  const typicalSum = () => median(values.map(sumOf))!;
   const amount = (flag: string, parts = rooms.list.length) => (text: string) =>
     checkAmount(readTypedAmount(text, flag, convention, () => typicalSum() / parts), flag);
   const weight = (text: string, name: string) =>

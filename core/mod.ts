@@ -19,7 +19,7 @@ export { type Bounds, narrow, overrunOf, widen } from "./market/bounds.ts";
 export { findLevel } from "./market/level.ts";
 export { linkedMoney, traceTransfers, type Transfer } from "./market/link.ts";
 export { Market } from "./market/market.ts";
-export { bestMoney, divided, findRanges, type Ranges, type Undivided } from "./market/ranges.ts";
+export { bestMoney, divided, findRanges, type Undivided } from "./market/ranges.ts";
 export { applyRule, raiseLowest } from "./market/rules.ts";
 export {
   areLevel,
@@ -37,9 +37,8 @@ export { handOutUnits } from "./numbers/remainders.ts";
 export { inWholeSteps } from "./numbers/whole.ts";
 export { chooseRule, RULE_NAMES, RULES } from "./rules/traits.ts";
 export { cheapestSeating } from "./seating/bottleneck.ts";
-export { type Bundles, type Envy, MAX_ENVIES_EACH } from "./seating/envy.ts";
+export { type Envy, MAX_ENVIES_EACH } from "./seating/envy.ts";
 export { type Places, placesOf, takenBedsKey } from "./seating/places.ts";
 export { Crowding, marketOf, type Seating, type SeatingTask } from "./seating/seating.ts";
 export { everyChoiceOfEmptyBeds, findTies } from "./seating/ties.ts";
-export { largestMagnitude } from "./tolerance.ts";
 export type { Amount, ProgressOptions, Rule } from "./types.ts";

@@ -13,7 +13,7 @@ import {
 } from "../core/mod.ts";
 import { type MoneyText, visibleText } from "../text/amounts.ts";
 import { printable } from "../text/quote.ts";
-import { namesOf } from "./division.ts";
+import { enviersIn } from "./division.ts";
 import { type CheckedHousehold, hasLimits } from "./input/household.ts";
 import type { Tenancy } from "./input/split.ts";
 import { fitLimits } from "./solve/fit.ts";
@@ -220,8 +220,7 @@ function sharesOf({ seated, lines }: Trial, best: Rational[]): Audit["shares"] {
 function enviersOfEmptyBeds({ seated, byPerson, forgiven }: Trial): string[] | undefined {
   const places = placesOf(byPerson.map(({ room }) => room), seated.seating.beds);
   const found = enviesOfEmptyBeds(seated, places, byPerson.map(({ money }) => money), forgiven);
-  const enviers = new Set(found.map(({ person }) => person));
-  return enviers.size > 0 ? namesOf(seated, (person) => enviers.has(person)) : undefined;
+  return found.length > 0 ? enviersIn(seated, found) : undefined;
 }
 
 function betterAssignment({ seated, lines }: Trial): Audit["betterAssignment"] {

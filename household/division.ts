@@ -1,5 +1,5 @@
 /** Puts names to a solved household, in the order of its own rows and columns. */
-import { findRanges, greatest, groupsOf, RULES, toFloat } from "../core/mod.ts";
+import { type Envy, findRanges, greatest, groupsOf, RULES, toFloat } from "../core/mod.ts";
 import { unitsText } from "../text/amounts.ts";
 import { hasLimits } from "./input/household.ts";
 import type { Request } from "./input/request.ts";
@@ -30,17 +30,21 @@ export function divisionOf<T>(solved: Solved<T>, request: Request): Division {
     division.emptyRooms = columns.map((column) => given.rooms.list[column]);
   }
   if (!arrangement.heedsEmptyBeds) {
-    const envies = enviesOfEmptyBeds(seated, places, places.nodeOf.map((node) => money[node]));
-    const enviers = new Set(envies.map(({ person }) => person));
-    division.enviesEmptyRoom = namesOf(seated, (person) => enviers.has(person));
+    const byPerson = places.nodeOf.map((node) => money[node]);
+    division.enviesEmptyRoom = enviersIn(seated, enviesOfEmptyBeds(seated, places, byPerson));
   }
   if (request.trace && RULES[rule].isLinked) division.steps = stepsOf(solved, request);
   return division;
 }
 
 /** The names of the people who pass the test, in the order of the rows. */
-export function namesOf<T>(seated: Seated<T>, test: (person: number) => boolean): string[] {
+function namesOf<T>(seated: Seated<T>, test: (person: number) => boolean): string[] {
   return seated.given.people.list.filter((_, row) => test(seated.numberOf[row]));
+}
+
+export function enviersIn<T>(seated: Seated<T>, envies: Envy<T>[]): string[] {
+  const enviers = new Set(envies.map(({ person }) => person));
+  return namesOf(seated, (person) => enviers.has(person));
 }
 
 /** What the person pays in all, with this money by node. */

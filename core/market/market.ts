@@ -32,13 +32,16 @@ export class Market<T> {
     return money.reduce((all, x, j) => math.add(all, math.times(x, sizes[j])), math.zero);
   }
 
-  /** Adds one amount to all, so that they sum to α: `(people·x + α − Σx) ÷ people`. */
+  /** Adds one amount to all, so that they sum to α. With the division last, it rounds only once. */
   balanced(money: T[]): T[] {
+    return this.balancedTimesPeople(money).map((x) => this.math.divide(x, this.people));
+  }
+
+  /** The same before the division: `people·x + α − Σx`. */
+  balancedTimesPeople(money: T[]): T[] {
     const { math, people } = this;
     const surplus = math.subtract(this.total, this.sum(money));
-    // With the division last, whole numbers are rounded only once.
-    const scaled = money.map((x) => math.add(math.times(x, people), surplus));
-    return scaled.map((x) => math.divide(x, people));
+    return money.map((x) => math.add(math.times(x, people), surplus));
   }
 
   /** The least envy-free money that is at or above the floors. */

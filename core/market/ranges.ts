@@ -22,7 +22,7 @@ export function bestMoney<T>(market: Market<T>, bounds?: Bounds<T>): Undivided<T
   if (bounds) return { numerators: bestWithin(market, bounds), divisor: 1 };
   const { math, sizes, people } = market;
   const { to } = market.slacks.distanceSums(sizes);
-  const numerators = timesPeople(market).map((x, k) => math.add(x, to[k]));
+  const numerators = market.balancedTimesPeople(market.money).map((x, k) => math.add(x, to[k]));
   return { numerators, divisor: people };
 }
 
@@ -32,15 +32,10 @@ export function findRanges<T>(market: Market<T>, bounds?: Bounds<T>): Ranges<T> 
   if (bounds) return { best, worst: worstWithin(market, bounds) };
   const { math, sizes, people } = market;
   const { from } = market.slacks.distanceSums(sizes);
-  const numerators = timesPeople(market).map((x, k) => math.subtract(x, from[k]));
+  const numerators = market.balancedTimesPeople(market.money).map((x, k) =>
+    math.subtract(x, from[k])
+  );
   return { best, worst: divided(market, { numerators, divisor: people }) };
-}
-
-/** The market's money, balanced, and multiplied by the number of people. */
-function timesPeople<T>(market: Market<T>): T[] {
-  const { math, money, people } = market;
-  const surplus = math.subtract(market.total, market.sum(money));
-  return money.map((x) => math.add(math.times(x, people), surplus));
 }
 
 /** `best[k] = min(U[k], t)`, for the t with `Σⱼ m[j]·max(L[j], t − D[j][k]) = α`. */

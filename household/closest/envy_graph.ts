@@ -108,10 +108,7 @@ export class EnvyGraph {
   raise(money: Float64Array, envy: number, noise: number): boolean {
     const { nodes, slots, slotOf } = this;
     const edges = this.#edges;
-    const mostIn = this.#extremes.fill(-Infinity, 0, slots);
-    for (let node = 0; node < nodes; node++) {
-      mostIn[slotOf[node]] = Math.max(mostIn[slotOf[node]], money[node]);
-    }
+    const mostIn = this.#mostBySlot(money);
     for (let pass = 0; pass <= slots + 1 && !this.work.isSpent; pass++) {
       let hasRisen = false;
       for (let step = 0; step < nodes; step++) {
@@ -159,13 +156,20 @@ export class EnvyGraph {
     return false;
   }
 
-  /** The largest envy at this money. */
-  envyAt(money: ArrayLike<number>): number {
+  /** The most money that anybody in each slot has. The next pass overwrites it. */
+  #mostBySlot(money: ArrayLike<number>): Float64Array {
     const { nodes, slots, slotOf } = this;
     const mostIn = this.#extremes.fill(-Infinity, 0, slots);
     for (let node = 0; node < nodes; node++) {
       mostIn[slotOf[node]] = Math.max(mostIn[slotOf[node]], money[node]);
     }
+    return mostIn;
+  }
+
+  /** The largest envy at this money. */
+  envyAt(money: ArrayLike<number>): number {
+    const { nodes, slots } = this;
+    const mostIn = this.#mostBySlot(money);
     let envy = 0;
     for (let node = 0; node < nodes; node++) {
       for (let slot = 0; slot < slots; slot++) {

@@ -6,6 +6,16 @@ import { findLevel, greatest, least } from "../../core/mod.ts";
 import type { Arrangement } from "./arrangement.ts";
 import type { Seated } from "./seat.ts";
 
+/** Only then can the fair ceilings differ from the hard ones. */
+export function hasCorneredBudget<T>(
+  { household }: Seated<T>,
+  { cornered }: Arrangement<T>,
+): boolean {
+  return cornered.some((isCornered, person) =>
+    isCornered && household.budgets[person] !== undefined
+  );
+}
+
 /** Of arrangements that fit the hard ceilings, those that need the least allowance, held to it. */
 export function withLeastAllowance<T>(
   seated: Seated<T>,

@@ -9,7 +9,7 @@ import {
   widen,
 } from "../../core/mod.ts";
 import { arrange, type Arrangement, fits } from "./arrangement.ts";
-import { withLeastAllowance } from "./cornered.ts";
+import { hasCorneredBudget, withLeastAllowance } from "./cornered.ts";
 import { boundsOf, type Ceilings } from "./limits.ts";
 import type { Seated } from "./seat.ts";
 
@@ -35,10 +35,7 @@ export interface Fit<T> {
 export function fitLimits<T>(seated: Seated<T>, roomOf: number[] = seated.seating.roomOf): Fit<T> {
   const places = placesOf(roomOf, seated.seating.beds);
   const hard = firstThatFit(new Candidates(seated, places, "hard"));
-  const { cornered } = hard.reachable;
-  const hasBudget = (person: number) => seated.household.budgets[person] !== undefined;
-  const ceilingsDiffer = cornered.some((isCornered, person) => isCornered && hasBudget(person));
-  if (!fits(hard.reachable) || !ceilingsDiffer) return hard;
+  if (!fits(hard.reachable) || !hasCorneredBudget(seated, hard.reachable)) return hard;
 
   let { arrangements } = firstThatFit(new Candidates(seated, places, "fair"));
   if (!fits(arrangements[0])) {

@@ -2,6 +2,7 @@
 import { greatest, RULES } from "../../core/mod.ts";
 import { type MoneyText, visibleText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";
+import { hasCorneredBudget } from "../solve/cornered.ts";
 import type { Solved } from "../solve/solved.ts";
 import { billedMoney, enviesOfEmptyBeds, largestEnvy } from "../solve/verify.ts";
 import type { Division } from "../types.ts";
@@ -67,17 +68,14 @@ export function emptyPlacesSentence<T>(
 }
 
 function emptyBedEnvy<T>(solved: Solved<T>, division: Division, money?: MoneyText): string {
-  const { seated, arrangement: { places, cornered } } = solved;
-  const { math, household } = seated;
+  const { seated, arrangement } = solved;
+  const { math } = seated;
   if (!division.enviesEmptyRoom) {
-    const envies = enviesOfEmptyBeds(seated, places, billedMoney(solved));
+    const envies = enviesOfEmptyBeds(seated, arrangement.places, billedMoney(solved));
     const rounding = butForRounding(solved, greatest(math, envies.map(({ by }) => by)), money);
     return `Nobody would rather have an empty place, even at the lowest rent paid${rounding}.`;
   }
-  const hasUnusedBudget = cornered.some((is, person) =>
-    is && household.budgets[person] !== undefined
-  );
-  const proviso = hasUnusedBudget
+  const proviso = hasCorneredBudget(seated, arrangement)
     ? " without charging somebody who has few rooms to go to further above their value"
     : "";
   return `${listNames(division.enviesEmptyRoom)} would rather have an empty place at the lowest ` +

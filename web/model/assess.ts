@@ -32,9 +32,9 @@ export interface Assessment {
   household?: Household;
 }
 
-/** Whether the cell must be right before anybody can be asked. */
-export function isSetting(id: string): boolean {
-  return !id.startsWith("value-");
+/** The first fault in the rent, the rooms or the names: in anything but the values. */
+export function faultInTerms({ faults }: Assessment): [id: string, fault: string] | undefined {
+  return [...faults].find(([id]) => !id.startsWith("value-"));
 }
 
 /** Reads cells, and keeps the fault of each. */

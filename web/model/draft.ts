@@ -131,7 +131,7 @@ export function bedsOf({ rooms }: Draft): number[] {
   return rooms.map(({ beds }) => Number(beds) || 1);
 }
 
-export function hasSpareBeds(draft: Draft): boolean {
+function hasSpareBeds(draft: Draft): boolean {
   return bedsOf(draft).reduce((all, count) => all + count) > draft.people.length;
 }
 

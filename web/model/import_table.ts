@@ -28,6 +28,11 @@ export interface Imported {
   preview?: Preview;
 }
 
+/** Whether a note is about a guess that the preview shows. */
+export function isAboutReading([, setting]: Parameters<Note>): boolean {
+  return setting === "role" || setting === "transpose";
+}
+
 /** The settings of `current` carry over, and so does its rent if the table has none. */
 export async function importTable(source: Source, current: Draft): Promise<Imported> {
   const notes: Imported["notes"] = [];

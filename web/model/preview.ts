@@ -1,6 +1,6 @@
 /** The corner of a sheet as it was read, with the people down the side. */
 import type { Guessed } from "../../formats/read/table/guess/mod.ts";
-import type { Part, Reading, Role } from "../../formats/read/table/reading.ts";
+import { ALLOWED_ROLES, type Part, type Role } from "../../formats/read/table/reading.ts";
 import { plainName } from "./draft.ts";
 
 /** Beyond these, only rows and columns with a guess that is not sure are shown. */
@@ -19,15 +19,6 @@ export interface Preview {
   isPartial: boolean;
 }
 
-const COLUMN_CHOICES: Record<Reading["shape"], Role[]> = {
-  people: ["room", "person", "budget", "weight", "ignore"],
-  pairs: ["room", "person", "budget", "weight", "beds", "ignore"],
-};
-const ROW_CHOICES: Record<Reading["shape"], Role[]> = {
-  people: ["person", "beds", "ignore"],
-  pairs: ["person", "ignore"],
-};
-
 export function previewOf({ sheet, reading }: Guessed): Preview {
   const short = (text: string) => plainName(text).slice(0, MAX_CELL_LENGTH);
   const special = new Map(reading.specialRows.map((part) => [part.index, part]));
@@ -40,7 +31,7 @@ export function previewOf({ sheet, reading }: Guessed): Preview {
     isTurned: reading.isTurned,
     isPartial: columns.length < reading.columns.length || rows.length < reading.rows.length,
     columns: columns.map(({ heading, name, place, role, isSure }) => {
-      const choices = COLUMN_CHOICES[reading.shape];
+      const choices = ALLOWED_ROLES[reading.shape].column;
       return { heading: short(name ?? heading), place, role, isSure, choices };
     }),
     rows: rows.map((row) => ({
@@ -48,7 +39,7 @@ export function previewOf({ sheet, reading }: Guessed): Preview {
       place: sheet.rowName(row),
       role: special.get(row)?.role ?? "person",
       isSure: special.get(row)?.isSure ?? true,
-      choices: ROW_CHOICES[reading.shape],
+      choices: ALLOWED_ROLES[reading.shape].row,
       cells: columns.map(({ index }) => short(sheet.text(row, index))),
     })),
   };

@@ -1,4 +1,4 @@
-import { assess, isSetting } from "../model/assess.ts";
+import { assess, faultInTerms } from "../model/assess.ts";
 import type { Invitation } from "./link.ts";
 import { checkPublicKey, subtle } from "./sealed.ts";
 
@@ -13,7 +13,7 @@ export async function checkInvitation({ draft, publicKey }: Invitation): Promise
     name.length <= MAX_NAME_LENGTH
   );
   const hasSoundTerms = draft.scale === "money" &&
-    ![...assess(draft).faults.keys()].some(isSetting);
+    faultInTerms(assess(draft)) === undefined;
   if (hasKey && hasShortNames && hasSoundTerms) return;
   throw new RangeError("This invitation is damaged: ask for a new one");
 }

@@ -1,11 +1,10 @@
 /** A table as it was read, with a choice on each heading, before it replaces anything. */
 import { useLayoutEffect, useRef } from "npm:preact@11.3.0/hooks";
 import type { Role } from "../../formats/read/table/reading.ts";
-import type { Imported, Source } from "../model/import_table.ts";
+import { type Imported, isAboutReading } from "../model/import_table.ts";
 import type { Heading } from "../model/preview.ts";
 import { Button, Choice, Title, type View } from "../parts/controls.tsx";
-import type { Command } from "../state/commands.ts";
-import { otherReadings } from "../state/other_readings.ts";
+import { otherReadings, readAgain } from "../state/other_readings.ts";
 
 const COLUMN_ROLES: Record<Role, string> = {
   room: "A room",
@@ -17,15 +16,13 @@ const COLUMN_ROLES: Record<Role, string> = {
 };
 const ROW_ROLES = { ...COLUMN_ROLES, person: "A person" };
 
-function readAgain(source: Source, settings: Source["settings"]): Command {
-  return ["readTable", { ...source, settings: { ...source.settings, ...settings } }];
-}
-
 function RoleChoice(
   { imported, of, names }: { imported: Imported; of: Heading; names: Record<Role, string> },
 ): View {
   const { source, preview } = imported;
   if (of.role === "value") return <span class="soft">The values</span>;
+  const options = (Object.entries(names) as [Role, string][])
+    .filter(([role]) => of.choices.includes(role));
   const others = (source.settings.roles ?? []).filter(([place]) => place !== of.place);
   return (
     <Choice
@@ -33,7 +30,7 @@ function RoleChoice(
       label={`What ${of.heading || of.place} is`}
       isBare
       value={of.role}
-      options={of.choices.map((role) => [role, names[role]])}
+      options={options}
       commandFor={(role) =>
         readAgain(source, { transpose: preview!.isTurned, roles: [...others, [of.place, role]] })}
     />
@@ -47,7 +44,7 @@ function classOf({ role, isSure }: Heading): string | undefined {
 export function ReadingScreen({ imported }: { imported: Imported }): View {
   const { source, draft, fault, notes } = imported;
   const { columns, rows, isTurned, isPartial } = imported.preview!;
-  const doubts = notes.filter(([, setting]) => setting === "role" || setting === "transpose");
+  const doubts = notes.filter(isAboutReading);
   const sheet = useRef<HTMLDivElement>(null);
   // On a phone, the column that is in doubt may lie beyond the edge.
   useLayoutEffect(() => {

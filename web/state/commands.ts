@@ -20,7 +20,7 @@ export const ACTIONS = {
   ...visiting,
   ...opening,
 };
-export const TASKS = { ...tasks };
+const TASKS = { ...tasks };
 
 /** The name of a function, and its arguments after the model. */
 type Call<Functions> = {

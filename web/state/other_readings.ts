@@ -1,6 +1,7 @@
 import { MARKS } from "../../formats/read/amounts/convention.ts";
 import { EXAMPLES } from "../model/cells.ts";
 import type { Imported, Source } from "../model/import_table.ts";
+import type { Command } from "./commands.ts";
 import type { Offer } from "./model.ts";
 
 /** Offered where a file is not UTF-8. */
@@ -13,12 +14,16 @@ const ENCODINGS = {
   Chinese: "gb18030",
 };
 
+export function readAgain(source: Source, settings: Source["settings"]): Command {
+  return ["readTable", { ...source, settings: { ...source.settings, ...settings } }];
+}
+
 /** The buttons that read a table again with the setting that its fault or its notes name. */
 export function otherReadings({ source, notes, fault }: Imported): Offer[] {
   const offer = (
     label: string,
     more: Source["settings"],
-  ): Offer => [label, ["readTable", { ...source, settings: { ...source.settings, ...more } }]];
+  ): Offer => [label, readAgain(source, more)];
   if (fault?.remedy?.setting === "decimalMark") {
     return MARKS.map((decimalMark) =>
       offer(`Numbers are like ${EXAMPLES[decimalMark]}`, { decimalMark })

@@ -1,6 +1,6 @@
 /** What the ways of answering share. */
 import { blankAnswer, reopened } from "../model/answer.ts";
-import { assess, isSetting, NEEDED, SAME_PERSON } from "../model/assess.ts";
+import { assess, faultInTerms, NEEDED, SAME_PERSON } from "../model/assess.ts";
 import {
   type Draft,
   eraseAnswer,
@@ -8,22 +8,20 @@ import {
   hasBegun,
   type Person,
 } from "../model/draft.ts";
+import { assessmentOf } from "../model/result.ts";
 import type { State } from "../saved/store.ts";
 import type { Model } from "./model.ts";
 import { beginStep, show, tidyUp } from "./steps.ts";
 
-function firstFault(draft: Draft): [id: string, fault: string] | undefined {
-  return [...assess(draft).faults].find(([id]) => isSetting(id));
-}
-
+/** For a draft that is finished with, and so can keep its assessment. */
 export function isReadyToAsk(draft: Draft): boolean {
-  return firstFault(draft) === undefined;
+  return faultInTerms(assessmentOf(draft)) === undefined;
 }
 
 /** If the rent, the rooms or the names are not right yet, it goes to the first fault and says what. */
 export function isReady(model: Model): boolean {
   tidyUp(model);
-  const [id, fault] = firstFault(model.store.state.draft) ?? [];
+  const [id, fault] = faultInTerms(assess(model.store.state.draft)) ?? [];
   if (id === undefined) return true;
   show(model, "home");
   let line = `Correct the marked field first. ${fault}.`;

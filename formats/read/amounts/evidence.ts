@@ -3,6 +3,7 @@ import { missingValue, NEVER_ADVICE, saysNever } from "../../../household/input/
 import { show } from "../../../text/quote.ts";
 import { mendedBy } from "../../../text/remedy.ts";
 import { CERTAIN, EMPTY, type Grid, TEXT, THREE_PLACES } from "../cells/grid.ts";
+import { median } from "../median.ts";
 import type { DecimalMark, ReadOptions } from "../options.ts";
 import { isAmbiguous, type Readings, readNumber } from "./number.ts";
 import type { Period } from "./units.ts";
@@ -66,10 +67,6 @@ export function gatherEvidence(cells: Cells, lines: Int32Array[], options: ReadO
     certainSize: median(survey.certainSizes),
     period: survey.units.get("periods")?.unit as Period | undefined,
   };
-}
-
-function median(sizes: number[]): number | undefined {
-  return sizes.toSorted((a, b) => a - b)[sizes.length >> 1];
 }
 
 /** Among hundreds, "1100/1150" is somebody who cannot decide, and no amount near 1. */

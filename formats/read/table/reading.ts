@@ -50,6 +50,15 @@ export interface Reading {
   assumptions: Assumption[];
 }
 
+/** The roles that a user may give, in each shape of table. */
+export const ALLOWED_ROLES: Record<Reading["shape"], Record<Axis, Role[]>> = {
+  people: {
+    column: ["person", "room", "budget", "weight", "ignore"],
+    row: ["person", "beds", "ignore"],
+  },
+  pairs: { column: [...ROLES], row: ["person", "ignore"] },
+};
+
 export function isSure({ columns, specialRows, assumptions }: Reading): boolean {
   return [...columns, ...specialRows, ...assumptions].every((guess) => guess.isSure);
 }

@@ -78,11 +78,11 @@ class NameSplitter {
   constructor(messages: Message[]) {
     for (const { speaker, pieces } of messages) {
       const words = pieces.filter(({ isAmount }) => !isAmount);
-      for (const { text } of words.slice(1)) count(this.#ends, text);
+      for (const { text } of words.slice(1)) countName(this.#ends, text);
       if (speaker !== undefined || words.length === 0) continue;
       for (const [start, end] of cutsOf(words[0].text)) {
-        count(this.#starts, start);
-        count(this.#ends, end);
+        countName(this.#starts, start);
+        countName(this.#ends, end);
       }
     }
     const isList = ({ pieces }: Message) =>
@@ -111,6 +111,6 @@ function cutsOf(text: string): [start: string, end: string][] {
   ]);
 }
 
-function count(counts: Map<string, number>, name: string): void {
+export function countName(counts: Map<string, number>, name: string): void {
   counts.set(nameKey(name), (counts.get(nameKey(name)) ?? 0) + 1);
 }

@@ -13,7 +13,7 @@ import {
 } from "../../table/headings.ts";
 import { withPlainLineEnds } from "../../bytes/decode.ts";
 import { Grid } from "../grid.ts";
-import { amountsIn, type Answer, answersIn, isAnswer, type Item } from "./answers.ts";
+import { amountsIn, type Answer, answersIn, countName, isAnswer, type Item } from "./answers.ts";
 import { MAX_LINE_LENGTH, type Message, readMessage } from "./message.ts";
 
 const SAMPLE_LINES = 40;
@@ -69,10 +69,7 @@ function namesRoom(item: Item): boolean {
 /** How often each room is named. Amounts with no room beside them count under the empty name. */
 function countMentions(answers: Answer[]): Map<string, number> {
   const mentions = new Map<string, number>();
-  for (const { room } of answers.flatMap(({ items }) => items)) {
-    const key = nameKey(room ?? "");
-    mentions.set(key, (mentions.get(key) ?? 0) + 1);
-  }
+  for (const { room } of answers.flatMap(({ items }) => items)) countName(mentions, room ?? "");
   return mentions;
 }
 

@@ -1,8 +1,9 @@
 /** Applies a reading to a table with a row for each person and a column for each room. */
-import { Names } from "../../../../household/input/names.ts";
+import { defaultNames, Names } from "../../../../household/input/names.ts";
 import { checkTableSize, NEVER_ADVICE } from "../../../../household/input/values.ts";
 import { printable, show } from "../../../../text/quote.ts";
 import { counted, listNames } from "../../../../text/words.ts";
+import { median } from "../../median.ts";
 import { bodyRows, type Part, type Reading, withRole } from "../reading.ts";
 import { countsUp, type Sheet } from "../view.ts";
 import { type Entries, givesBudget, onlyPart } from "./entries.ts";
@@ -88,7 +89,7 @@ function checkRowLengths({ sheet, hasHeader, rows, columns }: Table, people: str
   const lengths = rows.map(lengthOf);
   const needed = hasHeader
     ? columns.findLastIndex(({ heading }) => heading !== "") + 1
-    : lengths.toSorted((a, b) => a - b)[lengths.length >> 1];
+    : median(lengths)!;
   const odd = lengths.findIndex((length) => length !== needed);
   if (odd < 0 && needed > 0) return;
   if (odd < 0) throw new RangeError("The file has no rooms: add a column of values for each");
@@ -129,9 +130,7 @@ function checkWordsBetween({ sheet, hasHeader, rows, columns }: Table, asides: P
 /** Checks the names that the file gives, or numbers the people or rooms. */
 function nameAll(given: string[] | undefined, places: string[], kind: "person" | "room"): string[] {
   // A count from 0 is a program's index, and nobody's name.
-  if (!given || countsUp(given, 0)) {
-    return places.map((_, at) => `${kind === "person" ? "Person" : "Room"} ${at + 1}`);
-  }
+  if (!given || countsUp(given, 0)) return [...defaultNames(kind, places.length).list];
   const unnamed = given.indexOf("");
   if (unnamed >= 0) throw new RangeError(`The ${kind} in ${places[unnamed]} has no name: add one`);
   const clash = new Names(given, kind).firstClash();

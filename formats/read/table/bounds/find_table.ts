@@ -1,6 +1,7 @@
 /** Finds the table in a sheet, among titles, footnotes and other tables. */
 import { show } from "../../../../text/quote.ts";
 import type { Grid } from "../../cells/grid.ts";
+import { median } from "../../median.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { GivenRoles } from "../given_roles.ts";
 import { BEDS, says } from "../headings.ts";
@@ -116,8 +117,8 @@ function typicalRows(sheet: Sheet): number[] {
   const rows = sample(range(0, sheet.height), 200)
     .filter((row) => columns.some((column) => sheet.isNumber(row, column)));
   const counts = rows.map((row) => columns.filter((column) => !sheet.isEmpty(row, column)).length);
-  const median = counts.toSorted((a, b) => a - b)[counts.length >> 1];
-  return rows.filter((_, at) => counts[at] > TYPICAL_FULLNESS * median);
+  const usual = median(counts) ?? 0;
+  return rows.filter((_, at) => counts[at] > TYPICAL_FULLNESS * usual);
 }
 
 /** A lone name is a person who has not answered, unless it stands apart from a full table. */

@@ -13,7 +13,7 @@ import {
   VALUE,
   WEIGHT,
 } from "../headings.ts";
-import { type Assumption, type Reading, type Role, ROLES } from "../reading.ts";
+import { ALLOWED_ROLES, type Assumption, type Reading, type Role } from "../reading.ts";
 import { givenColumns, givenRows, Verdicts } from "./given.ts";
 import { forColumns, type Proposal, propose, sure } from "./rule.ts";
 import type { Column, Layout } from "./survey.ts";
@@ -42,8 +42,8 @@ export function guessRowPerPair(
   const [person, room] = isTransposed ? [found.room, found.person] : [found.person, found.room];
 
   const verdicts = new Verdicts(layout);
-  verdicts.add(givenColumns(layout, given, [...ROLES]));
-  verdicts.add(givenRows(layout, given, ["person", "ignore"]));
+  verdicts.add(givenColumns(layout, given, ALLOWED_ROLES.pairs.column));
+  verdicts.add(givenRows(layout, given, ALLOWED_ROLES.pairs.row));
   const byShape = sure("each row is a person, a room and a value");
   verdicts.add(forColumns([person], "person", byShape));
   verdicts.add(forColumns([room], "room", byShape));

@@ -1,7 +1,14 @@
 /** Guesses what each row and column is, in a table with a row for each person. */
 import { listNames } from "../../../../text/words.ts";
 import type { GivenRoles } from "../given_roles.ts";
-import { type Assumption, bodyRows, type Part, type Reading, withRole } from "../reading.ts";
+import {
+  ALLOWED_ROLES,
+  type Assumption,
+  bodyRows,
+  type Part,
+  type Reading,
+  withRole,
+} from "../reading.ts";
 import * as columns from "./columns.ts";
 import { givenColumns, givenRows, Verdicts } from "./given.ts";
 import * as names from "./names.ts";
@@ -44,8 +51,8 @@ export const RULES: Rule[] = [
 
 export function guessRowPerPerson(layout: Layout, given: GivenRoles, hints: Hints): Reading {
   const verdicts = new Verdicts(layout);
-  verdicts.add(givenColumns(layout, given, ["person", "room", "budget", "weight", "ignore"]));
-  verdicts.add(givenRows(layout, given, ["person", "beds", "ignore"]));
+  verdicts.add(givenColumns(layout, given, ALLOWED_ROLES.people.column));
+  verdicts.add(givenRows(layout, given, ALLOWED_ROLES.people.row));
   for (const rule of RULES) verdicts.add(rule(knownFrom(layout, verdicts, hints)));
 
   const reading = verdicts.asReading("people", knownFrom(layout, verdicts, hints).names);
