@@ -20,14 +20,18 @@ export function blockedFloydWarshall(ws: Workspace, leaders: Int32Array): void {
     // A last block that is short repeats a pivot, which does no harm.
     for (let k = 0; k < BLOCK; k++) ws.found[k] = Math.min(first + k, end - 1);
     const isRescaled = ws.kernels.preparePivots(first === 0);
-    for (let source = isRescaled ? 0 : first; source < (isRescaled ? count : end); source++) {
-      ws.kernels.roundRow(source);
-    }
+    // On a new scale, every row is rounded again. Otherwise only the pivots' rows have changed.
+    if (isRescaled) roundRows(ws, 0, count);
+    else roundRows(ws, first, end);
     shortenRows(ws, 0, first);
     shortenRows(ws, end, count);
     ws.progress.report(STAGES.rule, end, count);
   }
   restoreOrder(ws);
+}
+
+function roundRows({ kernels }: Workspace, from: number, to: number): void {
+  for (let source = from; source < to; source++) kernels.roundRow(source);
 }
 
 function shortenRows({ n, kernels }: Workspace, from: number, to: number): void {

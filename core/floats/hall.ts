@@ -58,19 +58,26 @@ export class Hall {
    */
   makeEmptyBedsCheapest(): void {
     const { money } = this;
-    const isClaimed = new Uint8Array(money.length);
-    let top = money.reduce((a, b) => Math.max(a, b));
-    while (this.#freeBeds.some((count) => count > 0)) {
+    const freeBeds = this.#freeBeds;
+    const hasStandIn = new Uint8Array(money.length);
+    // A stand-in wants only money, so all of them end with the most that any room has.
+    let mostMoney = money.reduce((a, b) => Math.max(a, b));
+    while (freeBeds.some((count) => count > 0)) {
+      // The search is that of `admit`, for somebody whose values are all 0.
       this.#unsettled = money.length;
-      money.forEach((x, room) => this.#distance[room] = isClaimed[room] ? 0 : top - x);
+      money.forEach((x, room) => this.#distance[room] = hasStandIn[room] ? 0 : mostMoney - x);
       const free = this.#findFreeBed();
       this.#lowerSettledMoney(free);
-      top -= this.#distance[free];
-      const emptied = this.#moveAlongPath(free);
-      this.#freeBeds[free] = emptied === free ? 0 : this.#freeBeds[free] - 1;
-      isClaimed[emptied] = 1;
+      mostMoney -= this.#distance[free];
+
+      const claimed = this.#moveAlongPath(free);
+      hasStandIn[claimed] = 1;
+      // If nobody had to move, the room's other free beds would be claimed in the same way.
+      if (claimed === free) freeBeds[free] = 0;
+      else freeBeds[free]--;
     }
-    money.forEach((x, room) => money[room] = isClaimed[room] ? 0 : Math.min(0, x - top));
+    // Money is then measured from that of the empty beds.
+    money.forEach((x, room) => money[room] = hasStandIn[room] ? 0 : Math.min(0, x - mostMoney));
   }
 
   /** Returns false if no chain of moves frees a bed that the person can take. */

@@ -107,15 +107,11 @@ export class Matching {
     const canAskPool = !sweep.isPoolAsked && this.ties.optional.length > 0;
     for (; step.choice < rooms.length; step.choice++) {
       const room = rooms[step.choice];
-      const asksPool = canAskPool && this.#empty[room] > 0;
-      const unasked = sweep.unasked[room]?.length ?? 0;
-      const isLeftToOthers = unasked > CROWD && (sweep.askedBy[room] ?? step) !== step;
-      const hasUnasked = unasked > 0 && !isLeftToOthers;
-      if (!(asksPool || hasUnasked) || !mayTake(step.mover, room, sweep)) continue;
-      if (!asksPool) {
-        if (unasked > CROWD) sweep.askedBy[room] = step;
-        return sweep.unasked[room].pop();
-      }
+      const canTakeEmptyBed = canAskPool && this.#empty[room] > 0;
+      if (!canTakeEmptyBed && !hasOccupantToAsk(room, step, sweep)) continue;
+      if (!mayTake(step.mover, room, sweep)) continue;
+      if (!canTakeEmptyBed) return askOccupant(room, step, sweep);
+      // To take an empty bed is to displace the pool, which must then find a bed elsewhere.
       sweep.isPoolAsked = true;
       return POOL;
     }
@@ -140,4 +136,16 @@ export class Matching {
 
 function mayTake(mover: number, room: number, { isAllowed }: Sweep): boolean {
   return mover === POOL || isAllowed(mover, room);
+}
+
+/** A crowded room is left to the first step of the path that asks its occupants. */
+function hasOccupantToAsk(room: number, step: Step, { unasked, askedBy }: Sweep): boolean {
+  const count = unasked[room]?.length ?? 0;
+  if (count <= CROWD) return count > 0;
+  return askedBy[room] === undefined || askedBy[room] === step;
+}
+
+function askOccupant(room: number, step: Step, { unasked, askedBy }: Sweep): number {
+  if (unasked[room].length > CROWD) askedBy[room] = step;
+  return unasked[room].pop()!;
 }

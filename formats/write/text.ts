@@ -178,7 +178,7 @@ function lieVerdict({ honest, agent, gain }: Lie, text: (amount: number) => stri
     ? `${opening} gains ${text(gain)} by this lie.`
     : `${opening} gains nothing by the one lie that was tried.`;
   const mayBeBeaten = text(gain) !== text(promised);
-  const ceiling = `${mayBeBeaten ? "Another may gain more, but no lie" : "No lie"} gains more ` +
-    `than ${text(promised)}${proviso}.`;
+  const limit = `gains more than ${text(promised)}${proviso}.`;
+  const ceiling = mayBeBeaten ? `Another may gain more, but no lie ${limit}` : `No lie ${limit}`;
   return `${found} ${ceiling}\nIt takes knowing everybody else's values.`;
 }

@@ -76,9 +76,10 @@ class Search {
 
   run(first: number[], seeds: () => number[][]): LeastEnvy | undefined {
     const { graph } = this;
-    if (!this.#try(first)) seeds().some((seed) => this.#try(seed));
+    if (!this.#try(first)) this.#tryUntilOneFits(seeds());
     const exchangeUntil = graph.work.done + EXCHANGE_WORK;
-    while (this.#best && this.#exchangeRound(exchangeUntil));
+    let isImproving = this.#best !== undefined;
+    while (isImproving) isImproving = this.#exchangeRound(exchangeUntil);
     const isSmall = first.length <= MAX_SEARCHED_PEOPLE;
     if (isSmall) this.#branchAndBound([...first], 0, [...graph.problem.beds]);
 
@@ -86,6 +87,12 @@ class Search {
     const isLeast = this.#envy === 0 || (isSmall && !graph.work.isSpent);
     graph.seat(this.#best.roomOf, first.length);
     return { ...this.#best, isLeast, graph };
+  }
+
+  #tryUntilOneFits(assignments: number[][]): void {
+    for (const roomOf of assignments) {
+      if (this.#try(roomOf)) return;
+    }
   }
 
   /** Whether the first `count` people, seated so, leave room for less envy than the best so far. */

@@ -56,7 +56,8 @@ export function answersIn(messages: Message[]): Answer[] {
 function pairUp(pieces: Piece[]): Pick<Answer, "items" | "strays"> {
   const standAfter = pieces.length % 2 === 0 &&
     pieces.every(({ isAmount }, at) => isAmount === (at % 2 === 0));
-  const ordered = standAfter ? pieces.map((_, at) => pieces[at ^ 1]) : pieces;
+  const partnerOf = (at: number) => at % 2 === 0 ? at + 1 : at - 1;
+  const ordered = standAfter ? pieces.map((_, at) => pieces[partnerOf(at)]) : pieces;
   const items: Item[] = [];
   const strays: string[] = [];
   ordered.forEach(({ text, isAmount }, at) => {

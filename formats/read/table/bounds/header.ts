@@ -67,37 +67,74 @@ function lacksCorner(sheet: Sheet, row: number, { firstRow }: Body): boolean {
   return !startsWithNumber || isRowIndex(sheet, firstRow);
 }
 
+/** Two rows that may be one header. */
+interface Stacked {
+  upper: string[];
+  lower: string[];
+  nameColumn: number;
+  roomColumns: number[];
+}
+
 /** With `mayBeTitle`, the upper row does not span the values, and counts only if it adds something. */
 function twoRowHeader(
   sheet: Sheet,
-  upper: number,
+  upperRow: number,
   body: Body,
   mayBeTitle = false,
 ): Header | undefined {
-  if (upper < 0 || upper + 2 >= sheet.height || sheet.filled(upper).length < 2) return undefined;
-  if (sheet.filled(upper).some((column) => sheet.isNumber(upper, column))) return undefined;
-  const top = labelsOf(sheet, upper);
-  const low = labelsOf(sheet, upper + 1);
-  const name = sheet.firstFilled(Math.min(body.firstRow + 1, sheet.height - 1));
-  const rooms = body.valueColumns.filter((column) => column !== name && !isKnown(top[column]));
-  const namesEachRoom = (labels: string[]) =>
-    new Set(rooms.map((column) => labels[column])).add("").size > rooms.length;
+  const stacked = stackedRows(sheet, upperRow, body);
+  if (!stacked || !lowerCompletesUpper(stacked)) return undefined;
+  if (mayBeTitle && lowerIsEnough(stacked)) return undefined;
+  return { start: upperRow + 1, upper: upperRow, headings: joinedHeadings(stacked) };
+}
 
-  const lowSaysName = says(PERSON, low[name]);
-  const lowIsNobody = low[name] === "" || low[name] === top[name] ||
-    (lowSaysName && !says(RENT, top[name]));
-  const lowIsFull = rooms.every((column) => low[column] !== "");
+/** The upper row needs several words and no number, and somebody must stand beneath the two. */
+function stackedRows(sheet: Sheet, upperRow: number, body: Body): Stacked | undefined {
+  if (upperRow < 0 || upperRow + 2 >= sheet.height) return undefined;
+  const cells = sheet.filled(upperRow);
+  const hasNumber = cells.some((column) => sheet.isNumber(upperRow, column));
+  if (cells.length < 2 || hasNumber) return undefined;
+
+  const upper = labelsOf(sheet, upperRow);
+  const lower = labelsOf(sheet, upperRow + 1);
+  const somebodysRow = Math.min(body.firstRow + 1, sheet.height - 1);
+  const nameColumn = sheet.firstFilled(somebodysRow);
+  const roomColumns = body.valueColumns.filter((column) =>
+    column !== nameColumn && !isKnown(upper[column])
+  );
+  return { upper, lower, nameColumn, roomColumns };
+}
+
+/** Whether every room has a label, and no two have the same. */
+function tellsRoomsApart(labels: string[], roomColumns: number[]): boolean {
+  const names = roomColumns.map((column) => labels[column]);
+  return !names.includes("") && new Set(names).size === names.length;
+}
+
+function lowerCompletesUpper({ upper, lower, nameColumn, roomColumns }: Stacked): boolean {
   // A complete upper row is the header, and what stands beneath it is units or remarks.
-  if (!lowIsNobody || !lowIsFull || namesEachRoom(top)) return undefined;
-  const lowIsEnough = lowSaysName && namesEachRoom(low) && !top.some(isKnown);
-  if (mayBeTitle && lowIsEnough) return undefined;
+  if (tellsRoomsApart(upper, roomColumns)) return false;
+  const name = lower[nameColumn];
+  const above = upper[nameColumn];
+  const headsNames = says(PERSON, name) && !says(RENT, above);
+  const isNobodysRow = name === "" || name === above || headsNames;
+  return isNobodysRow && roomColumns.every((column) => lower[column] !== "");
+}
 
+function lowerIsEnough({ upper, lower, nameColumn, roomColumns }: Stacked): boolean {
+  const isWholeHeader = says(PERSON, lower[nameColumn]) && tellsRoomsApart(lower, roomColumns);
+  return isWholeHeader && !upper.some(isKnown);
+}
+
+/** "Upstairs" over "Front" and "Back" gives "Upstairs Front", if "Front" alone would be unclear. */
+function joinedHeadings({ upper, lower, roomColumns }: Stacked): string[] {
+  const needsGroups = !tellsRoomsApart(lower, roomColumns);
+  // A group's label stands over its first room only.
   const groupOf = (column: number) =>
-    top.findLast((label, at) => label && at <= column && at >= rooms[0]) ?? "";
-  const needsGroups = !namesEachRoom(low);
-  const headings = low.map((label, column) => {
-    if (isKnown(top[column]) || !label) return top[column];
-    return needsGroups && rooms.includes(column) ? `${groupOf(column)} ${label}`.trim() : label;
+    upper.slice(roomColumns[0], column + 1).findLast((label) => label !== "") ?? "";
+  return lower.map((label, column) => {
+    if (label === "" || isKnown(upper[column])) return upper[column];
+    if (!needsGroups || !roomColumns.includes(column)) return label;
+    return `${groupOf(column)} ${label}`.trim();
   });
-  return { start: upper + 1, upper, headings };
 }
