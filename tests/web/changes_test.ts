@@ -169,3 +169,34 @@ Deno.test("round answers give no odd cent, and money that is shared out is recei
   assert.match(estate.screen.text, /AnaAttic2,750\.00received.*Shared out9,000\.00/);
   assert.doesNotMatch(estate.screen.text, /[-−]\d/);
 });
+
+Deno.test("a guest is told that their answer holds only while it names a room that they can take", async () => {
+  for (const [removed, holds] of [["Box", true], ["Attic", false]]) {
+    const { host, invitation } = await hostOf(HOUSEHOLD, DISCOUNTS[0]);
+    const ben = new Device();
+    await host.open(await guestReplies(ben, invitation, "Ben", [0, "never", "never"]));
+    await host.press("Our home");
+    await host.press(`Remove ${removed}`);
+    await host.fill(`Garden: Beds`, 2);
+    await host.press("Go on");
+    assert.equal(/Ben has answered/.test(host.screen.text), holds);
+
+    await ben.open(host.screen.links[0]);
+    assert.equal(/your answer still holds/.test(ben.screen.text), holds);
+    if (holds) continue;
+    assert.match(ben.screen.text, /rooms that you could take are gone/);
+    await giveAnswer(ben, [0, 100]);
+    await host.open(ben.screen.links[0]);
+    await host.press("Replace it");
+    assert.match(host.screen.text, /Ben has answered/);
+  }
+});
+
+Deno.test("the picture owns up to a better deal that rounding has left", async () => {
+  const alike = [[0, 0, 0], [0, 0, 0], [0, 0, 0]];
+  for (const [rent, isRounded] of [[3000, false], [1000, true]]) {
+    const { screen } = await answeredTogether({ ...HOUSEHOLD, rent }, alike);
+    assert.equal(/0\.01 better/.test(screen.text), isRounded);
+    assert.equal(/better deal than your own ●, but for rounding/.test(screen.text), isRounded);
+  }
+});

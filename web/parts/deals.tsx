@@ -13,13 +13,17 @@ function lossesOf({ room: own, options }: Explanation): { room: string; loss: nu
 
 /** A line for each person, with a dot for each room. Their own is the furthest to the right. */
 export function SwapPicture({ everybody }: { everybody: Explanation[] }): View {
-  const worst = Math.max(...everybody.flatMap((one) => lossesOf(one).map(({ loss }) => loss)));
+  const losses = everybody.flatMap((one) => lossesOf(one).map(({ loss }) => loss));
+  const worst = Math.max(...losses);
+  const proviso = losses.some((loss) => loss < 0) ? ", but for rounding" : "";
   const placeOf = (loss: number) => `${100 - 100 * Math.max(0, loss) / (worst || 1)}%`;
   return (
     <figure class="card swaps">
       <figcaption>
         <h2>Nobody would swap</h2>
-        <span class="soft">For each of you, no other room ○ is a better deal than your own ●.</span>
+        <span class="soft">
+          For each of you, no other room ○ is a better deal than your own ●{proviso}.
+        </span>
       </figcaption>
       <div class="lines" aria-hidden="true">
         {everybody.map((one) => (

@@ -47,16 +47,24 @@ function carryOver(model: Model, visit: Visit, invitation: Invitation): void {
   };
   const { sent } = visit;
   const confirmed = carried(sent?.answer);
-  const stillHolds = confirmed &&
-    invitation.draft.rooms.every(({ id }) => from.rooms.some((room) => room.id === id));
+  const hasNewRoom = invitation.draft.rooms.some(({ id }) =>
+    !from.rooms.some((room) => room.id === id)
+  );
+  const hasRoomLeft = confirmed?.favourite !== undefined;
+  const stillHolds = hasRoomLeft && !hasNewRoom;
   visit.answer = carried(visit.answer) ?? (stillHolds ? undefined : confirmed);
   visit.sent = stillHolds ? { ...sent!, answer: confirmed } : undefined;
   visit.invitation = invitation;
-  if (!confirmed) return;
-  const line = stillHolds
-    ? "The household has changed, and your answer still holds. You need not send it again."
-    : "There is a new room. Your answer is as you left it: add that room, and send a new reply.";
-  model.notice = { lines: [line] };
+  if (confirmed) model.notice = { lines: [newsOfAnswer(hasRoomLeft, hasNewRoom)] };
+}
+
+function newsOfAnswer(hasRoomLeft: boolean, hasNewRoom: boolean): string {
+  if (!hasRoomLeft) {
+    return "The rooms that you could take are gone. Answer again, and send a new reply.";
+  }
+  return hasNewRoom
+    ? "There is a new room. Your answer is as you left it: add that room, and send a new reply."
+    : "The household has changed, and your answer still holds. You need not send it again.";
 }
 
 /** The same answer about other rooms. Those that it does not speak of are left open. */
