@@ -39,7 +39,7 @@ export interface Lie {
   gain: number;
 }
 
-/** Here `agent` is the liar, whatever the rule. If the lie brings nothing, the truth is returned. */
+/** Here `agent` is the liar, whatever the rule. If the lie backfires, the truth is returned. */
 export function tryLie(household: CheckedHousehold, liar: string, options: DivideOptions): Lie {
   const row = household.people.find(liar, "the agent");
   const agent = household.people.list[row];

@@ -232,3 +232,25 @@ Deno.test("two amounts with a slash are refused among hundreds, and fractions st
     11 / 12,
   );
 });
+
+Deno.test("the advice of a note or a refusal about a reading works when it is followed", async () => {
+  const named = (name, ...values) =>
+    `${name}: Attic ${values[0]}, Garden ${values[1]}, Box ${values[2]}`;
+  const monthly = TABLE.replace(/\d+/g, "$& pcm");
+  const cases = [
+    [[beside("Kipuraja")], /leaves places to spare/, [
+      beside("Kipuraja"),
+      roles("Kipuraja=ignore"),
+    ]],
+    [[TABLE, roles("Cellar=ignore")], /Cannot find the heading.*"Box"/, [TABLE, roles("Box=room")]],
+    [[TABLE, roles("Box=room", "box=ignore")], /given as both/, [TABLE, roles("Box=room")]],
+    [[monthly, { rent: "700 pw" }], /give it by the month/, [monthly, { rent: "3000 pcm" }]],
+    [[lines(named).replace("Box 650", "650")], /Cannot tell which room "650"/, [lines(named)]],
+    [[lines(named).replace("Cy: Attic ", "")], /Cannot tell who speaks in row 3/, [lines(named)]],
+  ];
+  for (const [before, advice, [source, flags]] of cases) {
+    const said = await read(...before).then(({ notes }) => notes, ({ message }) => message);
+    assert.match(said, advice);
+    await assertReads(source, {}, undefined, flags);
+  }
+});

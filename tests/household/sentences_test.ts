@@ -120,3 +120,50 @@ Deno.test("envy of an empty bed that rounding leaves is owned up to, and no othe
     assert.equal(rounding.test(emptyPlaces), shares.some(isEnvious), `seed ${seed}`);
   }
 });
+
+Deno.test("where the values of the cornered leave no split, those with budgets share what is missing", () => {
+  const values = [[800, "never", "never"], ["never", 800, "never"], [1000, 1000, 700]];
+  const billsWith = (rent, budgets) =>
+    divideRent({ rent, values, budgets }).shares.map(({ bill }) => bill);
+  const both = { "Person 1": 2000, "Person 2": 2000 };
+  assert.deepEqual(billsWith(3000, both), ["1100.00", "1100.00", "800.00"]);
+  assert.deepEqual(billsWith(2000, both), billsWith(2000, {}));
+
+  const { message } = attempt({ rent: 3000, values });
+  assert.match(message, /no budget, Person 1 and Person 2 can be asked for no more than they said/);
+});
+
+Deno.test("a way out in which nobody envies anybody is so, by the bills alone", () => {
+  let found = 0;
+  for (let seed = 1; seed <= 1500; seed++) {
+    const household = asHousehold(mixedHousehold(seed));
+    if (!/^No envy-free split/.test(attempt(household).message)) continue;
+    const checked = checkHousehold(household);
+    const { splits, withinLimits } = describeClosest(checked, {});
+    if (!/In these places nobody envies anybody/.test(withinLimits.lines[0])) continue;
+    const { shares } = splits.withinLimits;
+    checked.values.forEach((row, person) => {
+      const deals = shares.map(({ room, pays, common = 0 }) =>
+        Number(row[checked.rooms.indexOf(room)]) - (pays - common)
+      );
+      assert.ok(Math.max(...deals) <= deals[person] + 1e-6, `seed ${seed}`);
+    });
+    found++;
+  }
+  assert.ok(found > 10);
+});
+
+Deno.test("a lie that gains nothing is shown as it was tried, with a true ceiling", () => {
+  const values = [[800, "never", 800], [1000, 1000, "never"], [1000, 1000, 800]];
+  const limits = { budgets: { "Person 1": 1200 }, minRent: { "Room 1": 750 } };
+  const household = { rent: 3000, values, ...limits };
+  const tried = tryLie(checkHousehold(household), "Person 2", { rule: "maximin" });
+  assert.notDeepEqual(tried.lie, ["1000", "1000", "never"]);
+  const [, ceiling] = /gains nothing by the one lie .* no lie gains more than ([\d.]+\d)/
+    .exec(lieText(tried, 2));
+
+  const utility = ({ shares: [, { room, pays }] }) => values[1][Number(room.at(-1)) - 1] - pays;
+  const better = { ...household, values: values.with(1, [864, 483, "never"]) };
+  const gain = utility(divideRent(better, { rule: "maximin" })) - utility(tried.honest);
+  assert.ok(gain > 0 && gain <= Number(ceiling), `${gain}`);
+});

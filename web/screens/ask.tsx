@@ -124,8 +124,8 @@ function Budget({ draft, answer, seen }: Reviewed): View {
     <>
       {hasNever && (
         <p class="soft">
-          A budget is the most that you will be asked to pay. A high one does not raise your bill,
-          unless the rent cannot be split without it.
+          A budget is the most that you will be asked to pay. A high one raises your bill only if
+          the rent cannot be split at what people said their rooms are worth.
         </p>
       )}
       {keepsBudget !== undefined && (

@@ -51,7 +51,9 @@ export function SharingOptions(): View {
   const fields = () => (
     <>
       <h2>Sharing a room</h2>
-      <p class="soft">A room with two beds goes to two people, who pay the same for it.</p>
+      <p class="soft">
+        A room with two beds can go to two people. They then split its rent equally.
+      </p>
       <Rows list="rooms" columns={{ Beds: (at) => <RoomField at={at} field="beds" /> }} />
       <h2>A couple</h2>
       <p class="soft">
