@@ -21,7 +21,7 @@ import { checkSwitches, checkTask } from "./input/request.ts";
 import { matchSplit, type Tenancy } from "./input/split.ts";
 import type { Ceilings } from "./solve/cornered.ts";
 import { fitHousehold } from "./solve/fit.ts";
-import { bestUtilities, reachIn } from "./solve/gains.ts";
+import { bestUtilities, reachOfLies } from "./solve/gains.ts";
 import { type Seated, seatHousehold } from "./solve/seat.ts";
 import { enviesOfEmptyBeds } from "./solve/verify.ts";
 import type { DivideOptions, Household, Overrun } from "./types.ts";
@@ -141,7 +141,10 @@ export function auditOf(
     forgiven: EXACT.toNumber(trial.forgiven),
     rent: EXACT.toNumber(EXACT.from(household.rent)),
     paid: EXACT.toNumber(paid),
-    shares: sharesOf(trial, bestUtilities(seated, reachIn(arrangements[0], ceilings?.loose))),
+    shares: sharesOf(
+      trial,
+      bestUtilities(seated, reachOfLies(seated, arrangements[0], ceilings?.loose)),
+    ),
   };
   if (seating.hasNever || hasLimits(household)) audit.gainsAreUpperBounds = true;
   const enviers = enviersOfEmptyBeds(trial);

@@ -13,6 +13,8 @@ import { plainMoney, unitsText } from "../text/amounts.ts";
 import { hasLimits } from "./input/household.ts";
 import type { Request } from "./input/request.ts";
 import { notesOn } from "./notes/mod.ts";
+import { boundsWith } from "./solve/cornered.ts";
+import { bestMoneyIn } from "./solve/gains.ts";
 import type { Seated } from "./solve/seat.ts";
 import { billOf, type Solved } from "./solve/solved.ts";
 import { transfersOf } from "./solve/trace.ts";
@@ -64,13 +66,14 @@ function rentAt<T>({ seated, arrangement }: Solved<T>, money: T[], person: numbe
 }
 
 /** By node. Limits are left aside, unless a cornered person's rent would have no end without them. */
-function rangesOf<T>({ arrangement: { market }, ceilings, reach }: Solved<T>): {
-  best: T[];
-  worst: T[];
-} {
-  const best = ceilings ? reach.best : bestMoney(market);
-  const worst = worstMoney(market, ceilings && reach.bounds);
-  return { best: divided(market, best), worst: divided(market, worst) };
+function rangesOf<T>({ arrangement, ceilings, reach }: Solved<T>): { best: T[]; worst: T[] } {
+  const { market } = arrangement;
+  const worst = divided(
+    market,
+    worstMoney(market, ceilings && boundsWith(arrangement, ceilings.loose)),
+  );
+  const best = ceilings ? bestMoneyIn(arrangement, reach) : divided(market, bestMoney(market));
+  return { best, worst };
 }
 
 export function sharesOf<T>(solved: Solved<T>, request: Request): Share[] {

@@ -133,10 +133,11 @@ function ceilingsTest<T>(honest: Solved<T>, liar: number): <U>(after: Solved<U>)
 
 /** By column: its rent in the liar's best split within the limits, and a little more for their own. */
 function findLie<T>(
-  { seated, arrangement, reach }: Solved<T>,
+  { seated, reach }: Solved<T>,
   row: number,
   decimals: number,
 ): bigint[] {
+  const { arrangement } = reach;
   const { given, math, seating } = seated;
   const { nodeOf, roomOf } = arrangement.places;
   const liar = seated.numberOf[row];

@@ -41,10 +41,11 @@ function whoIsGenerous<T>({ seated, arrangement, ceilings }: Solved<T>): boolean
 
 /** Whether anybody could gain more than if those budgets had not been named. */
 function widenGains<T>(
-  { arrangement, ceilings, reach }: Solved<T>,
+  { ceilings, reach }: Solved<T>,
   isGenerous: boolean[],
 ): boolean {
   const { loose, unbudgeted } = ceilings!;
+  const { arrangement } = reach;
   const without = reachIn(
     arrangement,
     (person, room) => isGenerous[person] ? unbudgeted(person, room) : loose(person, room),

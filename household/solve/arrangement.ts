@@ -25,6 +25,8 @@ export interface Arrangement<T> {
   limits: Limit<T>[];
   /** What envy-freeness makes of the limits, if the household has any. */
   bounds: Bounds<T> | undefined;
+  /** Whether no tied seating leaves more leeway under the budgets and maximum rents. */
+  isLeastStrained: boolean;
 }
 
 /**
@@ -48,13 +50,16 @@ export function arrange<T>(
     cornered,
     limits: [],
     bounds: undefined,
+    isLeastStrained: true,
   };
   if (!hasLimits(household)) return [unlimited];
 
   const limits = new Limits(seated);
+  const isLeastStrained = otherFloor === undefined || !mayHaveTies(unlimited);
   return leastStrainedSeatings(limits, unlimited, otherFloor).map((roomOf) => {
     const isSame = roomOf.every((room, person) => room === places.roomOf[person]);
-    return limitedBy(limits, isSame ? unlimited : movedTo(seated, unlimited, roomOf));
+    const moved = isSame ? unlimited : movedTo(seated, unlimited, roomOf);
+    return limitedBy(limits, moved, isLeastStrained);
   });
 }
 
@@ -69,11 +74,15 @@ function movedTo<T>(seated: Seated<T>, from: Arrangement<T>, roomOf: number[]): 
   return { ...from, places, market: marketOf(seating, places, total, from.heedsEmptyBeds) };
 }
 
-function limitedBy<T>(all: Limits<T>, arrangement: Arrangement<T>): Arrangement<T> {
+function limitedBy<T>(
+  all: Limits<T>,
+  arrangement: Arrangement<T>,
+  isLeastStrained: boolean,
+): Arrangement<T> {
   const { places, market, heedsEmptyBeds, cornered } = arrangement;
   const limits = all.listFor(places);
   const bounds = narrow(market, boundsOf(market.math, places, limits));
-  return { places, market, heedsEmptyBeds, cornered, limits, bounds };
+  return { places, market, heedsEmptyBeds, cornered, limits, bounds, isLeastStrained };
 }
 
 /**

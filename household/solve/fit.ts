@@ -93,7 +93,7 @@ function overrunIn<T>({ market, bounds }: Arrangement<T>): T {
   return bounds ? overrunOf(market, bounds) : market.math.zero;
 }
 
-function fits<T>(arrangement: Arrangement<T>): boolean {
+export function fits<T>(arrangement: Arrangement<T>): boolean {
   const { math } = arrangement.market;
   return math.compare(overrunIn(arrangement), math.zero) <= 0;
 }

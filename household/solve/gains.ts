@@ -7,9 +7,9 @@ import {
   excess,
   type Undivided,
 } from "../../core/mod.ts";
-import type { Arrangement } from "./arrangement.ts";
+import { arrange, type Arrangement } from "./arrangement.ts";
 import { boundsWith } from "./cornered.ts";
-import { choicesIn, fitLimits } from "./fit.ts";
+import { choicesIn, fitLimits, fits } from "./fit.ts";
 import type { Floor } from "./limits.ts";
 import type { Seated } from "./seat.ts";
 
@@ -27,6 +27,17 @@ export interface Reach<T> {
 export function reachIn<T>(arrangement: Arrangement<T>, floor: Floor<T> | undefined): Reach<T> {
   const bounds = boundsWith(arrangement, floor);
   return { arrangement, floor, bounds, best: bestMoney(arrangement.market, bounds) };
+}
+
+/** A lie can make people who tie change places, so it reaches as far as the best of their seatings. */
+export function reachOfLies<T>(
+  seated: Seated<T>,
+  arrangement: Arrangement<T>,
+  floor: Floor<T> | undefined,
+): Reach<T> {
+  if (arrangement.isLeastStrained) return reachIn(arrangement, floor);
+  const tied = arrange(seated, arrangement.places, arrangement.heedsEmptyBeds);
+  return reachIn(tied.find(fits) ?? arrangement, floor);
 }
 
 type RoomBounds = (Amount | undefined)[];
@@ -51,6 +62,18 @@ export function bestUtilities<T>(seated: Seated<T>, reach: Reach<T>): T[] {
     ? reachIn(choicesIn(fitLimits(loosened))[0], reach.floor)
     : reach;
   return utilitiesAt(arrangement, divided(arrangement.market, best));
+}
+
+/** By node of this arrangement: its most money, where the reach may be that of a tied seating. */
+export function bestMoneyIn<T>({ market, places }: Arrangement<T>, reach: Reach<T>): T[] {
+  const best = divided(reach.arrangement.market, reach.best);
+  if (reach.arrangement.places === places) return best;
+  const money = [...market.money];
+  utilitiesAt(reach.arrangement, best).forEach((utility, person) => {
+    const node = places.nodeOf[person];
+    money[node] = market.math.add(market.money[node], utility);
+  });
+  return money;
 }
 
 /** By person: how far they are short of their best. Those who are known to be at it are not. */

@@ -6,7 +6,7 @@ import { roomRentUnits } from "../input/units.ts";
 import { billsFor } from "./bills.ts";
 import { secondOpinion } from "./exact_pass.ts";
 import { fitHousehold } from "./fit.ts";
-import { bestUtilities, gainsAt, reachIn } from "./gains.ts";
+import { bestUtilities, gainsAt, reachOfLies } from "./gains.ts";
 import { chooseSplit, groupPeople, priceEach } from "./price.ts";
 import { type Seater, seatHousehold } from "./seat.ts";
 import type { Reader, Solved } from "./solved.ts";
@@ -31,7 +31,7 @@ function solveWith<T>(seat: Seater<T>, household: CheckedHousehold, task: Task):
   const split = chooseSplit(seated, priceEach(seated, capped, { rule, favoured }), rule);
   const { arrangement, money } = split;
 
-  const reach = ceilings ? reachIn(arrangement, ceilings.loose) : split.reach;
+  const reach = ceilings ? reachOfLies(seated, arrangement, ceilings.loose) : split.reach;
   const gains = gainsAt(arrangement, money, bestUtilities(seated, reach), task.groups?.[0]);
 
   const { decimals } = seated;

@@ -14,7 +14,7 @@ export interface Solved<T> {
   arrangement: Arrangement<T>;
   /** There if anybody is cornered. */
   ceilings: Ceilings<T> | undefined;
-  /** What a lie can reach there. */
+  /** What a lie can reach, there or in a seating that ties with it. */
   reach: Reach<T>;
   rule: Rule;
   /** The person whom `linked` or `count` favours. */

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { compareRules } from "../../household/compare.ts";
 import { checkHousehold } from "../../household/input/household.ts";
 import { inMoney } from "../../household/input/scales.ts";
+import { tryLie } from "../../household/lie.ts";
 import { describeDivision } from "../../household/words/describe.ts";
 import { divideRent } from "../../mod.ts";
 import { assertClose } from "../support/expect.ts";
@@ -159,4 +160,69 @@ Deno.test("in points or costs the cornered get a split, and no note quotes an am
     assert.match(notes, /Person 1 has few rooms/);
     assert.doesNotMatch(notes.replaceAll("Person 1", ""), /\d/);
   }
+});
+
+Deno.test("the gain covers a lie that swaps two people who tie", () => {
+  const values = [[1000, 1200, N], [1000, 1200, N], [700, 900, 800]];
+  for (const [owner, exact] of [[1, false], [2, false], [2, true]]) {
+    const household = { rent: 2400, values, budgets: { [`Person ${owner}`]: 1100 } };
+    const [, , honest] = divideRent(household, { exact }).shares;
+    assertClose(honest.gain, 466.67, 0.005);
+    assertClose(honest.pays - honest.leastPays, honest.gain);
+    const [, , after] =
+      divideRent({ ...household, values: values.with(2, [999, 1199, 202]) }).shares;
+    assert.ok(honest.pays - after.pays <= honest.gain);
+    assert.ok(tryLie(checkHousehold(household), "Person 3", {}).gain > 466.6);
+  }
+});
+
+/** A full house in which two people tie, can take few rooms, and have budgets. */
+function tiedAndCornered(seed) {
+  const roll = dice(seed);
+  const n = roll.int(3, 5);
+  const values = range(n).map(() => range(n).map(() => 100 * roll.int(6, 12)));
+  const open = roll.int(2, n - 1);
+  values[0] = values[0].map((value, room) => room < open ? value : N);
+  values[1] = values[0];
+  const budgets = range(n).map((i) => i < 2 || roll.random() < 0.2 ? 100 * roll.int(8, 16) : null);
+  if (roll.random() < 0.5) budgets[roll.int(0, 1)] = null;
+  return { roll, n, values, budgets };
+}
+
+Deno.test("with ties, never and budgets, names change no gain, and no lie beats one", () => {
+  let lies = 0;
+  for (let seed = 1; seed <= 1500; seed++) {
+    const { roll, n, values, budgets } = tiedAndCornered(seed);
+    const divide = (rows, people) =>
+      attempt({
+        rent: 800 * n,
+        values: rows,
+        people,
+        budgets: Object.fromEntries(people.map((name, i) => [name, budgets[i]])),
+      });
+    const people = range(n).map((i) => `P${i}`);
+    const honest = divide(values, people);
+    if (honest instanceof Error) continue;
+    const renamed = divide(values, roll.shuffled(n).map((i) => people[i]));
+    assertClose(gainsOf(renamed), gainsOf(honest), 1e-6, `seed ${seed}`);
+
+    // The sentence on lying leaves out lies that overcharge somebody who named no budget.
+    const liar = roll.int(2, n - 1);
+    const utilityIn = ({ shares }, i) => values[i][roomIndex(shares[i])] - shares[i].pays;
+    for (let tries = 0; tries < 8; tries++) {
+      const lie = values[roll.pick([0, liar])].map((value) =>
+        value === N ? roll.int(0, 900) : value - roll.int(0, 2)
+      );
+      const after = divide(values.with(liar, lie), people);
+      if (after instanceof Error) continue;
+      const isOvercharged = (i) =>
+        i !== liar && budgets[i] === null &&
+        utilityIn(after, i) < Math.min(0, utilityIn(honest, i));
+      if (range(n).some(isOvercharged)) continue;
+      const gained = utilityIn(after, liar) - utilityIn(honest, liar);
+      assert.ok(gained <= honest.shares[liar].gain + 1e-6, `seed ${seed}`);
+      lies++;
+    }
+  }
+  assert.ok(lies > 2000, `${lies} lies`);
 });
