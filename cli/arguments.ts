@@ -33,6 +33,8 @@ export interface Arguments {
   maxRent?: string[];
   beds?: string[];
   weight?: string[];
+  heads?: string[];
+  unplaced: boolean;
   scale?: Scale;
   exact: boolean;
   trace: boolean;
@@ -50,7 +52,7 @@ export interface Arguments {
 }
 
 const [SWITCH, VALUE] = [{ type: "boolean" }, { type: "string" }] as const;
-const REPEATABLE = ["budget", "min-rent", "max-rent", "beds", "weight", "role", "never"];
+const REPEATABLE = ["budget", "min-rent", "max-rent", "beds", "weight", "heads", "role", "never"];
 const OPTIONS = {
   ...Object.fromEntries(
     [
@@ -73,7 +75,9 @@ const OPTIONS = {
     ]
       .map((name) => [name, VALUE]),
   ),
-  ...Object.fromEntries(["exact", "trace", "explain", "transpose"].map((name) => [name, SWITCH])),
+  ...Object.fromEntries(
+    ["exact", "trace", "explain", "transpose", "unplaced"].map((name) => [name, SWITCH]),
+  ),
   help: { ...SWITCH, short: "h" },
   version: { ...SWITCH, short: "v" },
 };
@@ -111,6 +115,8 @@ const COMMANDS: Record<Command, { files: string[]; formats: Format[]; unused: st
       "max-rent",
       "beds",
       "common",
+      "heads",
+      "unplaced",
       "values",
       "never",
       "missing",
@@ -184,6 +190,8 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
     beds: flags.get("beds"),
     common: value("common"),
     weight: flags.get("weight"),
+    heads: flags.get("heads"),
+    unplaced: flags.has("unplaced"),
     scale: oneOf("values", [...SCALES]),
     exact: flags.has("exact"),
     trace: flags.has("trace"),

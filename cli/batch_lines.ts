@@ -77,8 +77,9 @@ export function answerBlock({ first, lines }: Block, args: Arguments): Answers {
 
 /** The reader's notes are added to `noticed`. */
 function divideOne(json: unknown, args: Arguments, noticed: Note[]): object {
-  const { rule, agent, exact, decimals, trace, decimalMark, scale, missing } = args;
-  const options = { exact, decimalMark, scale, missing, note: (one: Note) => noticed.push(one) };
+  const { rule, agent, exact, decimals, trace, decimalMark, scale, missing, unplaced } = args;
+  const note = (one: Note) => noticed.push(one);
+  const options = { exact, decimalMark, scale, missing, unplaced, note };
   const household = withFlags(loadJson(json, options), args, options);
   const division = divideChecked(household, { rule, agent, exact, decimals, trace });
   division.notes.unshift(...noticed);

@@ -46,7 +46,7 @@ async function readHousehold(
   const options = {
     ...args,
     exact,
-    beds: args.beds ? "shared" as const : "single" as const,
+    beds: args.beds || args.unplaced ? "shared" as const : "single" as const,
     note: keep,
   };
   const loaded = readHouseholdFile(await readWhole(args.files[0]), options);

@@ -8,7 +8,10 @@ const ENCODING = "--encoding LABEL, such as windows-1251";
 const FLAGS: Record<string, string> = {
   "agent-needed": "--agent NAME",
   "several-households": "envyfree batch",
-  "too-few-places": "--beds ROOM=N",
+  "too-few-places": "--beds ROOM=N, or --unplaced",
+  "let-by-the-bed": "--beds ROOM=1",
+  "no-room-for-party": "--beds ROOM=1",
+  "more-heads-than-beds": "--heads NAME=N",
   "overfull-room": "--beds ROOM=N",
   "idle-weights": "--common AMOUNT",
   "ambiguous-number": MARK,

@@ -34,8 +34,10 @@ Options:
   --min-rent [ROOM=]AMOUNT   the least rent for a place (repeatable)
   --max-rent [ROOM=]AMOUNT   the greatest rent for a place (repeatable)
   --beds ROOM=N              the places in a shared room (repeatable)
+  --unplaced                 with too few places, some people get "No room"
+  --heads NAME=N             the size of a party, such as 2 for a couple (repeatable)
   --common AMOUNT            the part of the rent that pays for shared space
-  --weight NAME=N            a share of that part, such as 2 for a couple, or an
+  --weight NAME=N            a share of that part, if it is not by heads, or an
                              heir's share of an estate (repeatable)
   --cash AMOUNT              the money in an estate; negative for a debt
   --values money|points|costs

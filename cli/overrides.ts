@@ -4,8 +4,9 @@ import { complete, type Loaded } from "../formats/read/complete.ts";
 import { median } from "../formats/read/median.ts";
 import { givenTwice, type OnNote } from "../formats/read/notes.ts";
 import type { ReadOptions } from "../formats/read/options.ts";
+import { withBedsForSingles } from "../household/input/heads.ts";
 import {
-  checkBeds,
+  checkCount,
   type CheckedHousehold,
   checkPlaces,
   checkWeight,
@@ -27,11 +28,14 @@ interface Flag {
   plural: string;
   /** Whether an amount without a name holds for every room. */
   mayBeForAll?: true;
+  /** An error then names the entry, which says more than the flag would. */
+  isCount?: true;
 }
 
 const FLAGS: Record<ListKey, Flag> = {
-  beds: { name: "--beds", form: "ROOM=N", plural: "numbers of beds" },
-  weights: { name: "--weight", form: "NAME=N", plural: "weights" },
+  beds: { name: "--beds", form: "ROOM=N", plural: "numbers of beds", isCount: true },
+  weights: { name: "--weight", form: "NAME=N", plural: "weights", isCount: true },
+  heads: { name: "--heads", form: "NAME=N", plural: "numbers of heads", isCount: true },
   budgets: { name: "--budget", form: "NAME=AMOUNT", plural: "budgets" },
   minRent: { name: "--min-rent", form: "ROOM=AMOUNT", plural: "minimum rents", mayBeForAll: true },
   maxRent: { name: "--max-rent", form: "ROOM=AMOUNT", plural: "maximum rents", mayBeForAll: true },
@@ -43,7 +47,8 @@ const RENT_FLAG: Place = { name: "--rent", path: ["rent"] };
 export function withFlags(loaded: Loaded, args: Arguments, options: ReadOptions): CheckedHousehold {
   const changed = withOverrides(loaded, args, options.note);
   checkPlaces(changed.household);
-  return complete(changed, { ...options, rent: args.rent, rentPlace: RENT_FLAG });
+  const whole = complete(changed, { ...options, rent: args.rent, rentPlace: RENT_FLAG });
+  return withBedsForSingles(whole);
 }
 
 function withOverrides(loaded: Loaded, args: Arguments, note: OnNote): Loaded {
@@ -70,8 +75,9 @@ function withOverrides(loaded: Loaded, args: Arguments, note: OnNote): Loaded {
       common: args.common === undefined
         ? household.common
         : amount(args.common, placeAt("--common", "common")),
-      beds: override("beds", rooms, args.beds, checkBeds),
+      beds: override("beds", rooms, args.beds, checkCount),
       weights: override("weights", people, args.weight, weight),
+      heads: override("heads", people, args.heads, checkCount),
       budgets: override("budgets", people, args.budget, amount),
       minRent: override("minRent", rooms, args.minRent, amount),
       maxRent: override("maxRent", rooms, args.maxRent, amount),
@@ -106,8 +112,7 @@ export function overridden<Item>(
     const typedName = entry.slice(0, equals);
     const index = names.find(typedName, placeAt(`in ${flag.name}`, key, typedName));
     const name = names.list[index];
-    const isCount = key === "beds" || key === "weights";
-    const place = isCount ? entryPlace(key, name) : placeAt(flag.name, key, name);
+    const place = flag.isCount ? entryPlace(key, name) : placeAt(flag.name, key, name);
     const earlier = result[index];
     result[index] = read(entry.slice(equals + 1), place);
     if (named.has(index) && earlier !== result[index]) {

@@ -6,7 +6,7 @@ import { type Amount, checkObject, isList, toFloat } from "../core/mod.ts";
 import { placeAt } from "../text/fault.ts";
 import { printable } from "../text/quote.ts";
 import * as faults from "./input/faults.ts";
-import { checkBeds, checkEach, checkRent, COMMON } from "./input/household.ts";
+import { checkCount, checkEach, checkRent, COMMON } from "./input/household.ts";
 import type { Names } from "./input/names.ts";
 import { stopAtFirst } from "./input/report.ts";
 import { checkAmount, saysNever } from "./input/amounts.ts";
@@ -54,7 +54,7 @@ export function valuesFromAnswer(home: Home, answer: Answer): (number | "never")
   checkObject(answer, "an answer", "{ favourite, discounts }");
   const count = isList(answer.discounts) ? answer.discounts.length : 0;
   const rooms = readNames(home.rooms, count, "room", stopAtFirst);
-  const beds = checkEach(home.beds, "beds", rooms, checkBeds, stopAtFirst).map((places) =>
+  const beds = checkEach(home.beds, "beds", rooms, checkCount, stopAtFirst).map((places) =>
     places ?? 1
   );
   const discounts = readDiscounts(answer, rooms);

@@ -25,8 +25,12 @@ export interface Household {
   beds?: Record<string, number>;
   /** The part of the rent that pays for shared space. It is split by `weights`. */
   common?: Amount;
-  /** By person: their weight in `common`, such as 2 for a couple. The default is 1. */
+  /** By person: their weight in `common`. The default is their `heads`. */
   weights?: Record<string, Amount>;
+  /** The size of a party, 1 by default. A party of several takes no bed in a room with several. */
+  heads?: Record<string, number>;
+  /** Adds the room "No room", which is worth 0 to everybody and has a bed for all. */
+  unplaced?: boolean;
 }
 
 /** What a household's values are: money, marks or shares, or burdens where lower is better. */

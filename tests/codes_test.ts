@@ -75,6 +75,7 @@ const CAUSES = {
   "no-rent": read(SHEET.replace("700", "800")),
   "no-rent-or-transposed": read("[[700, 500], [300, 500]]"),
   "no-room": divide({ values: FLAT.with(0, [N, N, N]) }),
+  "no-room-for-party": divide({ heads: { Ana: 2 }, beds: { Attic: 2, Garden: 2, Box: 2 } }),
   "no-table": read("just,some\nplain,words"),
   "not-a-number": divide({ rent: "soon" }),
   "other-decimal-mark": read(SHEET.replace("700", "700.5"), { decimalMark: "comma" }),
@@ -113,6 +114,8 @@ const CAUSES = {
   "generous-budget": divide({ values: STAIRS, budgets: { Ana: 2000 } }),
   "huge-negative": divide({ values: FLAT.with(0, [1400, -1e6, -1e6]) }),
   "idle-weights": divide({ weights: { Ana: 2 } }),
+  "let-by-the-bed": divide({ heads: { Ana: 2 }, beds: { Attic: 2 } }),
+  "pays-for-no-room": divide({ rooms: ["A"], values: [[9], [8], [7]], unplaced: true }),
   "maybe-transposed": divide({ values: range(3).map((j) => FLAT.map((row) => row[j])) }),
   "more-heads-than-beds": divide({
     beds: { Attic: 2 },

@@ -2,6 +2,7 @@
 import { type Amount, valueIn } from "../../core/mod.ts";
 import { checkAllButRent, type CheckedHousehold } from "../../household/input/household.ts";
 import { inMoney, type Scale } from "../../household/input/scales.ts";
+import type { Household } from "../../household/types.ts";
 import type { Convention } from "./amounts/convention.ts";
 import * as faults from "./faults.ts";
 import { householdInJson } from "./json/shapes.ts";
@@ -31,18 +32,17 @@ export function loadJson(json: unknown, options: ReadOptions): Loaded {
     throw faults.rolesInJson();
   }
   const draft = householdInJson(json, options.missing);
-  let household = checkAllButRent(draft);
-  if (options.transpose) {
-    const { values } = household;
-    household = checkAllButRent({
-      values: household.rooms.list.map((_, j) => values.map((row) => valueIn(row, j))),
-    });
-  }
+  const given = options.transpose ? transposed(draft) : draft;
   return {
-    household,
+    household: checkAllButRent(options.unplaced ? { ...given, unplaced: true } : given),
     rent: draft.rent,
     convention: { named: options.decimalMark, found: "point" },
   };
+}
+
+function transposed(draft: Omit<Household, "rent">): Omit<Household, "rent"> {
+  const { rooms, values } = checkAllButRent(draft);
+  return { values: rooms.list.map((_, room) => values.map((row) => valueIn(row, room))) };
 }
 
 export function complete(loaded: Loaded, options: ReadOptions): CheckedHousehold {

@@ -90,6 +90,7 @@ function applyReading(guessed: Guessed, options: ReadOptions): Loaded {
       new ShortList(rooms.length, own, Array.from(rows[i]))
     ) ?? rows) as Household["values"],
     missing: options.missing,
+    unplaced: options.unplaced,
     budgets: Object.fromEntries(budgetOf.map((person, at) => [people[person], extras[at]])),
     beds: readCounts(sheet.grid, entries.beds, "beds", convention),
     weights: readCounts(sheet.grid, entries.weights, "weights", convention),

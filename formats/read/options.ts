@@ -32,6 +32,8 @@ export interface ReadOptions {
   beds?: Beds;
   /** With `"never"`, an empty cell or a pair that is left out is "never". */
   missing?: "never";
+  /** Whether "No room" is to be added to the file's rooms. */
+  unplaced?: boolean;
   /** Words that stand for "never" in this sheet. */
   never?: string[];
   /** The most memory that the engine may use, in bytes, if that is known. */

@@ -92,16 +92,43 @@ export function noRoomFor(person: string, path: Path): Error {
   );
 }
 
-export function cannotBePlaced(people: string[], rooms: string[], places: number): Error {
-  const fault = rangeFault(
-    "cannot-be-placed",
-    ["values"],
-    `Not everybody can be placed: ${listNames(people)} can take only ${listNames(rooms)}, with ${
-      counted(places, "place")
-    } for ` +
-      `${people.length} people. Give a value in place of a "never", or add a bed`,
-  );
+export const LET_BY_THE_BED = "A room with several beds is let by the bed, to single people";
+export const LET_IT_WHOLE = "To let such a room whole, give it 1 bed";
+
+/** `hasParty` says that some of the people are kept out of rooms because they are several. */
+export function cannotBePlaced(
+  people: string[],
+  rooms: string[],
+  places: number,
+  hasParty: boolean,
+): Error {
+  const crowding = `Not everybody can be placed: ${listNames(people)} can take only ` +
+    `${listNames(rooms)}, with ${counted(places, "place")} for ${people.length} people`;
+  const remedy = hasParty
+    ? `${LET_BY_THE_BED}. ${LET_IT_WHOLE}`
+    : `Give a value in place of a "never", or add a bed`;
+  const fault = rangeFault("cannot-be-placed", ["values"], `${crowding}. ${remedy}`);
   return Object.assign(fault, { people, rooms });
+}
+
+export function noRoomForParty(party: string): Error {
+  const fault = rangeFault(
+    "no-room-for-party",
+    ["heads", party],
+    `There is no room that ${
+      printable(party)
+    } can take together. ${LET_BY_THE_BED}. ${LET_IT_WHOLE}`,
+  );
+  return Object.assign(fault, { people: [party] });
+}
+
+export function noRoomIsTaken(name: string): Error {
+  return rangeFault(
+    "duplicate",
+    ["unplaced"],
+    `"unplaced" adds a room called ${show(name)}, and there is one already: rename it, or leave ` +
+      `"unplaced" out`,
+  );
 }
 
 function refuseRule(rule: Rule, reason: string): Error {
@@ -262,10 +289,8 @@ export function tooFewPlaces(n: number, places: number): Error {
   return rangeFault(
     "too-few-places",
     ["beds"],
-    `There are ${n} people and only ${
-      counted(places, "place")
-    }: for heirs and their things, use estate. ` +
-      "For a rent, add a room, or say how many beds a room has",
+    `There are ${n} people and only ${counted(places, "place")}: for heirs and their things, use ` +
+      `estate. For a rent, add a room, say how many beds a room has, or let some be "unplaced"`,
   );
 }
 
@@ -273,17 +298,15 @@ export function negativeWeight(weight: unknown, { name, path }: Place): Error {
   return rangeFault(
     "out-of-range",
     path,
-    `Cannot use ${
-      show(weight)
-    } as ${name}: give the number of people in that row, or another weight of 0 or more`,
+    `Cannot use ${show(weight)} as ${name}: give a weight of 0 or more`,
   );
 }
 
-export function badBeds(beds: unknown, { name, path }: Place): Error {
+export function badCount(count: unknown, { name, path }: Place): Error {
   return rangeFault(
     "out-of-range",
     path,
-    `Cannot use ${show(beds)} as ${name}: give a whole number, 1 or more`,
+    `Cannot use ${show(count)} as ${name}: give a whole number, 1 or more`,
   );
 }
 

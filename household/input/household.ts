@@ -8,6 +8,7 @@ import type { Names } from "./names.ts";
 import { type OnFault, reporting, stopAtFirst } from "./report.ts";
 import { checkAmount } from "./amounts.ts";
 import { keysByName } from "./records.ts";
+import { checkUnplaced, NO_ROOM, withNoRoom } from "./unplaced.ts";
 import { readValues } from "./values.ts";
 
 export interface CheckedHousehold {
@@ -22,6 +23,9 @@ export interface CheckedHousehold {
   /** By person. */
   weights: (Amount | undefined)[];
   budgets: (Amount | undefined)[];
+  heads: (number | undefined)[];
+  /** Whether "No room" has been added to the rooms. */
+  unplaced: boolean;
   /** By room. */
   beds: number[];
   minRent: (Amount | undefined)[];
@@ -40,6 +44,8 @@ export const KEYS = [
   "beds",
   "common",
   "weights",
+  "heads",
+  "unplaced",
   "id",
 ];
 
@@ -82,7 +88,10 @@ export function checkAllButRent(
 ): Omit<CheckedHousehold, "rent"> {
   checkObject(given, "a household", "{ rent, values }");
   checkKeys(given, WHOLE, KEYS, SHAPE, report);
-  const { people, rooms, values } = readValues(given, report);
+  const table = readValues(given, report);
+  const wantsNoRoom = reporting(report, () => checkUnplaced(given.unplaced, table.rooms));
+  const unplaced = wantsNoRoom ?? false;
+  const { people, rooms, values } = unplaced ? withNoRoom(table) : table;
   const common = given.common ?? undefined;
   return {
     people,
@@ -92,7 +101,11 @@ export function checkAllButRent(
     common: common === undefined ? common : reporting(report, () => checkAmount(common, COMMON)),
     weights: checkEach(given.weights, "weights", people, checkWeight, report),
     budgets: checkEach(given.budgets, "budgets", people, checkAmount, report),
-    beds: checkEach(given.beds, "beds", rooms, checkBeds, report).map((count) => count ?? 1),
+    heads: checkEach(given.heads, "heads", people, checkCount, report),
+    unplaced,
+    beds: checkEach(given.beds, "beds", rooms, checkCount, report).map((count, room) =>
+      count ?? (unplaced && rooms.list[room] === NO_ROOM ? people.list.length : 1)
+    ),
     minRent: checkBound(given.minRent, "minRent", rooms, report),
     maxRent: checkBound(given.maxRent, "maxRent", rooms, report),
   };
@@ -102,6 +115,7 @@ export function checkAllButRent(
 const ENTRIES = {
   weights: "the weight of",
   budgets: "the budget of",
+  heads: "the heads of",
   beds: "the beds in",
   minRent: "minRent of",
   maxRent: "maxRent of",
@@ -157,8 +171,8 @@ export function checkWeight(weight: unknown, place: Place): Amount {
   throw faults.negativeWeight(weight, place);
 }
 
-export function checkBeds(beds: unknown, place: Place): number {
-  const count = typeof beds === "string" && /^\s*\d+\s*$/.test(beds) ? Number(beds) : beds;
+export function checkCount(given: unknown, place: Place): number {
+  const count = typeof given === "string" && /^\s*\d+\s*$/.test(given) ? Number(given) : given;
   if (Number.isInteger(count) && (count as number) >= 1) return count as number;
-  throw faults.badBeds(beds, place);
+  throw faults.badCount(given, place);
 }

@@ -4,41 +4,52 @@ import {
   entriesIn,
   NEVER,
   ShortList,
+  valueIn,
   type ValueRow,
-  wholeRow,
 } from "../../core/mod.ts";
 import type { Household } from "../types.ts";
 import type { CheckedHousehold } from "./household.ts";
+import { isNoRoom } from "./unplaced.ts";
 
 /** It leaves out what is not given. */
 export function plainHousehold(checked: CheckedHousehold): Household {
-  const { rent, common, people, rooms, beds } = checked;
+  const { rent, common, people, rooms, beds, unplaced } = checked;
+  const ownRooms = rooms.list.filter((room) => !isNoRoom(checked, room));
+  const usualBeds = (room: number) => room < ownRooms.length ? 1 : people.list.length;
   const household: Household = {
     rent,
     people: [...people.list],
-    rooms: [...rooms.list],
-    ...plainValues(checked),
+    rooms: ownRooms,
+    ...plainValues(checked, ownRooms),
     budgets: recordOf(people.list, checked.budgets),
     minRent: recordOf(rooms.list, checked.minRent),
     maxRent: recordOf(rooms.list, checked.maxRent),
-    beds: recordOf(rooms.list, beds.map((count) => count === 1 ? undefined : count)),
+    beds: recordOf(
+      rooms.list,
+      beds.map((count, room) => count === usualBeds(room) ? undefined : count),
+    ),
     common,
     weights: recordOf(people.list, checked.weights),
+    heads: recordOf(people.list, checked.heads),
+    unplaced: unplaced || undefined,
   };
   const given = Object.entries(household).filter(([, entry]) => entry !== undefined);
   return Object.fromEntries(given) as unknown as Household;
 }
 
-/** Short lists stay short. */
+/** The values for these first rooms. Short lists stay short. */
 function plainValues(
-  { people, rooms, values }: CheckedHousehold,
+  { people, values }: CheckedHousehold,
+  rooms: string[],
 ): Pick<Household, "values" | "missing"> {
   if (!values.some((row) => row instanceof ShortList)) {
     const written = (value: Amount) => value === NEVER ? "never" : value;
-    return { values: values.map((row) => Array.from(wholeRow(row), written)) };
+    return { values: values.map((row) => rooms.map((_, room) => written(valueIn(row, room)))) };
   }
-  const byRoom = (row: ValueRow) =>
-    Object.fromEntries(entriesIn(row).map(([room, value]) => [rooms.list[room], value]));
+  const byRoom = (row: ValueRow) => {
+    const entries = entriesIn(row).filter(([room]) => room < rooms.length);
+    return Object.fromEntries(entries.map(([room, value]) => [rooms[room], value]));
+  };
   return { values: recordOf(people.list, values.map(byRoom))!, missing: "never" };
 }
 

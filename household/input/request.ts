@@ -11,6 +11,7 @@ import type { MoneyText } from "../../text/amounts.ts";
 import type { Place } from "../../text/fault.ts";
 import type { DivideOptions, Household } from "../types.ts";
 import * as faults from "./faults.ts";
+import { withBedsForSingles } from "./heads.ts";
 import { type CheckedHousehold, checkHousehold, hasLimits } from "./household.ts";
 import { checkScale, inMoney } from "./scales.ts";
 import type { Tenancy } from "./split.ts";
@@ -72,8 +73,9 @@ export function checkTask(
   const checked = checkHousehold(given);
   checkOptions(options, OPTIONS, `{ rule: "gains" }`);
   const { rule, agent, exact, decimals, trace, onProgress } = options;
+  const priced = inMoney(checked, checkScale(options.values), inFractions || exact === true);
   return {
-    household: inMoney(checked, checkScale(options.values), inFractions || exact === true),
+    household: withBedsForSingles(priced),
     request: { rule, agent, exact, decimals, trace, onProgress },
   };
 }

@@ -22,6 +22,8 @@ export interface RowRules {
   rooms: Names;
   /** Whether a value that is left out is "never". */
   allowsGaps: boolean;
+  /** Whether all of a row may be "never". */
+  mayTakeNone: boolean;
   report: OnFault;
 }
 
@@ -39,7 +41,7 @@ export function readRow(given: unknown, owner: Place, rules: RowRules): ValueRow
   const { cells } = row;
   const { length } = rules.rooms.list;
   const { count, places } = checkCells(row, owner, rules);
-  if (count === 0) rules.report(faults.noRoomFor(owner.name, owner.path));
+  if (count === 0 && !rules.mayTakeNone) rules.report(faults.noRoomFor(owner.name, owner.path));
   if (!row.rooms && count === length) return cells as ArrayLike<Amount>;
   if (places.length < count) return withNevers(cells, rules);
   const rooms = places.map((at) => row.rooms?.[at] ?? at);

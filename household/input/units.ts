@@ -41,7 +41,9 @@ export function commonParts(household: CheckedHousehold, decimals: number): bigi
   if (common < 0n || exceedsRent) {
     throw faults.commonBeyondRent(household.common, rent);
   }
-  const fractions = household.weights.map((weight) => EXACT.from(weight ?? 1));
+  const fractions = household.weights.map((weight, row) =>
+    EXACT.from(weight ?? household.heads[row] ?? 1)
+  );
   const weights = overCommonDenominator(fractions, 1n).numerators;
   const allWeight = weights.reduce((a, b) => a + b);
   if (allWeight === 0n) {

@@ -40,7 +40,7 @@ export function checkMissing(missing: unknown): boolean {
 
 /** A fault in the table's shape is thrown. One in a name, a row or a cell is reported. */
 export function readValues(
-  household: Pick<Household, "values" | "people" | "rooms" | "missing">,
+  household: Pick<Household, "values" | "people" | "rooms" | "missing" | "unplaced">,
   report: OnFault,
   columns: "room" | "item" = "room",
 ): Table {
@@ -67,10 +67,11 @@ export function readValues(
   const mostRooms = allowsGaps ? MAX_PEOPLE : MAX_SIZE;
   const rooms = readNames(roomNames, widthOf(rows[0]), columns, report, mostRooms);
   checkTableSize(rows.length, rooms.list.length, allowsGaps);
+  const rules = { rooms, allowsGaps, mayTakeNone: household.unplaced === true, report };
   const read = (row: unknown, person: number) => {
     if (isPlainRow(row) && row.length === rooms.list.length) return row;
     const owner = { name: people.list[person], path: ["values", keyOf(person)] };
-    return reporting(report, () => readRow(row, owner, { rooms, allowsGaps, report })) ?? [];
+    return reporting(report, () => readRow(row, owner, rules)) ?? [];
   };
   return { people, rooms, values: rows.map(read) };
 }

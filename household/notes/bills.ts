@@ -11,12 +11,25 @@ import {
   type ValueRow,
 } from "../../core/mod.ts";
 import { unitsInOne } from "../../text/amounts.ts";
+import { isNoRoom, NO_ROOM } from "../input/unplaced.ts";
 import type { Note, Share } from "../types.ts";
 import type { Subject, Survey } from "./subject.ts";
 import * as words from "./words.ts";
 
-export function negativeRents({ division, withoutNegatives }: Subject): Note | undefined {
-  const isPaid = ({ bill }: Share) => bill[0] === "-";
+export function payingForNoRoom({ household, division, money }: Subject): Note | undefined {
+  if (!household.unplaced) return undefined;
+  const payers = division.shares
+    .filter(({ room, bill }) => room === NO_ROOM && Number(bill) > 0)
+    .sort((a, b) => Number(b.bill) - Number(a.bill));
+  if (payers.length === 0) return undefined;
+  return words.paysForNoRoom(payers.map(({ person }) => person), Number(payers[0].bill), money);
+}
+
+export function negativeRents(
+  { household, division, withoutNegatives }: Subject,
+): Note | undefined {
+  // Whoever goes without a room is paid for that, and not to live here.
+  const isPaid = ({ bill, room }: Share) => bill[0] === "-" && !isNoRoom(household, room);
   // Where money is shared out along with the objects, being paid is no surprise.
   if (division.rent <= 0 || !division.shares.some(isPaid)) return undefined;
   const people = division.shares.filter(isPaid).map(({ person }) => person);
@@ -32,7 +45,7 @@ export function overpayment(
 ): Note | undefined {
   const { household, division: { shares, emptyRooms }, decimals, columnOf, isCornered } = subject;
   const unit = 1 / unitsInOne(decimals);
-  const overpays = ({ utility }: Share) => utility < -2 * unit;
+  const overpays = ({ utility, room }: Share) => utility < -2 * unit && !isNoRoom(household, room);
   if (roomRent <= 0 || !shares.some(overpays)) return undefined;
 
   // Values may also be mere differences between rooms, and then their level means nothing.

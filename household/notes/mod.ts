@@ -5,11 +5,11 @@ import { hasLimits } from "../input/household.ts";
 import { searchForFit } from "../solve/fit.ts";
 import type { Solved } from "../solve/solved.ts";
 import type { Division, Note } from "../types.ts";
-import { negativeRents, overpayment } from "./bills.ts";
+import { negativeRents, overpayment, payingForNoRoom } from "./bills.ts";
 import { corneredCeilings, generousBudgets } from "./cornered.ts";
+import { overfullRooms, partiesKeptOut, unusedWeights } from "./parties.ts";
 import { type Subject, survey, type WithoutNegatives } from "./subject.ts";
 import { doubtfulScale, hugeNegatives, maybeTransposed } from "./values.ts";
-import { overfullRooms, unusedWeights } from "./weights.ts";
 import * as words from "./words.ts";
 
 /** What can be told from the values and the bills alone. */
@@ -21,11 +21,12 @@ export function notesOnBills(subject: Subject): Note[] {
   const scale = isMoney ? doubtfulScale(subject, seen) : undefined;
   const all = [
     isMoney ? maybeTransposed(household, seen) : undefined,
-    unusedWeights(household),
+    partiesKeptOut(household) ?? unusedWeights(household),
     overfullRooms(household, division),
     hugeNegatives(subject, seen),
     scale,
     negativeRents(subject),
+    payingForNoRoom(subject),
     // On a doubtful scale, a value says nothing about what a room is worth.
     isMoney && !scale ? overpayment(subject, seen) : undefined,
   ];

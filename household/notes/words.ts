@@ -3,6 +3,8 @@ import { type Amount, toFloat } from "../../core/mod.ts";
 import type { MoneyText } from "../../text/amounts.ts";
 import { printable } from "../../text/quote.ts";
 import { listNames } from "../../text/words.ts";
+import { LET_BY_THE_BED, LET_IT_WHOLE } from "../input/faults.ts";
+import { NO_ROOM } from "../input/unplaced.ts";
 import type { Note } from "../types.ts";
 import { OF_BEST_PLACES } from "../words/clash.ts";
 
@@ -23,8 +25,25 @@ export function moreHeadsThanBeds(people: string[], rooms: string[]): Note {
     `Counted by their weights, ${listNames(people)} are more people than there are beds in ${
       listNames(rooms)
     }. ` +
-    `A row takes one bed, whatever its weight: write "never" for a room that it does not fit in.`;
+    "A weight is no count of people: for a couple, give their heads.";
   return { code: "more-heads-than-beds", text, people, rooms };
+}
+
+export function letByTheBed(parties: string[], rooms: string[]): Note {
+  const text =
+    `${LET_BY_THE_BED}, so ${listNames(parties)} cannot take ${listNames(rooms, "or")}. ` +
+    `${LET_IT_WHOLE}.`;
+  return { code: "let-by-the-bed", text, people: parties, rooms };
+}
+
+/** The one who pays most comes first, and pays `amount`. */
+export function paysForNoRoom(people: string[], amount: number, money: MoneyText): Note {
+  const fact = people.length === 1
+    ? `${printable(people[0])} gets no room, and still pays ${money(amount)}.`
+    : `${listNames(people)} get no room, and still pay up to ${money(amount)} each.`;
+  const text = `${fact} Those without a room share the rent too, shared space included. If they ` +
+    "should not, divide it again without them.";
+  return { code: "pays-for-no-room", text, people, rooms: [NO_ROOM], amount };
 }
 
 export interface Cornering {

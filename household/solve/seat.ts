@@ -9,6 +9,7 @@ import {
 } from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
 import * as faults from "../input/faults.ts";
+import { partiesIn, roomsLetByTheBed } from "../input/heads.ts";
 import type { CheckedHousehold } from "../input/household.ts";
 import { Names } from "../input/names.ts";
 import { checkDecimals } from "../input/request.ts";
@@ -87,6 +88,8 @@ function inNameOrder(household: CheckedHousehold): CheckedHousehold {
     common: household.common,
     weights: pick(household.weights, people),
     budgets: pick(household.budgets, people),
+    heads: pick(household.heads, people),
+    unplaced: household.unplaced,
     beds: pick(household.beds, rooms),
     minRent: pick(household.minRent, rooms),
     maxRent: pick(household.maxRent, rooms),
@@ -102,9 +105,13 @@ function pick<Item>(list: ArrayLike<Item>, order: number[]): Item[] {
 }
 
 function crowdingError(household: CheckedHousehold, { people, rooms }: Crowding): Error {
+  const parties = new Set(partiesIn(household));
+  const crowded = new Set(rooms);
+  const hasOtherBeds = roomsLetByTheBed(household).some((room) => !crowded.has(room));
   return faults.cannotBePlaced(
     people.map((person) => household.people.list[person]),
     rooms.map((room) => household.rooms.list[room]),
     rooms.reduce((all, room) => all + household.beds[room], 0),
+    hasOtherBeds && people.some((person) => parties.has(person)),
   );
 }

@@ -2,6 +2,7 @@
 import { greatest, RULES } from "../../core/mod.ts";
 import { type MoneyText, visibleText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";
+import { isNoRoom } from "../input/unplaced.ts";
 import type { Solved } from "../solve/solved.ts";
 import { billedMoney, enviesOfEmptyBeds, largestEnvy } from "../solve/verify.ts";
 import type { Division } from "../types.ts";
@@ -67,9 +68,11 @@ export function emptyPlacesSentence<T>(
   division: Division,
   money?: MoneyText,
 ): string | undefined {
-  const { emptyRooms, shares, rent } = division;
-  const { rooms, beds } = solved.seated.given;
-  if (!emptyRooms) return undefined;
+  const { shares, rent } = division;
+  const { given } = solved.seated;
+  const { rooms, beds } = given;
+  const emptyRooms = division.emptyRooms?.filter((room) => !isNoRoom(given, room)) ?? [];
+  if (emptyRooms.length === 0) return division.enviesEmptyRoom && emptyBedEnvy(solved, division);
   const taken = new Map<string, number>();
   for (const { room } of shares) taken.set(room, (taken.get(room) ?? 0) + 1);
   const places = emptyRooms.map((room) => {

@@ -4,7 +4,7 @@
  */
 import { NEVER, replacedAt, toFloat, wholeRow } from "../../core/mod.ts";
 import type { CheckedHousehold } from "../../household/input/household.ts";
-import { overfullGroups } from "../../household/notes/weights.ts";
+import { overfullGroups } from "../../household/notes/parties.ts";
 import type { Division } from "../../household/types.ts";
 
 export interface Parted {

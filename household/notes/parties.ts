@@ -1,0 +1,47 @@
+/** Notes on rows that stand for several people, and on the weights that people take for heads. */
+import { groupsOf, toFloat } from "../../core/mod.ts";
+import { partiesIn, roomsLetByTheBed } from "../input/heads.ts";
+import type { CheckedHousehold } from "../input/household.ts";
+import { isNoRoom } from "../input/unplaced.ts";
+import type { Division, Note } from "../types.ts";
+import * as words from "./words.ts";
+
+function areAnyGiven(list: unknown[]): boolean {
+  return list.some((entry) => entry !== undefined);
+}
+
+export function partiesKeptOut(household: CheckedHousehold): Note | undefined {
+  const { people, rooms, heads } = household;
+  if (!areAnyGiven(heads)) return undefined;
+  const parties = partiesIn(household).map((row) => people.list[row]);
+  const closed = roomsLetByTheBed(household).map((room) => rooms.list[room]);
+  return parties.length > 0 && closed.length > 0 ? words.letByTheBed(parties, closed) : undefined;
+}
+
+export function unusedWeights({ common, weights, heads }: CheckedHousehold): Note | undefined {
+  const isUnused = common === undefined && (areAnyGiven(weights) || areAnyGiven(heads));
+  return isUnused ? words.idleWeights() : undefined;
+}
+
+/** The rows in each room that is shared by more heads than it has beds, if weights are heads. */
+export function overfullGroups(
+  household: CheckedHousehold,
+  { shares }: Pick<Division, "shares">,
+): number[][] {
+  const { weights, heads, rooms, beds } = household;
+  if (!areAnyGiven(weights) || areAnyGiven(heads)) return [];
+  const roomOf = shares.map(({ room }) => rooms.indexOf(room));
+  return groupsOf(shares.length, (row) => roomOf[row]).filter((rows) => {
+    const weight = rows.reduce((all, row) => all + toFloat(weights[row] ?? 1), 0);
+    const isShared = rows.length > 1 && !isNoRoom(household, shares[rows[0]].room);
+    return isShared && weight > beds[roomOf[rows[0]]];
+  });
+}
+
+export function overfullRooms(household: CheckedHousehold, division: Division): Note | undefined {
+  const groups = overfullGroups(household, division);
+  if (groups.length === 0) return undefined;
+  const { shares } = division;
+  const people = groups.flat().map((row) => shares[row].person);
+  return words.moreHeadsThanBeds(people, groups.map(([row]) => shares[row].room));
+}
