@@ -34,6 +34,8 @@ export interface Arguments {
   beds?: string[];
   weight?: string[];
   heads?: string[];
+  nights?: string[];
+  term?: string;
   unplaced: boolean;
   scale?: Scale;
   exact: boolean;
@@ -52,12 +54,23 @@ export interface Arguments {
 }
 
 const [SWITCH, VALUE] = [{ type: "boolean" }, { type: "string" }] as const;
-const REPEATABLE = ["budget", "min-rent", "max-rent", "beds", "weight", "heads", "role", "never"];
+const REPEATABLE = [
+  "budget",
+  "min-rent",
+  "max-rent",
+  "beds",
+  "weight",
+  "heads",
+  "nights",
+  "role",
+  "never",
+];
 const OPTIONS = {
   ...Object.fromEntries(
     [
       ...REPEATABLE,
       "rent",
+      "term",
       "cash",
       "total",
       "jobs",
@@ -116,6 +129,8 @@ const COMMANDS: Record<Command, { files: string[]; formats: Format[]; unused: st
       "beds",
       "common",
       "heads",
+      "nights",
+      "term",
       "unplaced",
       "values",
       "never",
@@ -191,6 +206,8 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
     common: value("common"),
     weight: flags.get("weight"),
     heads: flags.get("heads"),
+    nights: flags.get("nights"),
+    term: value("term"),
     unplaced: flags.has("unplaced"),
     scale: oneOf("values", [...SCALES]),
     exact: flags.has("exact"),

@@ -142,7 +142,7 @@ export async function compare(args: Arguments): Promise<number> {
   const { head, body, foot } = comparisonCells(results, plainMoney(decimals));
   write(
     format === "table"
-      ? comparisonText(comparisons, decimals)
+      ? comparisonText(household, comparisons, decimals)
       : format === "csv"
       ? csvText([head, ...body, ...foot])
       : `${jsonText(results, 2)}\n`,

@@ -12,6 +12,7 @@ const FLAGS: Record<string, string> = {
   "let-by-the-bed": "--beds ROOM=1",
   "no-room-for-party": "--beds ROOM=1",
   "more-heads-than-beds": "--heads NAME=N",
+  "no-term": "--term N",
   "overfull-room": "--beds ROOM=N",
   "idle-weights": "--common AMOUNT",
   "ambiguous-number": MARK,

@@ -36,9 +36,11 @@ Options:
   --beds ROOM=N              the places in a shared room (repeatable)
   --unplaced                 with too few places, some people get "No room"
   --heads NAME=N             the size of a party, such as 2 for a couple (repeatable)
+  --nights NAME=N            how long somebody stays (repeatable)
+  --term N                   the nights that the rent and the values are for
   --common AMOUNT            the part of the rent that pays for shared space
-  --weight NAME=N            a share of that part, if it is not by heads, or an
-                             heir's share of an estate (repeatable)
+  --weight NAME=N            a share of that part, in place of heads times nights,
+                             or an heir's share of an estate (repeatable)
   --cash AMOUNT              the money in an estate; negative for a debt
   --values money|points|costs
                              points are scaled to add up to the rent; with costs,

@@ -8,10 +8,13 @@ import { withBedsForSingles } from "../household/input/heads.ts";
 import {
   checkCount,
   type CheckedHousehold,
+  checkNights,
   checkPlaces,
+  checkStays,
   checkWeight,
   entryPlace,
   type ListKey,
+  TERM,
 } from "../household/input/household.ts";
 import type { Names } from "../household/input/names.ts";
 import { sumOf } from "../household/input/sums.ts";
@@ -36,6 +39,7 @@ const FLAGS: Record<ListKey, Flag> = {
   beds: { name: "--beds", form: "ROOM=N", plural: "numbers of beds", isCount: true },
   weights: { name: "--weight", form: "NAME=N", plural: "weights", isCount: true },
   heads: { name: "--heads", form: "NAME=N", plural: "numbers of heads", isCount: true },
+  nights: { name: "--nights", form: "NAME=N", plural: "numbers of nights", isCount: true },
   budgets: { name: "--budget", form: "NAME=AMOUNT", plural: "budgets" },
   minRent: { name: "--min-rent", form: "ROOM=AMOUNT", plural: "minimum rents", mayBeForAll: true },
   maxRent: { name: "--max-rent", form: "ROOM=AMOUNT", plural: "maximum rents", mayBeForAll: true },
@@ -47,6 +51,7 @@ const RENT_FLAG: Place = { name: "--rent", path: ["rent"] };
 export function withFlags(loaded: Loaded, args: Arguments, options: ReadOptions): CheckedHousehold {
   const changed = withOverrides(loaded, args, options.note);
   checkPlaces(changed.household);
+  checkStays(changed.household);
   const whole = complete(changed, { ...options, rent: args.rent, rentPlace: RENT_FLAG });
   return withBedsForSingles(whole);
 }
@@ -78,6 +83,8 @@ function withOverrides(loaded: Loaded, args: Arguments, note: OnNote): Loaded {
       beds: override("beds", rooms, args.beds, checkCount),
       weights: override("weights", people, args.weight, weight),
       heads: override("heads", people, args.heads, checkCount),
+      nights: override("nights", people, args.nights, checkNights),
+      term: args.term === undefined ? household.term : checkNights(args.term, TERM),
       budgets: override("budgets", people, args.budget, amount),
       minRent: override("minRent", rooms, args.minRent, amount),
       maxRent: override("maxRent", rooms, args.maxRent, amount),

@@ -33,7 +33,7 @@ export {
 } from "./numbers/arithmetic.ts";
 export { difference } from "./numbers/difference.ts";
 export { FloatArithmetic } from "./numbers/float.ts";
-export { fractionText, overCommonDenominator, type Rational } from "./numbers/rational.ts";
+export { fractionText, overCommonDenominator, product, type Rational } from "./numbers/rational.ts";
 export { EXACT, readAmount, readMoney, toFloat } from "./numbers/read.ts";
 export { handOutUnits } from "./numbers/remainders.ts";
 export { inWholeSteps } from "./numbers/whole.ts";
@@ -45,11 +45,12 @@ export { type Places, placesOf, takenBedsKey } from "./seating/places.ts";
 export {
   Crowding,
   marketOf,
+  type Seater,
   type Seating,
   type SeatingTask,
   type Totals,
 } from "./seating/seating.ts";
-export { everyChoiceOfEmptyBeds, findTies } from "./seating/ties.ts";
+export { everyChoiceOfEmptyBeds, findTies, type Ties } from "./seating/ties.ts";
 export type { Amount, ProgressOptions, Rule } from "./types.ts";
 export {
   amountsIn,

@@ -1,4 +1,4 @@
-import { checkOptions, EXACT, indices, type Rational, sum } from "../core/mod.ts";
+import { checkOptions, EXACT, indices, product, type Rational, sum } from "../core/mod.ts";
 import type { Names } from "../household/input/names.ts";
 import { checkDecimals, checkSwitches } from "../household/input/request.ts";
 import { inUnits } from "../household/input/units.ts";
@@ -7,7 +7,7 @@ import { type MoneyText, plainMoney, unitsText } from "../text/amounts.ts";
 import { rankBids } from "./bids.ts";
 import { type CheckedEstate, checkEstate, sharesOf } from "./input.ts";
 import { largePayments, notesOnItems, notesOnShares } from "./notes.ts";
-import { type Lot, lotsOf, pricesOf, product } from "./prices.ts";
+import { type Lot, lotsOf, pricesOf } from "./prices.ts";
 import { transfersAmong } from "./transfers.ts";
 import type { Estate, EstateDivision, EstateOptions, EstateShare } from "./types.ts";
 
@@ -83,7 +83,6 @@ export function divideCheckedEstate(
 function billsFor(pays: Rational[], cashUnits: bigint, decimals: number, people: Names): bigint[] {
   return roundToBills(EXACT, pays.map((amount) => EXACT.negate(amount)), {
     nodeOf: indices(pays.length),
-    sizes: pays.map(() => 1),
     rent: -cashUnits,
     decimals,
     orderTies: (tied) => people.inOrder(tied),

@@ -7,7 +7,15 @@
  *
  * It is linear in the bids, so all that one heir wins is priced in one step.
  */
-import { type Amount, EXACT, inWholeSteps, type Rational, sum, toFloat } from "../core/mod.ts";
+import {
+  type Amount,
+  EXACT,
+  inWholeSteps,
+  product,
+  type Rational,
+  sum,
+  toFloat,
+} from "../core/mod.ts";
 import type { Ranking } from "./bids.ts";
 import type { CheckedEstate } from "./input.ts";
 
@@ -51,10 +59,6 @@ export function lotsOf(
 function reachOf(own: Rational, largestOther: Rational): Rational {
   const denominator = own.denominator - own.numerator + largestOther.numerator;
   return denominator === 0n ? EXACT.from(1) : { numerator: largestOther.numerator, denominator };
-}
-
-export function product(a: Rational, b: Rational): Rational {
-  return { numerator: a.numerator * b.numerator, denominator: a.denominator * b.denominator };
 }
 
 /** Floats add so many cents exactly, for every item that there can be. */

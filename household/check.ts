@@ -1,11 +1,13 @@
 /** Audits a split, always in exact arithmetic. */
 import {
   type Amount,
+  type Envy,
   EXACT,
   groupsOf,
   magnitude,
   MAX_ENVIES_EACH,
   placesOf,
+  product,
   type Rational,
   readMoney,
   seatExactly,
@@ -22,7 +24,7 @@ import { matchSplit, type Tenancy } from "./input/split.ts";
 import type { Ceilings } from "./solve/cornered.ts";
 import { fitHousehold } from "./solve/fit.ts";
 import { bestUtilities, reachOfLies } from "./solve/gains.ts";
-import { type Seated, seatHousehold } from "./solve/seat.ts";
+import { release, type Seated, seatHousehold } from "./solve/seat.ts";
 import { enviesOfEmptyBeds } from "./solve/verify.ts";
 import type { DivideOptions, Household, Overrun } from "./types.ts";
 import * as words from "./words/audit.ts";
@@ -67,7 +69,7 @@ interface Line {
   person: number;
   room: number;
   pays: Rational;
-  /** For the room alone. */
+  /** For the room alone, over the whole term. */
   money: Rational;
   /** What the room is worth to them. It is −∞ if they cannot take it. */
   value: Rational;
@@ -138,7 +140,7 @@ export function auditOf(
   const audit: Audit = {
     ok: problems.length === 0,
     problems,
-    forgiven: EXACT.toNumber(trial.forgiven),
+    forgiven: EXACT.toNumber(trial.forgiven) * seated.stays.mostRoundingEnvy(),
     rent: EXACT.toNumber(EXACT.from(household.rent)),
     paid: EXACT.toNumber(paid),
     shares: sharesOf(
@@ -151,7 +153,7 @@ export function auditOf(
   if (enviers) audit.enviesEmptyRoom = enviers;
   const better = betterAssignment(trial);
   if (better) audit.betterAssignment = better;
-  seating.release();
+  release(seated);
   return audit;
 }
 
@@ -162,7 +164,7 @@ function linesOf(seated: Seated<Rational>, split: Tenancy[]): Line[] {
     const person = seated.numberOf[row];
     const room = seated.household.rooms.indexOf(tenancy.room);
     const pays = payments[row];
-    const money = EXACT.subtract(seated.common[person], pays);
+    const money = seated.stays.forTerm(EXACT, person, EXACT.subtract(seated.common[person], pays));
     const value = seated.seating.value(person, room);
     return { name: tenancy.person, person, room, pays, money, value };
   });
@@ -195,7 +197,14 @@ function envies({ seated, lines, byPerson, forgiven, text }: Trial): Finding[] {
   });
   const question = { held: bundlesOf(byPerson), offers: bundlesOf(rivals), forgiven };
   const rowOf = seated.given.people.order;
+  const { stays } = seated;
+  const isMoreThanRounding = ({ person, offer, by }: Envy<Rational>) => {
+    const units = EXACT.from(stays.roundingEnvy(person, rivals[offer].person));
+    return EXACT.exceeds(by, product(forgiven, units));
+  };
   return seated.seating.envies({ ...question, most: MAX_ENVIES_EACH })
+    .map((envy) => ({ ...envy, by: stays.forStay(EXACT, envy.person, envy.by) }))
+    .filter(isMoreThanRounding)
     .sort((a, b) => rowOf[a.person] - rowOf[b.person])
     .map(({ person, offer, by }) => {
       const { name } = byPerson[person];
@@ -220,16 +229,18 @@ function isBeyondRounding({ forgiven }: Trial, by: Rational): boolean {
 function brokenLimits(trial: Trial, line: Line): Finding[] {
   const { budgets, minRent, maxRent, rooms } = trial.seated.household;
   const { name, person, room } = line;
+  const forStay = (amount: Rational) => trial.seated.stays.forStay(EXACT, person, amount);
   const findings: Finding[] = [];
   const test = (key: Overrun["limit"], rent: Rational, limit?: Amount) => {
     if (limit === undefined) return;
-    const over = EXACT.subtract(rent, EXACT.from(limit));
+    const bound = key === "budgets" ? EXACT.from(limit) : forStay(EXACT.from(limit));
+    const over = EXACT.subtract(rent, bound);
     const by = key === "minRent" ? EXACT.negate(over) : over;
     if (!isBeyondRounding(trial, by)) return;
     const message = words.pastLimit(name, trial.text(by), { key, room: rooms.list[room], limit });
     findings.push(finding("limit", [name], by, message));
   };
-  const roomRent = EXACT.negate(line.money);
+  const roomRent = forStay(EXACT.negate(line.money));
   test("budgets", line.pays, budgets[person]);
   test("maxRent", roomRent, maxRent[room]);
   test("minRent", roomRent, minRent[room]);
@@ -239,7 +250,8 @@ function brokenLimits(trial: Trial, line: Line): Finding[] {
 /** A cornered person without a budget pays more than their value, and more than a split needs. */
 function overcharge(trial: Trial, line: Line, ceilings?: Ceilings<Rational>): Finding[] {
   if (!ceilings || !EXACT.isFinite(line.value)) return [];
-  const by = EXACT.subtract(ceilings.loose(line.person, line.room), line.money);
+  const overTheTerm = EXACT.subtract(ceilings.loose(line.person, line.room), line.money);
+  const by = trial.seated.stays.forStay(EXACT, line.person, overTheTerm);
   if (!isBeyondRounding(trial, by)) return [];
   const message = words.overcharged(line.name, trial.text(by));
   return [finding("limit", [line.name], by, message)];
@@ -247,7 +259,7 @@ function overcharge(trial: Trial, line: Line, ceilings?: Ceilings<Rational>): Fi
 
 /** `best` is by person, and is measured from their utility in the seating. */
 function sharesOf({ seated, lines }: Trial, best: Rational[]): Audit["shares"] {
-  const { household, seating, common, commonUnits } = seated;
+  const { household, seating, stays, common, commonUnits } = seated;
   return lines.map(({ name, person, room, pays, money, value }) => {
     const bestRoom = seating.roomOf[person];
     const most = sum(EXACT, [
@@ -260,7 +272,7 @@ function sharesOf({ seated, lines }: Trial, best: Rational[]): Audit["shares"] {
       person: name,
       room: household.rooms.list[room],
       pays: EXACT.toNumber(pays),
-      gain: EXACT.toNumber(EXACT.max(gain, EXACT.zero)),
+      gain: EXACT.toNumber(stays.forStay(EXACT, person, EXACT.max(gain, EXACT.zero))),
       ...commonUnits && { common: EXACT.toNumber(common[person]) },
     };
   });
@@ -268,18 +280,19 @@ function sharesOf({ seated, lines }: Trial, best: Rational[]): Audit["shares"] {
 
 function enviersOfEmptyBeds({ seated, byPerson, forgiven }: Trial): string[] | undefined {
   const places = placesOf(byPerson.map(({ room }) => room), seated.seating.beds);
-  const found = enviesOfEmptyBeds(seated, places, byPerson.map(({ money }) => money), forgiven);
+  const rounding = product(forgiven, EXACT.from(seated.stays.mostRoundingEnvy()));
+  const found = enviesOfEmptyBeds(seated, places, byPerson.map(({ money }) => money), rounding);
   return found.length > 0 ? enviersIn(seated, found) : undefined;
 }
 
 function betterAssignment({ seated, lines }: Trial): Audit["betterAssignment"] {
-  const { household, seating } = seated;
+  const { household, seating, roomOf } = seated;
   const extras = lines.map(({ person, value }) =>
-    EXACT.subtract(seating.value(person, seating.roomOf[person]), value)
+    EXACT.subtract(seating.value(person, roomOf[person]), value)
   );
   const extra = sum(EXACT, extras);
   if (!EXACT.isFinite(extra) || !EXACT.exceeds(extra, EXACT.zero)) return undefined;
-  const rooms = lines.map(({ person }) => household.rooms.list[seating.roomOf[person]]);
+  const rooms = lines.map(({ person }) => household.rooms.list[roomOf[person]]);
   return { rooms, extraValue: EXACT.toNumber(extra) };
 }
 

@@ -4,7 +4,7 @@ import { solveWithinLimits } from "./divide.ts";
 import { divisionOf } from "./division.ts";
 import { type CheckedHousehold, hasLimits } from "./input/household.ts";
 import { choicesIn, fitLimits } from "./solve/fit.ts";
-import { seatHousehold } from "./solve/seat.ts";
+import { release, seatHousehold } from "./solve/seat.ts";
 import type { Solved } from "./solve/solved.ts";
 import { largestEnvy } from "./solve/verify.ts";
 import type { DivideOptions, Division } from "./types.ts";
@@ -59,7 +59,7 @@ export function compareRules(household: CheckedHousehold, options: DivideOptions
 function isAnybodyCornered(household: CheckedHousehold, { decimals }: DivideOptions): boolean {
   const seated = seatHousehold(seatInFloats, household, { decimals });
   const [{ cornered }] = choicesIn(fitLimits(seated));
-  seated.seating.release();
+  release(seated);
   return cornered.length > 0;
 }
 

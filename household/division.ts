@@ -12,11 +12,12 @@ import {
 import { plainMoney, unitsText } from "../text/amounts.ts";
 import { hasLimits } from "./input/household.ts";
 import type { Request } from "./input/request.ts";
+import { nightsOfEach } from "./input/stays.ts";
 import { notesOn } from "./notes/mod.ts";
 import { boundsWith } from "./solve/cornered.ts";
 import { bestMoneyIn } from "./solve/gains.ts";
 import type { Seated } from "./solve/seat.ts";
-import { billOf, type Solved } from "./solve/solved.ts";
+import { billOf, paymentAt, type Solved } from "./solve/solved.ts";
 import { transfersOf } from "./solve/trace.ts";
 import { enviesOfEmptyBeds } from "./solve/verify.ts";
 import type { Division, DivisionStep, Share } from "./types.ts";
@@ -62,7 +63,7 @@ export function enviersIn<T>(seated: Seated<T>, envies: Envy<T>[]): string[] {
 
 /** What the person pays in all, with this money by node. */
 function rentAt<T>({ seated, arrangement }: Solved<T>, money: T[], person: number): T {
-  return seated.math.subtract(seated.common[person], money[arrangement.places.nodeOf[person]]);
+  return paymentAt(seated, person, money[arrangement.places.nodeOf[person]]);
 }
 
 /** By node. Limits are left aside, unless a cornered person's rent would have no end without them. */
@@ -78,9 +79,10 @@ function rangesOf<T>({ arrangement, ceilings, reach }: Solved<T>): { best: T[]; 
 
 export function sharesOf<T>(solved: Solved<T>, request: Request): Share[] {
   const { seated, arrangement, money, gains } = solved;
-  const { household, math, seating, decimals, commonUnits } = seated;
+  const { household, math, seating, decimals, commonUnits, stays } = seated;
   const { places } = arrangement;
   const ranges = rangesOf(solved);
+  const nights = nightsOfEach(household);
 
   return seated.numberOf.map((person) => {
     const room = places.roomOf[person];
@@ -91,11 +93,12 @@ export function sharesOf<T>(solved: Solved<T>, request: Request): Share[] {
       room: household.rooms.list[room],
       pays: math.toNumber(pays),
       bill: billOf(solved, person),
-      utility: math.toNumber(utility),
+      utility: math.toNumber(stays.forStay(math, person, utility)),
       gain: math.toNumber(gains[person]),
       leastPays: math.toNumber(rentAt(solved, ranges.best, person)),
       mostPays: math.toNumber(rentAt(solved, ranges.worst, person)),
     };
+    if (nights) share.nights = nights[person];
     if (commonUnits) share.common = Number(unitsText(commonUnits[person], decimals));
     if (request.exact) share.exactPays = math.toText(pays);
     return share;

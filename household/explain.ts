@@ -6,6 +6,7 @@ import * as faults from "./input/faults.ts";
 import type { CheckedHousehold } from "./input/household.ts";
 import { checkDetails, checkTask } from "./input/request.ts";
 import { matchSplit } from "./input/split.ts";
+import { nightsOfEach, termOf } from "./input/stays.ts";
 import { commonParts } from "./input/units.ts";
 import type {
   ClosestSplits,
@@ -61,72 +62,111 @@ export function* explainEach(
   const parts = commonParts(household, decimals)?.map((units) =>
     Number(unitsText(units, decimals))
   );
+  const nights = nightsOfEach(household);
   const bills = split.map(({ person, room, pays }, i) => ({
     person,
     room,
     pays: toFloat(pays),
     common: parts?.[i],
+    nights: nights?.[i],
   }));
-  const rents = lowestRents(household.rooms.list, bills);
+  const prices = priceList(household.rooms.list, bills, decimals, termOf(household));
   for (const [i, bill] of bills.entries()) {
-    yield explainTo(bill, wholeRow(household.values[i]), rents, decimals);
+    yield explainTo(bill, wholeRow(household.values[i]), prices);
   }
 }
 
-type Bill = Pick<Share, "person" | "room" | "pays" | "common">;
+type Bill = Pick<Share, "person" | "room" | "pays" | "common" | "nights">;
 
-/** Each taken room's rent, without `common`. Roommates can differ by a unit: the lowest is envied. */
-export function lowestRents(
+/** What the bills tell of the rooms. */
+export interface PriceList {
+  /** Each taken room. Rounding can leave roommates apart, and the one who pays least is envied. */
+  offers: Offer[];
+  term: number;
+  decimals: number;
+}
+
+/** A rent for so many nights, without shared space. */
+interface Offer {
+  room: string;
+  column: number;
+  rent: number;
+  nights: number;
+}
+
+export function priceList(
   rooms: readonly string[],
   bills: Bill[],
-): { room: string; column: number; rent: number }[] {
-  const lowest = new Map<string, number>();
-  for (const { room, pays, common = 0 } of bills) {
-    lowest.set(room, Math.min(difference(pays, common), lowest.get(room) ?? Infinity));
+  decimals: number,
+  term = 1,
+): PriceList {
+  const lowest = new Map<string, Pick<Offer, "rent" | "nights">>();
+  for (const { room, pays, common = 0, nights = term } of bills) {
+    const rent = difference(pays, common);
+    const other = lowest.get(room);
+    if (!other || rent / nights < other.rent / other.nights) lowest.set(room, { rent, nights });
   }
-  return rooms.flatMap((room, column) =>
-    lowest.has(room) ? [{ room, column, rent: lowest.get(room)! }] : []
+  const offers = rooms.flatMap((room, column) =>
+    lowest.has(room) ? [{ room, column, ...lowest.get(room)! }] : []
   );
+  return { offers, term, decimals };
 }
 
 /** It takes nobody's values but the person's own. */
 export function explainTo(
   bill: Bill,
   values: ArrayLike<Amount>,
-  rents: ReturnType<typeof lowestRents>,
-  decimals: number,
+  { offers, term, decimals }: PriceList,
   money: MoneyText = plainMoney(decimals),
 ): Explanation {
-  const { person, room: own, pays, common = 0 } = bill;
-  const options = rents.filter(({ column }) => values[column] !== NEVER).map(
-    ({ room, column, rent: lowest }) => {
-      const value = toFloat(values[column]);
-      const rent = room === own ? difference(pays, common) : lowest;
-      return { room, value, rent, utility: difference(value, rent) };
-    },
-  );
-  if (!options.some(({ room }) => room === own)) {
+  const { person, room: own, pays, common = 0, nights = term } = bill;
+  const open = offers
+    .filter(({ column }) => values[column] !== NEVER)
+    .map((offer) =>
+      offer.room === own ? { ...offer, rent: difference(pays, common), nights } : offer
+    );
+  if (!open.some(({ room }) => room === own)) {
     throw faults.takesRefusedRoom(person, own);
   }
-  const refused = rents.filter(({ column }) => values[column] === NEVER).map(({ room }) => room);
-  const facts = { person, room: own, options, ...compare(own, options, decimals) };
-  return { ...facts, text: explanationText(facts, { pays, common, refused }, decimals, money) };
+  const options = open.map((offer) => {
+    const value = prorated(toFloat(values[offer.column]), nights, term);
+    const rent = prorated(offer.rent, nights, offer.nights);
+    return { room: offer.room, value, rent, utility: difference(value, rent) };
+  });
+  // A bill that is off by a unit counts for more than a unit, if it is for a shorter stay.
+  const roundingOf = (room: string) =>
+    Math.max(1, nights / open.find((offer) => offer.room === room)!.nights) * 10 ** -decimals;
+  const refused = offers.filter(({ column }) => values[column] === NEVER).map(({ room }) => room);
+  const facts = { person, room: own, options, ...compare(own, options, roundingOf) };
+  const terms = { pays, common, nights: bill.nights, refused };
+  return { ...facts, text: explanationText(facts, terms, decimals, money) };
 }
+
+/** An amount for `per` nights, as one for `nights`. */
+function prorated(amount: number, nights: number, per: number): number {
+  return nights === per ? amount : amount * nights / per;
+}
+
+/** Prorated amounts that are equal may differ by this share of their size. */
+const FLOAT_NOISE = 2 ** -50;
 
 function compare(
   own: string,
   options: Explanation["options"],
-  decimals: number,
+  roundingOf: (room: string) => number,
 ): Pick<Explanation, "verdict" | "margin" | "runnerUp"> {
   const others = options.filter(({ room }) => room !== own);
   if (others.length === 0) return { verdict: "no-choice", margin: null, runnerUp: null };
+  const mine = options.find(({ room }) => room === own)!;
   const next = others.reduce((best, other) => other.utility > best.utility ? other : best);
-  const margin = difference(options.find(({ room }) => room === own)!.utility, next.utility);
-  return { verdict: verdictOn(margin, decimals), margin, runnerUp: next.room };
+  const lead = difference(mine.utility, next.utility);
+  const size = Math.abs(mine.rent) + Math.abs(next.rent);
+  const margin = Math.abs(lead) <= FLOAT_NOISE * size ? 0 : lead;
+  return { verdict: verdictOn(margin, roundingOf(next.room)), margin, runnerUp: next.room };
 }
 
-function verdictOn(margin: number, decimals: number): Explanation["verdict"] {
+function verdictOn(margin: number, rounding: number): Explanation["verdict"] {
   if (margin > 0) return "best";
   if (margin === 0) return "level";
-  return -margin <= 1.001 * 10 ** -decimals ? "rounding" : "envy";
+  return -margin <= 1.001 * rounding ? "rounding" : "envy";
 }

@@ -50,19 +50,22 @@ export function areAlike(a: Rents, b: Rents, tolerance: number): boolean {
 /** One person pays at most so much more than another, or a chain of envy begins. */
 function envyConstraints(household: CheckedHousehold, request: Request): Constraint[] {
   return solve(household, { ...request, onProgress: undefined }, ({ seated, arrangement }) => {
-    const { math, numberOf, common } = seated;
+    const { math, numberOf, common, stays } = seated;
     const { market, places: { nodeOf } } = arrangement;
     const nodeAt = (row: number) => nodeOf[numberOf[row]];
-    const paysAt = (row: number) => math.subtract(common[numberOf[row]], market.money[nodeAt(row)]);
+    const partAt = (row: number) => stays.partOf(numberOf[row]);
+    // At the market's money, for the whole term.
+    const paysAt = (row: number) =>
+      math.toNumber(common[numberOf[row]]) / partAt(row) - math.toNumber(market.money[nodeAt(row)]);
     return indices(3).flatMap((row) => {
       const distances = market.distances(nodeAt(row), "from");
       const others = indices(3).filter((other) =>
         other !== row && math.isFinite(distances[nodeAt(other)])
       );
-      return others.map((other) => {
-        const most = math.add(math.subtract(paysAt(row), paysAt(other)), distances[nodeAt(other)]);
-        return { weights: weightsOf(row, other), most: math.toNumber(most) };
-      });
+      return others.map((other) => ({
+        weights: weightsOf(row, other).map((weight, at) => weight / partAt(at)),
+        most: paysAt(row) - paysAt(other) + math.toNumber(distances[nodeAt(other)]),
+      }));
     });
   });
 }

@@ -7,6 +7,7 @@ import {
   NEVER,
   raiseLowest,
   replacedAt,
+  sum,
   takenBedsKey,
   toFloat,
   wholeRow,
@@ -18,6 +19,7 @@ import { divisionOf } from "./division.ts";
 import type { CheckedHousehold } from "./input/household.ts";
 import { reporting } from "./input/report.ts";
 import { AGENT, checkDecimals, MAX_DECIMALS } from "./input/request.ts";
+import { Stays } from "./input/stays.ts";
 import { roomRentUnits } from "./input/units.ts";
 import { billsFor } from "./solve/bills.ts";
 import type { Reach } from "./solve/gains.ts";
@@ -62,9 +64,11 @@ export function tryLie(household: CheckedHousehold, liar: string, options: Divid
     suggested: findLie(solved, row, decimals),
     isCovered: coveredLies(solved, row),
   }));
+  const stays = new Stays(household);
   const utilityIn = ({ shares }: Division) => {
     const { room, pays } = shares[row];
-    return EXACT.subtract(EXACT.from(values[rooms.indexOf(room)]), EXACT.from(pays));
+    const worth = stays.forStay(EXACT, row, EXACT.from(values[rooms.indexOf(room)]));
+    return EXACT.subtract(worth, EXACT.from(pays));
   };
   const tell = (units: bigint[]): Told | undefined => {
     const lie = units.map((amount, room) =>
@@ -87,7 +91,9 @@ export function tryLie(household: CheckedHousehold, liar: string, options: Divid
     amount === NEVER ? 0n : EXACT.floor(EXACT.times(EXACT.from(amount), 10 ** decimals));
   const best = climb([suggested, values.map(inUnits)], (units) => tell(units)?.gain ?? -Infinity, {
     axes: entriesIn(values).map(([room]) => room),
-    firstStep: inUnits(promised * Math.min(household.values.length, rooms.length)),
+    firstStep: inUnits(
+      promised / stays.partOf(row) * Math.min(household.values.length, rooms.length),
+    ),
     goal: promised - unit,
     leastRise: unit / 100,
     tries: Math.min(MAX_TRIES, MAX_SEARCHED_VALUES / (household.values.length * rooms.length)),
@@ -107,9 +113,12 @@ function asText(values: Amount[]): string[] {
 function coveredLies<T>(honest: Solved<T>, liarsRow: number): <U>(after: Solved<U>) => boolean {
   const { heedsEmptyBeds, places } = honest.arrangement;
   const takenBeds = takenBedsKey(places);
-  const keepsToCeilings = ceilingsTest(honest, honest.seated.numberOf[liarsRow]);
+  const liar = honest.seated.numberOf[liarsRow];
+  const keepsToCeilings = ceilingsTest(honest, liar);
   return (after) => {
     if (after.fit.kind === "clash" || !keepsToCeilings(after)) return false;
+    const changesRoom = after.arrangement.places.roomOf[liar] !== places.roomOf[liar];
+    if (changesRoom && !after.seated.stays.areWhole) return false;
     if (heedsEmptyBeds) return after.arrangement.heedsEmptyBeds;
     return takenBedsKey(after.arrangement.places) === takenBeds;
   };
@@ -141,9 +150,13 @@ function findLie<T>(
   const { given, math, seating } = seated;
   const { nodeOf, roomOf } = arrangement.places;
   const liar = seated.numberOf[row];
-  const rent = roomRentUnits(given, decimals);
   const money = bestSplitFor(reach, nodeOf[liar]);
-  const bills = billsFor(arrangement, money, rent, decimals);
+  // Values are for the whole term, so the lie goes by the bills that whole stays would have.
+  const wholeStays = math.negate(sum(math, nodeOf.map((node) => money[node])));
+  const rent = seated.stays.areWhole
+    ? roomRentUnits(given, decimals)
+    : math.floor(math.times(wholeStays, 10 ** decimals));
+  const bills = billsFor(arrangement, money, { rent, decimals });
 
   const lowestBill = bills.reduce((a, b) => a < b ? a : b);
   const valueOfEmptyRoom = (room: number) => {

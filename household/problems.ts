@@ -1,7 +1,7 @@
 import { checkObject, checkOptions } from "../core/mod.ts";
 import type { Coded } from "../text/fault.ts";
 import { withBedsForSingles } from "./input/heads.ts";
-import { checkAllButRent, checkPlaces, checkRent } from "./input/household.ts";
+import { checkAllButRent, checkPlaces, checkRent, checkStays } from "./input/household.ts";
 import { type OnFault, reporting } from "./input/report.ts";
 import { checkDecimals } from "./input/request.ts";
 import { checkScale, inMoney } from "./input/scales.ts";
@@ -75,6 +75,7 @@ function checkAll(given: Household, decimals: number, scale: Scale, report: OnFa
     report(fault);
   });
   reporting(report, () => checkPlaces(rest));
+  if (isSound) checkStays(rest, report);
   if (isSound) reporting(report, () => withBedsForSingles(rest));
   if (rent === undefined) return;
   const household = { ...rest, rent };

@@ -14,6 +14,7 @@ import {
 import { plainMoney, unitsInOne, unitsText } from "../text/amounts.ts";
 import { type CheckedHousehold, hasLimits } from "./input/household.ts";
 import { checkDecimals, type Request } from "./input/request.ts";
+import { hasNights } from "./input/stays.ts";
 import { notesOnBills } from "./notes/mod.ts";
 import type { Division } from "./types.ts";
 
@@ -57,7 +58,8 @@ function asksOnlyForGains(
 function isSmallAndPlain(household: CheckedHousehold): boolean {
   const { values, beds, common } = household;
   const isSquare = beds.length === values.length && beds.every((count) => count === 1);
-  return values.length <= MAX_PEOPLE && isSquare && common === undefined && !hasLimits(household);
+  const hasExtras = common !== undefined || hasLimits(household) || hasNights(household);
+  return values.length <= MAX_PEOPLE && isSquare && !hasExtras;
 }
 
 /** In n² parts of a unit, in which all of it is whole. */

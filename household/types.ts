@@ -25,10 +25,14 @@ export interface Household {
   beds?: Record<string, number>;
   /** The part of the rent that pays for shared space. It is split by `weights`. */
   common?: Amount;
-  /** By person: their weight in `common`. The default is their `heads`. */
+  /** By person: their weight in `common`. The default is their `heads` times their `nights`. */
   weights?: Record<string, Amount>;
   /** The size of a party, 1 by default. A party of several takes no bed in a room with several. */
   heads?: Record<string, number>;
+  /** How long each person stays. Whoever is left out stays the whole term. */
+  nights?: Record<string, number>;
+  /** The nights that the rent and the values are for. If all nights are given, the longest stay. */
+  term?: number;
   /** Adds the room "No room", which is worth 0 to everybody and has a bed for all. */
   unplaced?: boolean;
 }
@@ -58,6 +62,8 @@ export interface Share {
   person: string;
   /** The room that they take. */
   room: string;
+  /** With `nights`: their stay. Every amount here is for that stay. */
+  nights?: number;
   /** Their rent, unrounded. */
   pays: number;
   /** Their rent, rounded so that the bills add up to the total exactly. */
@@ -133,7 +139,7 @@ export interface Division {
 }
 
 /** One person's part of a split in {@link ClosestSplits}. */
-export type ClosestShare = Pick<Share, "person" | "room" | "pays" | "bill" | "common">;
+export type ClosestShare = Pick<Share, "person" | "room" | "nights" | "pays" | "bill" | "common">;
 
 /** A limit that a split passes. */
 export interface Overrun {

@@ -76,6 +76,7 @@ const CAUSES = {
   "no-rent-or-transposed": read("[[700, 500], [300, 500]]"),
   "no-room": divide({ values: FLAT.with(0, [N, N, N]) }),
   "no-room-for-party": divide({ heads: { Ana: 2 }, beds: { Attic: 2, Garden: 2, Box: 2 } }),
+  "no-term": divide({ nights: { Ana: 3 } }),
   "no-table": read("just,some\nplain,words"),
   "not-a-number": divide({ rent: "soon" }),
   "other-decimal-mark": read(SHEET.replace("700", "700.5"), { decimalMark: "comma" }),
@@ -116,6 +117,7 @@ const CAUSES = {
   "idle-weights": divide({ weights: { Ana: 2 } }),
   "let-by-the-bed": divide({ heads: { Ana: 2 }, beds: { Attic: 2 } }),
   "pays-for-no-room": divide({ rooms: ["A"], values: [[9], [8], [7]], unplaced: true }),
+  "weights-from-nights": divide({ common: 1, weights: { Ana: 2 }, nights: { Cy: 3 }, term: 7 }),
   "maybe-transposed": divide({ values: range(3).map((j) => FLAT.map((row) => row[j])) }),
   "more-heads-than-beds": divide({
     beds: { Attic: 2 },
@@ -146,6 +148,7 @@ const CAUSES = {
   "other-sheets": read(workbook({ A: ROWS, B: [["Notes"]] })),
   "percentages": read("Name,A,B\nPia,70%,30%\nQuin,50%,50%", { rent: 1 }),
   "read-as-never": read(SHEET.replace("300", "nie"), { rent: 1 }),
+  "read-as-nights": read("Name,A,B,Nights\nPia,700,300,7\nQuin,500,500,3"),
   "read-role": read(`${SHEET}\nBeds,1,2`),
   "rent-from-file": read(`Rent,1000\n\n${SHEET}`),
   "rent-from-values": read(SHEET),

@@ -139,6 +139,8 @@ export class WholeSlacks extends ExactSlacks {
 
   override distanceSums(sizes: number[]): DistanceSums<Rational> {
     const { to, from } = this.#floats.distanceSums(sizes);
+    const isRounded = ![...to, ...from].every(Number.isSafeInteger);
+    if (isRounded) return super.distanceSums(sizes);
     return { to: to.map((x) => this.#exactly(x)), from: from.map((x) => this.#exactly(x)) };
   }
 

@@ -10,6 +10,7 @@ import type { Slacks } from "./slacks.ts";
 
 export class Market<T> {
   readonly n: number;
+  /** The sum of the sizes. */
   readonly people: number;
 
   constructor(
@@ -17,7 +18,7 @@ export class Market<T> {
     readonly slacks: Slacks<T>,
     /** The money that the slacks are measured at. It is envy-free, though not balanced. */
     readonly money: T[],
-    /** The number of people at each node. */
+    /** By node: how many times its money counts, such as once for each occupant. */
     readonly sizes: number[],
     readonly total: T,
   ) {

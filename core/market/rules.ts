@@ -98,8 +98,11 @@ function shiftToBalance<T>(market: Market<T>, money: Undivided<T>, floors?: T[])
   };
   const { rest, rising } = findLevel(math, scaled, numerators);
   return numerators.map((x, j) => {
-    // (x + rest ÷ rising) ÷ divisor, with a single division.
-    const shifted = math.divide(math.add(math.times(x, rising), rest), rising * divisor);
+    // (x + rest ÷ rising) ÷ divisor, with a single division where floats hold that product.
+    const numerator = math.add(math.times(x, rising), rest);
+    const shifted = Number.isSafeInteger(rising * divisor)
+      ? math.divide(numerator, rising * divisor)
+      : math.divide(math.divide(numerator, rising), divisor);
     return floors ? math.max(shifted, floors[j]) : shifted;
   });
 }

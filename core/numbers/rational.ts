@@ -71,6 +71,10 @@ function add(a: Rational, b: Rational): Rational {
   return { numerator, denominator };
 }
 
+export function product(a: Rational, b: Rational): Rational {
+  return { numerator: a.numerator * b.numerator, denominator: a.denominator * b.denominator };
+}
+
 function compare(a: Rational, b: Rational): number {
   const isAlike = a.denominator === b.denominator;
   const left = isAlike ? a.numerator : a.numerator * b.denominator;

@@ -55,14 +55,18 @@ export interface Seating<T> extends PricedPlaces<T> {
   release(): void;
 }
 
+/** `seatInFloats` or `seatExactly`. It decides the kind of number, T, for all later steps. */
+export type Seater<T> = (task: SeatingTask) => Seating<T> | Crowding;
+
 /** `places` are those of the seating, or others of the same total value. */
 export function marketOf<T>(
   seating: Seating<T>,
   places: Places,
   total: T,
   heedsEmptyBeds: boolean,
+  sizes: number[] = places.sizes,
 ): Market<T> {
   const slacks = seating.slacks(places, heedsEmptyBeds);
   const money = places.rooms.map((room) => seating.money[room]);
-  return new Market(seating.math, slacks, money, places.sizes, total);
+  return new Market(seating.math, slacks, money, sizes, total);
 }

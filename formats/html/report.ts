@@ -7,13 +7,13 @@ import { indifferenceGraphs } from "../../household/graphs.ts";
 import { hasLimits } from "../../household/input/household.ts";
 import type { Division } from "../../household/types.ts";
 import type { Description } from "../../household/words/describe.ts";
-import { RULE_DESCRIPTIONS } from "../../household/words/rules.ts";
+import { byTheNightSentence, RULE_DESCRIPTIONS } from "../../household/words/rules.ts";
 import { amountText, type MoneyText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";
 import {
   billCells,
-  COMPARISON_KEY,
   comparisonCells,
+  comparisonKey,
   NO_STEPS,
   TRACE_KEY,
   traceCells,
@@ -32,7 +32,8 @@ function billsSection(description: Description): Markup {
   return markup`<section class="bills"><h2>Who takes which room</h2>
     ${htmlTable(billCells(division.shares, household, decimals, money), "Bills")}
     ${sentences.map((sentence) => sentence && markup`<p>${sentence}</p>`)}
-    <p class="soft">Rule: ${division.rule}. ${RULE_DESCRIPTIONS[division.rule]}.</p></section>`;
+    <p class="soft">Rule: ${division.rule}. ${RULE_DESCRIPTIONS[division.rule]}.
+    ${byTheNightSentence(household)}</p></section>`;
 }
 
 /** What follows the bills and the figure for three. It shows what people said the rooms are worth. */
@@ -49,7 +50,7 @@ export function detailSections(description: Description): Markup {
     textColumns: 1,
   };
   const comparison = markup`<section><h2>The rules side by side</h2>
-    <p class="soft">Every one of these splits is envy-free. ${COMPARISON_KEY}</p>
+    <p class="soft">${comparisonKey(household)}</p>
     ${htmlTable(isCharted ? cells : figures, "Rules")}</section>`;
   if (!isCharted) return markup`${summarySection(division, money)}${comparison}`;
   return markup`<section id="ranges"><h2>The range of fair rents</h2>
@@ -89,7 +90,8 @@ export function fairSetSection(description: Description): Markup {
     ${figure}</section>`;
 }
 
-function graphSection({ household, request, division, decimals }: Description): Markup {
+function graphSection(description: Description): Markup {
+  const { household, request, division, decimals } = description;
   const people = [...household.people.list];
   const { steps } = division;
   const figures = indifferenceGraphs(household, request).map((graph, k) =>
@@ -109,7 +111,7 @@ function graphSection({ household, request, division, decimals }: Description): 
   }. A person to whom everybody is linked by arrows cannot gain by lying.</p>
     <div class="panels">${figures}</div>
     ${steps && markup`<p class="soft">${steps.length > 0 ? TRACE_KEY : NO_STEPS}</p>`}
-    ${steps && steps.length > 0 && htmlTable(traceCells(division, decimals), "Steps")}</section>`;
+    ${steps && steps.length > 0 && htmlTable(traceCells(description), "Steps")}</section>`;
 }
 
 function summarySection({ shares, components, steps }: Division, money: MoneyText): Markup {

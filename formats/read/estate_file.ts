@@ -78,7 +78,7 @@ function fromSheet(guessed: Guessed, options: ReadOptions): LoadedEstate {
   if (entries.beds.length > 0) throw faults.notForEstates("beds");
   const { rows, mark, period, currency } = readAmounts(entries, { ...options, rent: undefined });
   const convention = { named: options.decimalMark, found: mark, period, currency };
-  const weights = entries.weights.map(([name, at]) => {
+  const weights = entries.countsOf("weight").map(([name, at]) => {
     const place = placeAt(`${printable(name)}'s share`, "weights", name);
     if (entries.grid.isEmpty(at)) throw faults.missingShare(place);
     entries.grid.checkFlaw(at, () => place);

@@ -30,10 +30,21 @@ export function readHouseholdFile(
     fromJson: (json) => loadJson(json, options),
     fromLines: (text) => readChat(text, options),
     rank: (loaded) => isLikelyMeant(loaded, options) ? 1 : 0,
-    key: ({ household: { people, rooms, values, budgets, beds, weights }, statedRent, rent }) => {
+    key: ({ household, statedRent, rent }) => {
+      const { people, rooms, values, budgets, beds, weights, heads, nights } = household;
       const rows = values.map(entriesIn);
       const stated = options.rent ?? statedRent ?? rent;
-      return JSON.stringify([people.list, rooms.list, rows, budgets, beds, weights, stated]);
+      return JSON.stringify([
+        people.list,
+        rooms.list,
+        rows,
+        budgets,
+        beds,
+        weights,
+        heads,
+        nights,
+        stated,
+      ]);
     },
   });
 }
@@ -93,7 +104,9 @@ function applyReading(guessed: Guessed, options: ReadOptions): Loaded {
     unplaced: options.unplaced,
     budgets: Object.fromEntries(budgetOf.map((person, at) => [people[person], extras[at]])),
     beds: readCounts(sheet.grid, entries.beds, "beds", convention),
-    weights: readCounts(sheet.grid, entries.weights, "weights", convention),
+    weights: readCounts(sheet.grid, entries.countsOf("weight"), "weights", convention),
+    heads: readCounts(sheet.grid, entries.countsOf("heads"), "heads", convention),
+    nights: readCounts(sheet.grid, entries.countsOf("nights"), "nights", convention),
   });
   return { household, convention, scale: isPercent ? "points" : undefined, statedRent: rent };
 }

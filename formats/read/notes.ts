@@ -53,6 +53,8 @@ const VERBS: Record<Part["role"], (what: string) => string> = {
   value: (what) => `Read ${what} as the values`,
   budget: (what) => `Read ${what} as the budgets`,
   weight: (what) => `Read ${what} as the weights`,
+  heads: (what) => `Read ${what} as the number of people in each row`,
+  nights: (what) => `Read ${what} as how many nights each person stays`,
   beds: (what) => `Read ${what} as the beds in each room`,
 };
 
@@ -60,6 +62,13 @@ export function roleOf(what: string, { role, isSure, reason }: Part): Note {
   const done = VERBS[role](what);
   if (!isSure) return guessedRole(`${done}, because ${reason}. If that is wrong, say what it is.`);
   return { code: role === "ignore" ? "set-aside" : "read-role", text: `${done}.` };
+}
+
+export function readAsNights(what: string, heading: string): Note {
+  const text =
+    `${VERBS.nights(what)}, so a short stay pays less for its room. To count the nights ` +
+    `toward shared space alone, give them another role (--role ${printable(heading)}=weight).`;
+  return { code: "read-as-nights", text };
 }
 
 export function readAsRooms(rooms: string[], hasSpare: boolean): Note {

@@ -2,10 +2,11 @@
 import { type Amount, checkOptions, notABoolean } from "../../core/mod.ts";
 import { checkAmount } from "../../household/input/amounts.ts";
 import { unknownChoice } from "../../household/input/faults.ts";
-import { RENT } from "../../household/input/household.ts";
+import { type CheckedHousehold, RENT } from "../../household/input/household.ts";
 import { plainHousehold } from "../../household/input/plain.ts";
 import { isRecord } from "../../household/input/records.ts";
 import { checkScale } from "../../household/input/scales.ts";
+import { hasNights } from "../../household/input/stays.ts";
 import { checkMissing } from "../../household/input/values.ts";
 import type { Household, Note, Scale } from "../../household/types.ts";
 import { placeAt } from "../../text/fault.ts";
@@ -83,8 +84,20 @@ export function readHousehold(
 ): ReadResult {
   const told: Note[] = [];
   const settings = { ...checkReadOptions(options), note: (note: Note) => told.push(note) };
-  const household = complete(readHouseholdFile(checkSource(source), settings), settings);
-  return { household: plainHousehold(household), notes: told };
+  const loaded = readHouseholdFile(checkSource(source), settings);
+  const household = complete(loaded, settings);
+  const isSheet = loaded.guessed !== undefined;
+  return {
+    household: plainHousehold(isSheet ? withHeadsAsWeights(household) : household),
+    notes: told,
+  };
+}
+
+/** It changes no bill. Programs find a sheet's column of heads under `weights` too. */
+function withHeadsAsWeights(household: CheckedHousehold): CheckedHousehold {
+  if (hasNights(household)) return household;
+  const weights = household.weights.map((weight, row) => weight ?? household.heads[row]);
+  return { ...household, weights };
 }
 
 /**

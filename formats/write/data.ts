@@ -1,5 +1,5 @@
 /** Results for programs and spreadsheets. */
-import type { Division, DivisionStep, Note } from "../../household/types.ts";
+import type { Division, DivisionStep, Note, Share } from "../../household/types.ts";
 import { printable } from "../../text/quote.ts";
 import { guarded } from "../../text/spreadsheet.ts";
 
@@ -22,15 +22,19 @@ export function csvText(rows: string[][]): string {
   return rows.map((row) => `${row.map(csvCell).join(",")}\n`).join("");
 }
 
-export function divisionCsv({ shares }: Division, decimals: number): string {
-  const { exactPays, common } = shares[0];
-  const given = (cells: (string | false | undefined)[]) =>
-    cells.filter((cell) => typeof cell === "string");
+export function divisionCsv({ shares }: Pick<Division, "shares">, decimals: number): string {
+  const columns: [heading: string, cellOf: (share: Share) => string | undefined][] = [
+    ["person", ({ person }) => person],
+    ["room", ({ room }) => room],
+    ["pays", ({ bill }) => bill],
+    ["exact_pays", ({ exactPays }) => exactPays],
+    ["common", ({ common }) => common?.toFixed(decimals)],
+    ["nights", ({ nights }) => nights?.toString()],
+  ];
+  const filled = columns.filter(([, cellOf]) => cellOf(shares[0]) !== undefined);
   return csvText([
-    given(["person", "room", "pays", exactPays && "exact_pays", common !== undefined && "common"]),
-    ...shares.map((a) =>
-      given([a.person, a.room, a.bill, a.exactPays, a.common?.toFixed(decimals)])
-    ),
+    filled.map(([heading]) => heading),
+    ...shares.map((share) => filled.map(([, cellOf]) => cellOf(share)!)),
   ]);
 }
 

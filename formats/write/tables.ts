@@ -2,7 +2,10 @@
 import { type Amount, EXACT, fractionText, replacedAt, toFloat } from "../../core/mod.ts";
 import type { Comparison } from "../../household/compare.ts";
 import type { CheckedHousehold } from "../../household/input/household.ts";
-import type { ClosestShare, Division, Share } from "../../household/types.ts";
+import { Stays } from "../../household/input/stays.ts";
+import type { ClosestShare, Share } from "../../household/types.ts";
+import type { Description } from "../../household/words/describe.ts";
+import { byTheNightSentence } from "../../household/words/rules.ts";
 import { amountText, type MoneyText, plainMoney } from "../../text/amounts.ts";
 
 export interface Cells {
@@ -11,6 +14,12 @@ export interface Cells {
   foot: string[][];
   /** How many columns on the left hold words. */
   textColumns: number;
+}
+
+interface Column<Line> {
+  head: string;
+  cell(line: Line): string;
+  foot?: string;
 }
 
 export function billCells(
@@ -22,20 +31,37 @@ export function billCells(
   const groups = listedByRoom(shares, rooms.list);
   const isShared = groups.length < shares.length;
   const text = (amount: Amount) => money(toFloat(amount));
-  const row = (person: string, room: string, pays: string, part: string, exactly: string) => [
-    ...isShared ? [room, person] : [person, room],
-    pays,
-    ...common === undefined ? [] : [part],
-    ...shares[0].exactPays === undefined ? [] : [exactly],
-  ];
+  type Line = typeof shares[0];
+  const person: Column<Line> = { head: "Person", cell: (line) => line.person };
+  const room: Column<Line> = { head: "Room", cell: (line) => line.room };
+  const columns = isShared ? [room, person] : [person, room];
+  const hasNights = shares[0].nights !== undefined;
+  if (hasNights) {
+    columns.push({ head: "Nights", cell: ({ nights }) => `${nights}` });
+    columns.push({ head: "A night", cell: (line) => money(priceOfNight(line)) });
+  }
+  columns.push({ head: "Pays", cell: ({ bill }) => money(bill), foot: text(rent) });
+  if (common !== undefined) {
+    columns.push({
+      head: "Of that, common",
+      cell: (line) => text(line.common!),
+      foot: text(common),
+    });
+  }
+  if (shares[0].exactPays !== undefined) {
+    columns.push({ head: "Exactly", cell: ({ exactPays }) => exactPays! });
+  }
   return {
-    head: row("Person", "Room", "Pays", "Of that, common", "Exactly"),
-    body: groups.flat().map((a) =>
-      row(a.person, a.room, money(a.bill), text(a.common ?? 0), a.exactPays!)
-    ),
-    foot: [replacedAt(row("", "", text(rent), text(common ?? 0), ""), 0, "Total")],
+    head: columns.map(({ head }) => head),
+    body: groups.flat().map((line) => columns.map(({ cell }) => cell(line))),
+    foot: [replacedAt(columns.map(({ foot = "" }) => foot), 0, "Total")],
     textColumns: 2,
   };
+}
+
+/** What one night of a bill comes to, shared space included. */
+export function priceOfNight({ bill, nights = 1 }: Pick<Share, "bill" | "nights">): number {
+  return Number(bill) / nights;
 }
 
 /** The shares of each taken room: in the order of `rooms` where people share, and else by person. */
@@ -78,22 +104,32 @@ export function comparisonCells(results: Comparison[], money: MoneyText): Cells 
   };
 }
 
-export const COMPARISON_KEY = "Utility is a room's worth less its rent. Slack is by how much " +
-  "somebody prefers their own room to another.";
+export function comparisonKey(household: CheckedHousehold): string {
+  const key = "Every one of these splits is envy-free. Utility is a room's worth less its rent. " +
+    "Slack is by how much somebody prefers their own room to another.";
+  return [key, byTheNightSentence(household)].filter(Boolean).join(" ");
+}
 
 /** The payments at the start of Algorithm 2 and after each step. There must be a step. */
-export function traceCells({ shares, steps = [] }: Division, decimals: number): Cells {
+export function traceCells(
+  { household, division: { shares, steps = [] }, decimals }: Description,
+): Cells {
   const people = shares.map(({ person }) => person);
   const [first] = steps;
-  const n = people.length;
   const text = (amount: number, exact?: string) => exact ?? amountText(amount, decimals);
   const lambda = EXACT.from(first.exactLambda ?? first.lambda);
   const insiders = new Set(first.group);
+  const stays = new Stays(household);
+  const all = stays.lengths.reduce((a, b) => a + b);
+  const inside = stays.lengths.reduce(
+    (sum, stay, i) => insiders.has(people[i]) ? sum + stay : sum,
+    0,
+  );
   const start = people.map((person, i) => {
-    const each = EXACT.divide(lambda, n);
+    const each = stays.forStay(EXACT, i, EXACT.divide(lambda, all));
     const fall = insiders.has(person)
-      ? EXACT.times(each, n - insiders.size)
-      : EXACT.negate(EXACT.times(each, insiders.size));
+      ? EXACT.times(each, all - inside)
+      : EXACT.negate(EXACT.times(each, inside));
     const before = EXACT.add(EXACT.from(first.exactPays?.[i] ?? first.pays[i]), fall);
     return text(EXACT.toNumber(before), first.exactPays && fractionText(before));
   });

@@ -14,8 +14,8 @@ import { align } from "./align.ts";
 import {
   billCells,
   type Cells,
-  COMPARISON_KEY,
   comparisonCells,
+  comparisonKey,
   NO_STEPS,
   TRACE_KEY,
   traceCells,
@@ -47,7 +47,7 @@ export function* divisionText(
     steps?.length === 0 && NO_STEPS,
     steps && steps.length > 0 &&
       `${wrap(`Algorithm 2, with what each person pays. ${TRACE_KEY}`)}\n\n${
-        table(traceCells(division, decimals))
+        table(traceCells(description))
       }`,
     table(billCells(division.shares, household, decimals)),
     description.emptyPlaces,
@@ -77,13 +77,14 @@ export function closestText(
 }
 
 export function comparisonText(
+  household: CheckedHousehold,
   { results, emptyPlaces }: Comparisons,
   decimals: number,
 ): string {
   return paragraphs(
     table(comparisonCells(results, plainMoney(decimals))),
     emptyPlaces.join("\n"),
-    wrap(`Every one of these splits is envy-free. ${COMPARISON_KEY}`),
+    wrap(comparisonKey(household)),
   );
 }
 
@@ -171,6 +172,7 @@ function lieVerdict({ honest, agent, gain }: Lie, text: (amount: number) => stri
     proviso = ", unless it makes the limits force envy of an empty place";
   }
   if (honest.enviesEmptyRoom) proviso = ", if the same places stay taken";
+  if (honest.shares[0].nights !== undefined) proviso += ", as long as they keep their room";
   if (promised === 0) return `${opening} cannot gain by lying${proviso}.`;
 
   const found = gain > 0

@@ -46,20 +46,26 @@ export function withClosest<Result>(
   const whileSolving = onProgress && ((done: number) => onProgress(done < 1 ? done / 2 : 1));
 
   return solve(household, { ...options, onProgress: whileSolving }, (solved) => {
-    const { seated: { math }, fit } = solved;
+    const { seated: { math, stays }, fit } = solved;
     const shares = sharesOf(solved, {}).map(withoutGains);
-    const overrun = fit.kind === "fits" ? 0 : math.toNumber(fit.overrun);
+    const overruns = overrunsOf(solved);
+    const leastOverrun = fit.kind === "fits" ? 0 : math.toNumber(fit.overrun);
+    const overrun = stays.areWhole
+      ? leastOverrun
+      : overruns.reduce((most, { by }) => Math.max(most, by), 0);
     const splits = {
       withinLimits: fit.kind === "fits"
         ? { shares, envy: 0, isLeast: true, envies: [] }
         : withinLimits(solved, work),
-      withoutEnvy: { shares, overrun, overruns: overrunsOf(solved) },
+      withoutEnvy: { shares, overrun, overruns },
     };
     return read(splits, solved);
   });
 }
 
-function withoutGains({ person, room, pays, bill, common }: Share): ClosestShare {
-  const share = { person, room, pays, bill };
-  return common === undefined ? share : { ...share, common };
+function withoutGains({ person, room, pays, bill, common, nights }: Share): ClosestShare {
+  const share: ClosestShare = { person, room, pays, bill };
+  if (nights !== undefined) share.nights = nights;
+  if (common !== undefined) share.common = common;
+  return share;
 }

@@ -93,7 +93,7 @@ export class EnvyGraph {
     const node = this.nodeOf[person];
     const row = node * this.#stride;
     const isFirst = this.sizes[node] === 0;
-    this.sizes[node]++;
+    this.sizes[node] += this.problem.stays[person];
     this.floors[node] = Math.max(this.floors[node], this.problem.floors[person][room]);
     for (let slot = 0; slot < slots; slot++) {
       const edge = values[room] - values[roomAt[slot]];

@@ -39,18 +39,18 @@ export function findLeastEnvy(
 }
 
 /** The assignments that allow the highest total rent, and the lowest. */
-function extremeAssignments({ values, floors, caps, beds, total }: Problem): number[][] {
+function extremeAssignments({ values, floors, caps, beds, stays, total }: Problem): number[][] {
   const largestOf = (size: number, x: number) => isFinite(x) ? Math.max(size, Math.abs(x)) : size;
   const largest = floors.reduce(
     (size, row) => row.reduce(largestOf, size),
     caps.reduce(largestOf, 0),
   );
-  const plenty = Math.abs(total) + values.length * largest;
+  const plenty = Math.abs(total) + stays.reduce((all, stay) => all + stay) * largest;
   const bestBy = (worth: (person: number, room: number) => number) => {
     const table = values.map((row, person) =>
       row.map((value, room) => {
         const isImpossible = value === NEVER || floors[person][room] > caps[room];
-        return isImpossible ? NEVER : Math.min(worth(person, room), plenty);
+        return isImpossible ? NEVER : Math.min(stays[person] * worth(person, room), plenty);
       })
     );
     const seating = seatInFloats({ values: table, beds });

@@ -1,4 +1,4 @@
-/** A household with limits, in plain floats. Money is the negative of rent. */
+/** A household with limits, in plain floats. Money is the negative of rent, for the whole term. */
 export interface Problem {
   /** By person and room. */
   values: Float64Array[];
@@ -7,6 +7,8 @@ export interface Problem {
   /** By room: the most money. */
   caps: number[];
   beds: number[];
+  /** By person: how many times their money counts toward the total. */
+  stays: number[];
   total: number;
 }
 

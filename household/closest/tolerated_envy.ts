@@ -13,11 +13,13 @@ export class ToleratedEnvy {
   /** Of the last trial. */
   readonly #leeway: Leeway;
   readonly #hasCaps: boolean;
+  readonly #allStays: number;
 
   constructor(readonly graph: EnvyGraph) {
     const vector = () => new Float64Array(graph.sizes.length);
     this.#leeway = { base: vector(), least: vector(), most: vector() };
     this.#hasCaps = graph.problem.caps.some(Number.isFinite);
+    this.#allStays = graph.problem.stays.reduce((all, stay) => all + stay);
   }
 
   /**
@@ -27,8 +29,8 @@ export class ToleratedEnvy {
   fits(envy: number): boolean {
     const { graph } = this;
     const { base, least, most } = this.#leeway;
-    const people = graph.nodeOf.length;
-    const share = graph.problem.total / people;
+    const allStays = this.#allStays;
+    const share = graph.problem.total / allStays;
     const isUnlimited = envy === Infinity;
     const noise = PRECISION * (Math.abs(share) + (isUnlimited ? 0 : envy) + 1);
     for (let node = 0; node < graph.nodes; node++) {
@@ -41,13 +43,13 @@ export class ToleratedEnvy {
     for (let node = 0; node < graph.nodes; node++) {
       if (least[node] > most[node] + noise) return false;
     }
-    if (this.#sum(least) + this.#leastOfUnseated(envy) > (share + noise) * people) return false;
+    if (this.#sum(least) + this.#leastOfUnseated(envy) > (share + noise) * allStays) return false;
 
     // Without a floor to start from, a cycle of envy shows only here.
     if (!isUnlimited && !graph.raise(base, envy, noise)) return false;
     if (!this.#hasCaps) return true;
     if (!isUnlimited && !graph.lower(most, envy, noise)) return false;
-    return this.#sum(most) + this.#mostOfUnseated(envy) >= (share - noise) * people;
+    return this.#sum(most) + this.#mostOfUnseated(envy) >= (share - noise) * allStays;
   }
 
   /** Call it after `fits` has said yes. */
@@ -78,7 +80,7 @@ export class ToleratedEnvy {
         if (values[room] === -Infinity || freeBeds[room] === 0) continue;
         least = Math.min(least, Math.max(problem.floors[person][room], utility - values[room]));
       }
-      together += least;
+      together += problem.stays[person] * least;
       work.add(nodes + values.length);
     }
     return together;
@@ -101,7 +103,12 @@ export class ToleratedEnvy {
       for (let bed = Math.min(unseated, free); bed > 0; bed--) caps.push(cap);
       work.add(4 * seated);
     });
-    return caps.sort((a, b) => b - a).slice(0, unseated).reduce((a, b) => a + b, 0);
+    // The sum is greatest if the longest stays have the most money.
+    const stays = problem.stays.slice(seated).sort((a, b) => b - a);
+    return caps.sort((a, b) => b - a).slice(0, unseated).reduce(
+      (all, cap, at) => all + stays[at] * cap,
+      0,
+    );
   }
 }
 

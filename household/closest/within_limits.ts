@@ -12,6 +12,7 @@ import {
   withGivenSlacks,
 } from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
+import { nightsOfEach } from "../input/stays.ts";
 import { roomRentUnits } from "../input/units.ts";
 import { checkTableSize } from "../input/values.ts";
 import { indifferentFirst, type Rounding, roundToBills } from "../solve/bills.ts";
@@ -38,30 +39,32 @@ interface Billed {
 
 export function withinLimits<T>(solved: Solved<T>, work: Work): WithinLimits | null {
   const { seated, arrangement, rule } = solved;
-  const { household, math, numberOf, decimals, commonUnits } = seated;
+  const { household, math, numberOf, decimals, commonUnits, stays } = seated;
   const problem = inFloats(new Limits(seated));
   const found = findLeastEnvy(problem, arrangement.places.roomOf, work);
   if (!found) return null;
 
   const { roomOf, isLeast, graph } = found;
-  const size = Math.abs(problem.total) / roomOf.length + found.envy;
+  const size = Math.abs(problem.total) / stays.lengths.reduce((a, b) => a + b) + found.envy;
   const floats = new FloatArithmetic(1, 16 * PRECISION * (size + 1), PRECISION);
   const nodeOf = Array.from(graph.nodeOf);
-  const sizes = Array.from(graph.sizes.subarray(0, graph.nodes));
-  const rounding = { nodeOf, sizes, rent: roomRentUnits(household, decimals), decimals };
+  const rounding = { nodeOf, stays, rent: roomRentUnits(household, decimals), decimals };
   const { money, bills } = graph.nodes <= MAX_RULED_NODES
     ? withMarket(found, floats, (market) => splitByRule(market, found, rule, rounding))
     : anySplit(found, floats, rounding);
 
+  const nights = nightsOfEach(household);
   const shares = numberOf.map((person): ClosestShare => {
     const common = math.toNumber(seated.common[person]);
-    const share = {
+    const share: ClosestShare = {
       person: household.people.list[person],
       room: household.rooms.list[roomOf[person]],
-      pays: tidy(common - money[nodeOf[person]], size),
+      pays: tidy(common - stays.forStay(floats, person, money[nodeOf[person]]), size),
       bill: unitsText(bills[person] + (commonUnits?.[person] ?? 0n), decimals),
     };
-    return commonUnits ? { ...share, common } : share;
+    if (nights) share.nights = nights[person];
+    if (commonUnits) share.common = common;
+    return share;
   });
   const envies = strongestEnvies(seated, roomOf, nodeOf.map((node) => money[node]), floats)
     .map((envy) => ({ ...envy, by: tidy(envy.by, size) }))
@@ -71,7 +74,7 @@ export function withinLimits<T>(solved: Solved<T>, work: Work): WithinLimits | n
 }
 
 function inFloats<T>(limits: Limits<T>): Problem {
-  const { household, math, total } = limits.seated;
+  const { household, math, stays, total } = limits.seated;
   // The search needs a full table, even where the values are short lists.
   checkTableSize(household.values.length, household.beds.length);
   const values = household.values.map((row) => new Float64Array(row.length));
@@ -83,7 +86,14 @@ function inFloats<T>(limits: Limits<T>): Problem {
     }
   });
   const caps = limits.rooms.caps.map((cap) => math.toNumber(cap));
-  return { values, floors, caps, beds: household.beds, total: math.toNumber(total) };
+  return {
+    values,
+    floors,
+    caps,
+    beds: household.beds,
+    stays: stays.lengths,
+    total: math.toNumber(total),
+  };
 }
 
 /** The search ends within rounding of its answer, so a round number that near is the answer. */
@@ -125,7 +135,11 @@ function splitByRule(
   const byNode = (amounts: Float64Array) => Array.from(amounts.subarray(0, graph.nodes));
   const bounds = narrow(market, { floors: byNode(graph.floors), caps: byNode(graph.caps) });
   const values = roomOf.map((room, person) => graph.problem.values[person][room]);
-  const leastValues = leastByNode(market.math, rounding, values);
+  const leastValues = leastByNode(
+    market.math,
+    { nodeOf: rounding.nodeOf, sizes: market.sizes },
+    values,
+  );
   // Where somebody is cornered in these rooms, `gains` has no ceiling to measure from.
   const lacksMeasure = rule === "gains" && market.cornered().includes(true);
   const input = { bounds, leastValues, favoured: 0 };
@@ -141,7 +155,7 @@ function anySplit({ graph, leeway }: LeastEnvy, math: FloatArithmetic, rounding:
 
 /** Each person's strongest envy, by row. `money` is by person. */
 function strongestEnvies<T>(
-  { numberOf, household, math, seating }: Seated<T>,
+  { numberOf, household, math, seating, stays }: Seated<T>,
   roomOf: number[],
   money: number[],
   floats: FloatArithmetic,
@@ -167,6 +181,6 @@ function strongestEnvies<T>(
   const names = household.people.list;
   return numberOf.filter((person) => strongest.has(person)).map((person) => {
     const { offer, by } = strongest.get(person)!;
-    return { person: names[person], envied: names[rivals[offer]], by };
+    return { person: names[person], envied: names[rivals[offer]], by: by * stays.partOf(person) };
   });
 }

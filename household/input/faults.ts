@@ -310,6 +310,28 @@ export function badCount(count: unknown, { name, path }: Place): Error {
   );
 }
 
+export function tooManyNights(nights: number, { name, path }: Place, most: number): Error {
+  return rangeFault("out-of-range", path, `Cannot use ${nights} as ${name}: give at most ${most}`);
+}
+
+export function noTerm(leftOut: string[]): Error {
+  return typeFault(
+    "no-term",
+    ["term"],
+    `No nights are given for ${listNames(leftOut)}: give them, or give the term, which is how ` +
+      "many nights the rent is for",
+  );
+}
+
+export function stayBeyondTerm(person: string, nights: number, term: number): Error {
+  return rangeFault(
+    "out-of-range",
+    ["nights", person],
+    `${printable(person)} stays ${nights} nights, and the rent is for ${term}: shorten the stay, ` +
+      "or lengthen the term",
+  );
+}
+
 export function commonBeyondRent(common: Amount, rent: Amount): Error {
   return rangeFault(
     "out-of-range",

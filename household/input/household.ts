@@ -8,6 +8,7 @@ import type { Names } from "./names.ts";
 import { type OnFault, reporting, stopAtFirst } from "./report.ts";
 import { checkAmount } from "./amounts.ts";
 import { keysByName } from "./records.ts";
+import { hasNights } from "./stays.ts";
 import { checkUnplaced, NO_ROOM, withNoRoom } from "./unplaced.ts";
 import { readValues } from "./values.ts";
 
@@ -24,6 +25,9 @@ export interface CheckedHousehold {
   weights: (Amount | undefined)[];
   budgets: (Amount | undefined)[];
   heads: (number | undefined)[];
+  nights: (number | undefined)[];
+  /** As it was given. `termOf` has its default. */
+  term: number | undefined;
   /** Whether "No room" has been added to the rooms. */
   unplaced: boolean;
   /** By room. */
@@ -45,6 +49,8 @@ export const KEYS = [
   "common",
   "weights",
   "heads",
+  "nights",
+  "term",
   "unplaced",
   "id",
 ];
@@ -56,12 +62,14 @@ export function hasLimits({ budgets, minRent, maxRent }: CheckedHousehold): bool
 
 export const RENT: Place = { name: "the rent", path: ["rent"] };
 export const COMMON: Place = { name: "the common rent", path: ["common"] };
+export const TERM: Place = { name: "the term", path: ["term"] };
 const WHOLE: Place = { name: "the household", path: [] };
 const SHAPE = `{ "rent": 1000, "values": { "Ana": { "Attic": 700, "Box": 300 }, … } }`;
 
 export function checkHousehold(given: Household): CheckedHousehold {
   const household = checkAllButRent(given);
   checkPlaces(household);
+  checkStays(household);
   return Object.assign(household, { rent: checkRent(given) });
 }
 
@@ -93,6 +101,7 @@ export function checkAllButRent(
   const unplaced = wantsNoRoom ?? false;
   const { people, rooms, values } = unplaced ? withNoRoom(table) : table;
   const common = given.common ?? undefined;
+  const term = given.term ?? undefined;
   return {
     people,
     rooms,
@@ -102,6 +111,8 @@ export function checkAllButRent(
     weights: checkEach(given.weights, "weights", people, checkWeight, report),
     budgets: checkEach(given.budgets, "budgets", people, checkAmount, report),
     heads: checkEach(given.heads, "heads", people, checkCount, report),
+    nights: checkEach(given.nights, "nights", people, checkNights, report),
+    term: term === undefined ? term : reporting(report, () => checkNights(term, TERM)),
     unplaced,
     beds: checkEach(given.beds, "beds", rooms, checkCount, report).map((count, room) =>
       count ?? (unplaced && rooms.list[room] === NO_ROOM ? people.list.length : 1)
@@ -116,6 +127,7 @@ const ENTRIES = {
   weights: "the weight of",
   budgets: "the budget of",
   heads: "the heads of",
+  nights: "the nights of",
   beds: "the beds in",
   minRent: "minRent of",
   maxRent: "maxRent of",
@@ -175,4 +187,28 @@ export function checkCount(given: unknown, place: Place): number {
   const count = typeof given === "string" && /^\s*\d+\s*$/.test(given) ? Number(given) : given;
   if (Number.isInteger(count) && (count as number) >= 1) return count as number;
   throw faults.badCount(given, place);
+}
+
+/** Sums of nights then stay far within the whole numbers that floats hold. */
+const MAX_NIGHTS = 100_000;
+
+export function checkNights(given: unknown, place: Place): number {
+  const nights = checkCount(given, place);
+  if (nights <= MAX_NIGHTS) return nights;
+  throw faults.tooManyNights(nights, place, MAX_NIGHTS);
+}
+
+export function checkStays(
+  { people, nights, term }: Pick<CheckedHousehold, "people" | "nights" | "term">,
+  report: OnFault = stopAtFirst,
+): void {
+  if (!hasNights({ nights })) return;
+  if (term === undefined) {
+    const leftOut = people.list.filter((_, row) => nights[row] === undefined);
+    if (leftOut.length > 0) report(faults.noTerm(leftOut));
+    return;
+  }
+  nights.forEach((stay = term, row) => {
+    if (stay > term) report(faults.stayBeyondTerm(people.list[row], stay, term));
+  });
 }

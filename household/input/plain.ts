@@ -31,6 +31,8 @@ export function plainHousehold(checked: CheckedHousehold): Household {
     common,
     weights: recordOf(people.list, checked.weights),
     heads: recordOf(people.list, checked.heads),
+    nights: recordOf(people.list, checked.nights),
+    term: checked.term,
     unplaced: unplaced || undefined,
   };
   const given = Object.entries(household).filter(([, entry]) => entry !== undefined);

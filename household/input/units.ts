@@ -9,6 +9,7 @@ import {
 import { unitsInOne } from "../../text/amounts.ts";
 import * as faults from "./faults.ts";
 import type { CheckedHousehold } from "./household.ts";
+import { Stays } from "./stays.ts";
 
 /** Floats tell decimals of up to 15 digits apart. */
 const MAX_FLOAT_UNITS = 1e15;
@@ -32,6 +33,12 @@ export function roomRentUnits({ rent, common }: CheckedHousehold, decimals: numb
   return common === undefined ? all : all - inUnits(common, decimals, "common");
 }
 
+function weightsOf(household: CheckedHousehold): Amount[] {
+  const { weights, heads } = household;
+  const { lengths } = new Stays(household);
+  return weights.map((weight, person) => weight ?? (heads[person] ?? 1) * lengths[person]);
+}
+
 /** By person: their part of the common rent, in units. The largest remainders are rounded up. */
 export function commonParts(household: CheckedHousehold, decimals: number): bigint[] | undefined {
   const { rent, people } = household;
@@ -41,9 +48,7 @@ export function commonParts(household: CheckedHousehold, decimals: number): bigi
   if (common < 0n || exceedsRent) {
     throw faults.commonBeyondRent(household.common, rent);
   }
-  const fractions = household.weights.map((weight, row) =>
-    EXACT.from(weight ?? household.heads[row] ?? 1)
-  );
+  const fractions = weightsOf(household).map((weight) => EXACT.from(weight));
   const weights = overCommonDenominator(fractions, 1n).numerators;
   const allWeight = weights.reduce((a, b) => a + b);
   if (allWeight === 0n) {

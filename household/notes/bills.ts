@@ -11,6 +11,7 @@ import {
   type ValueRow,
 } from "../../core/mod.ts";
 import { unitsInOne } from "../../text/amounts.ts";
+import { Stays } from "../input/stays.ts";
 import { isNoRoom, NO_ROOM } from "../input/unplaced.ts";
 import type { Note, Share } from "../types.ts";
 import type { Subject, Survey } from "./subject.ts";
@@ -51,11 +52,12 @@ export function overpayment(
   // Values may also be mere differences between rooms, and then their level means nothing.
   const isCommonPractice = sums.some((sum) => isNear(sum, roomRent, 1 / 100)) ||
     (sums.length > 1 && sums[0] !== 0 && sums.every((sum) => isNear(sum, sums[0], 1 / 100)));
-  const taken = takenRooms(subject);
+  const stays = new Stays(household);
+  const taken = takenRooms(subject, stays);
   const meansItsLevel = (row: number) => {
     if (isCommonPractice || isCornered(row) || isNear(sums[row], roomRent, 1 / 4)) return true;
     // If all beds are taken, and anybody could take any, their choice is worth just that sum.
-    if (!hasNever && emptyRooms === undefined) return false;
+    if (!hasNever && emptyRooms === undefined && stays.areWhole) return false;
     const { worth, cost } = choiceOf(household.values[row], taken);
     return isNear(worth, cost, 1 / 4);
   };
@@ -64,12 +66,14 @@ export function overpayment(
 
   const [first] = rows;
   const values = household.values[first];
+  const worth = toFloat(valueIn(values, columnOf[first])) * stays.partOf(first);
   return words.paysAboveValue({
     people: rows.map((row) => shares[row].person),
     room: shares[first].room,
-    amount: difference(billedForRoom(shares[first]), toFloat(valueIn(values, columnOf[first]))),
+    amount: difference(billedForRoom(shares[first]), worth),
     choice: choiceOf(values, taken),
     hasSpare: emptyRooms !== undefined,
+    hasShortStays: !stays.areWhole,
     hasSharedRooms: household.beds.some((count) => count > 1),
     hasCommon: household.common !== undefined,
   }, subject.money);
@@ -83,9 +87,9 @@ function billedForRoom({ bill, common }: Share): number {
   return common === undefined ? Number(bill) : difference(Number(bill), common);
 }
 
-/** By column: how many people have the room, and what they pay for it together. */
+/** By column: how many terms people stay in the room, and what they pay for it together. */
 interface Taken {
-  heads: number[];
+  terms: number[];
   costs: number[];
   /** How many rooms have anybody. */
   count: number;
@@ -93,24 +97,25 @@ interface Taken {
 
 function takenRooms(
   { household, division, columnOf }: Subject,
+  stays: Stays,
 ): Taken {
-  const heads = household.beds.map(() => 0);
-  const costs = heads.slice();
+  const terms = household.beds.map(() => 0);
+  const costs = terms.slice();
   division.shares.forEach((share, row) => {
-    heads[columnOf[row]]++;
+    terms[columnOf[row]] += stays.partOf(row);
     costs[columnOf[row]] += billedForRoom(share);
   });
-  return { heads, costs, count: heads.filter((count) => count > 0).length };
+  return { terms, costs, count: terms.filter((count) => count > 0).length };
 }
 
-function choiceOf(values: ValueRow, { heads, costs, count }: Taken): words.Choice {
+function choiceOf(values: ValueRow, { terms, costs, count }: Taken): words.Choice {
   const choice = { rooms: 0, worth: 0, cost: 0, hasNever: false };
   const amounts = amountsIn(values);
   for (let at = 0; at < amounts.length; at++) {
     const room = roomAt(values, at);
-    if (heads[room] === 0 || amounts[at] === NEVER) continue;
+    if (terms[room] === 0 || amounts[at] === NEVER) continue;
     choice.rooms++;
-    choice.worth += heads[room] * toFloat(amounts[at]);
+    choice.worth += terms[room] * toFloat(amounts[at]);
     choice.cost += costs[room];
   }
   choice.hasNever = choice.rooms < count;

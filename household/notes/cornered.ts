@@ -1,6 +1,7 @@
 /** Notes on people who have few rooms to go to. */
 import { hasLimits } from "../input/household.ts";
 import { reachIn } from "../solve/gains.ts";
+import { Limits } from "../solve/limits.ts";
 import type { Solved } from "../solve/solved.ts";
 import type { Division, Note } from "../types.ts";
 import { corneredWithoutBudget } from "../words/promises.ts";
@@ -29,14 +30,12 @@ export function generousBudgets<T>(solved: Solved<T>, division: Division): Note 
 
 /** By person: whether they are cornered, with a budget above both their value and their ceiling. */
 function whoIsGenerous<T>({ seated, arrangement, ceilings }: Solved<T>): boolean[] {
-  const { household, math, common } = seated;
-  if (!ceilings) return [];
-  return arrangement.places.roomOf.map((room, person) => {
-    const budget = household.budgets[person];
-    if (budget === undefined) return false;
-    const budgetFloor = math.subtract(common[person], math.from(budget));
-    return math.exceeds(ceilings.unbudgeted(person, room), budgetFloor);
-  });
+  const { math } = seated;
+  const { budgetFloors } = new Limits(seated);
+  return arrangement.places.roomOf.map((room, person) =>
+    math.isFinite(budgetFloors[person]) &&
+    math.exceeds(ceilings!.unbudgeted(person, room), budgetFloors[person])
+  );
 }
 
 /** Whether anybody could gain more than if those budgets had not been named. */

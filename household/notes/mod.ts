@@ -7,7 +7,7 @@ import type { Solved } from "../solve/solved.ts";
 import type { Division, Note } from "../types.ts";
 import { negativeRents, overpayment, payingForNoRoom } from "./bills.ts";
 import { corneredCeilings, generousBudgets } from "./cornered.ts";
-import { overfullRooms, partiesKeptOut, unusedWeights } from "./parties.ts";
+import { overfullRooms, partiesKeptOut, unusedWeights, weightsBesideNights } from "./parties.ts";
 import { type Subject, survey, type WithoutNegatives } from "./subject.ts";
 import { doubtfulScale, hugeNegatives, maybeTransposed } from "./values.ts";
 import * as words from "./words.ts";
@@ -22,6 +22,7 @@ export function notesOnBills(subject: Subject): Note[] {
   const all = [
     isMoney ? maybeTransposed(household, seen) : undefined,
     partiesKeptOut(household) ?? unusedWeights(household),
+    weightsBesideNights(household),
     overfullRooms(household, division),
     hugeNegatives(subject, seen),
     scale,
@@ -57,8 +58,8 @@ export function notesOn<T>(solved: Solved<T>, division: Division, money: MoneyTe
 function fitWithoutNegatives<T>({ seated, arrangement }: Solved<T>): WithoutNegatives {
   const { household, math } = seated;
   const { market, places } = arrangement;
-  // With no other limit and no empty bed, it does not matter which of the tied places are taken.
-  if (!hasLimits(household) && places.spare.length === 0) {
+  const mayDependOnTies = hasLimits(household) || places.spare.length > 0 || seated.byStays;
+  if (!mayDependOnTies) {
     const caps = market.lower(market.money.map(() => math.zero));
     const floors = caps.map(() => math.minusInfinity);
     return math.compare(overrunOf(market, { floors, caps }), math.zero) <= 0 ? "fits" : "clashes";
@@ -70,7 +71,7 @@ function fitWithoutNegatives<T>({ seated, arrangement }: Solved<T>): WithoutNega
     onProgress: undefined,
   });
   if (fit.kind === "fits") return "fits";
-  return fit.isCutShort ? "unknown" : "clashes";
+  return fit.isCutShort || seated.byStays ? "unknown" : "clashes";
 }
 
 /** A file's notes come first. One of them may have said already that the table looks turned. */

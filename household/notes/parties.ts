@@ -2,6 +2,7 @@
 import { groupsOf, toFloat } from "../../core/mod.ts";
 import { partiesIn, roomsLetByTheBed } from "../input/heads.ts";
 import type { CheckedHousehold } from "../input/household.ts";
+import { Stays } from "../input/stays.ts";
 import { isNoRoom } from "../input/unplaced.ts";
 import type { Division, Note } from "../types.ts";
 import * as words from "./words.ts";
@@ -21,6 +22,16 @@ export function partiesKeptOut(household: CheckedHousehold): Note | undefined {
 export function unusedWeights({ common, weights, heads }: CheckedHousehold): Note | undefined {
   const isUnused = common === undefined && (areAnyGiven(weights) || areAnyGiven(heads));
   return isUnused ? words.idleWeights() : undefined;
+}
+
+/** A weight of 2 that is meant as twice the others' is small beside a weight that counts nights. */
+export function weightsBesideNights(household: CheckedHousehold): Note | undefined {
+  const { people, weights, common } = household;
+  if (common === undefined || !areAnyGiven(weights) || new Stays(household).areWhole) {
+    return undefined;
+  }
+  const unweighted = people.list.filter((_, row) => weights[row] === undefined);
+  return unweighted.length > 0 ? words.weightsFromNights(unweighted) : undefined;
 }
 
 /** The rows in each room that is shared by more heads than it has beds, if weights are heads. */

@@ -13,6 +13,7 @@ import {
 } from "../../core/mod.ts";
 import { isFault } from "../../text/fault.ts";
 import type { CheckedHousehold } from "../input/household.ts";
+import { Stays } from "../input/stays.ts";
 import { columnsAddUpTo, commonSum } from "../input/sums.ts";
 import { solve } from "../solve/mod.ts";
 import { billOf } from "../solve/solved.ts";
@@ -55,10 +56,11 @@ function isNeverTempting(
   value: number,
 ): boolean {
   let [leastValue, lowestRent, highestRent] = [Infinity, Infinity, -Infinity];
+  const stays = new Stays(household);
   shares.forEach(({ leastPays, mostPays, common = 0 }, row) => {
     leastValue = Math.min(leastValue, toFloat(valueIn(household.values[row], columnOf[row])));
-    lowestRent = Math.min(lowestRent, leastPays - common);
-    highestRent = Math.max(highestRent, mostPays - common);
+    lowestRent = Math.min(lowestRent, (leastPays - common) / stays.partOf(row));
+    highestRent = Math.max(highestRent, (mostPays - common) / stays.partOf(row));
   });
   return leastValue - value > highestRent - lowestRent;
 }

@@ -20,6 +20,13 @@ export function idleWeights(): Note {
   return { code: "idle-weights", text };
 }
 
+export function weightsFromNights(people: string[]): Note {
+  const text =
+    `No weight is given for ${listNames(people)}, so their part of shared space goes by ` +
+    "heads times nights. Check that the weights that are given count nights too.";
+  return { code: "weights-from-nights", text, people };
+}
+
 export function moreHeadsThanBeds(people: string[], rooms: string[]): Note {
   const text =
     `Counted by their weights, ${listNames(people)} are more people than there are beds in ${
@@ -141,6 +148,7 @@ export interface Overpayment {
   amount: number;
   choice: Choice;
   hasSpare: boolean;
+  hasShortStays: boolean;
   hasSharedRooms: boolean;
   hasCommon: boolean;
 }
@@ -158,15 +166,19 @@ export function paysAboveValue(fact: Overpayment, money: MoneyText): Note {
 
 /** Their own room is their best deal, so each of those places costs more than they said. */
 function causeOfOverpayment(fact: Overpayment, money: MoneyText): string {
-  const { choice, hasSpare, hasSharedRooms, hasCommon } = fact;
+  const { choice, hasSpare, hasShortStays, hasSharedRooms, hasCommon } = fact;
   const inUse = hasSpare ? " in use" : "";
   if (choice.hasNever && choice.rooms === 1) {
     return `it is the only room${inUse} that they can take`;
   }
   const worth = money(choice.worth);
   const cost = money(choice.cost);
+  const open = choice.hasNever ? " that they can take" : "";
+  if (hasShortStays) {
+    return `for the nights that they are in use, the places${open} are worth ${worth} to them, ` +
+      `and cost ${cost}`;
+  }
   if (choice.hasNever || hasSpare) {
-    const open = choice.hasNever ? " that they can take" : "";
     return `their values for the places${inUse}${open} add up to ${worth}, and those cost ${cost}`;
   }
   const overBeds = hasSharedRooms ? " over all the beds" : "";

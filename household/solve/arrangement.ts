@@ -9,6 +9,8 @@ import {
   narrow,
   type Places,
   placesOf,
+  type Seating,
+  type Ties,
 } from "../../core/mod.ts";
 import { hasLimits } from "../input/household.ts";
 import { boundsOf, type Floor, type Limit, Limits } from "./limits.ts";
@@ -29,19 +31,25 @@ export interface Arrangement<T> {
   isLeastStrained: boolean;
 }
 
+export interface Preferences<T> {
+  /** Nobody is moved for the sake of a limit that this makes idle. */
+  otherFloor?: Floor<T>;
+  /** The seating whose ties people may be moved within. */
+  tiedIn?: Seating<T>;
+}
+
 /**
  * Among these places and those that tie with them, the ones that suit the limits best. Without
- * `heedsEmptyBeds` it matters which beds are empty, so then those stay as they are. Nobody
- * is moved for the sake of a limit that `otherFloor` makes idle.
+ * `heedsEmptyBeds` it matters which beds are empty, so then those stay as they are.
  */
 export function arrange<T>(
   seated: Seated<T>,
   places: Places,
   heedsEmptyBeds: boolean,
-  otherFloor?: Floor<T>,
+  { otherFloor, tiedIn = seated.seating }: Preferences<T> = {},
 ): Arrangement<T>[] {
-  const { household, seating, total } = seated;
-  const market = marketOf(seating, places, total, heedsEmptyBeds);
+  const { household, seating } = seated;
+  const market = marketIn(seated, places, heedsEmptyBeds);
   const cornered = seating.hasNever ? corneredPeople(market, places) : [];
   const unlimited: Arrangement<T> = {
     places,
@@ -55,12 +63,22 @@ export function arrange<T>(
   if (!hasLimits(household)) return [unlimited];
 
   const limits = new Limits(seated);
-  const isLeastStrained = otherFloor === undefined || !mayHaveTies(unlimited);
-  return leastStrainedSeatings(limits, unlimited, otherFloor).map((roomOf) => {
+  if (!mayHaveTies(unlimited)) return [limitedBy(limits, unlimited, true)];
+  const ties = findTies(tiedIn, places, heedsEmptyBeds);
+  const isLeastStrained = otherFloor === undefined && tiedIn === seating;
+  return leastStrainedSeatings(limits, ties, otherFloor).map((roomOf) => {
     const isSame = roomOf.every((room, person) => room === places.roomOf[person]);
     const moved = isSame ? unlimited : movedTo(seated, unlimited, roomOf);
     return limitedBy(limits, moved, isLeastStrained);
   });
+}
+
+/** A node's size is the sum of its occupants' stays. */
+function marketIn<T>(seated: Seated<T>, places: Places, heedsEmptyBeds: boolean): Market<T> {
+  const { seating, stays, total } = seated;
+  const sizes = places.rooms.map(() => 0);
+  places.nodeOf.forEach((node, person) => sizes[node] += stays.lengths[person]);
+  return marketOf(seating, places, total, heedsEmptyBeds, sizes);
 }
 
 function corneredPeople<T>(market: Market<T>, { nodeOf }: Places): boolean[] {
@@ -69,9 +87,8 @@ function corneredPeople<T>(market: Market<T>, { nodeOf }: Places): boolean[] {
 }
 
 function movedTo<T>(seated: Seated<T>, from: Arrangement<T>, roomOf: number[]): Arrangement<T> {
-  const { seating, total } = seated;
-  const places = placesOf(roomOf, seating.beds);
-  return { ...from, places, market: marketOf(seating, places, total, from.heedsEmptyBeds) };
+  const places = placesOf(roomOf, seated.seating.beds);
+  return { ...from, places, market: marketIn(seated, places, from.heedsEmptyBeds) };
 }
 
 function limitedBy<T>(
@@ -92,12 +109,10 @@ function limitedBy<T>(
  */
 function leastStrainedSeatings<T>(
   limits: Limits<T>,
-  first: Arrangement<T>,
+  ties: Ties,
   otherFloor: Floor<T> | undefined,
 ): number[][] {
   const { math, seating } = limits.seated;
-  if (!mayHaveTies(first)) return [first.places.roomOf];
-  const ties = findTies(seating, first.places, first.heedsEmptyBeds);
   const { caps } = limits.rooms;
   const isClosed = seating.beds.map(() => false);
   const strain = (person: number, room: number) => {

@@ -4,41 +4,69 @@ import {
   EXACT,
   greatest,
   handOutUnits,
+  indices,
   magnitude,
   type Market,
 } from "../../core/mod.ts";
+import type { Stays } from "../input/stays.ts";
 import type { Arrangement } from "./arrangement.ts";
 
-export interface Rounding {
-  /** By person. */
-  nodeOf: number[];
-  /** By node. */
-  sizes: number[];
-  /** What the bills must add up to, in units. */
+/** What bills must meet. */
+export interface Billing {
+  /** What they add up to, in units. */
   rent: bigint;
   decimals: number;
+  stays?: Stays;
+}
+
+export interface Rounding extends Billing {
+  /** By person. */
+  nodeOf: number[];
   /** Of nodes with equal remainders, the first are served first. */
   orderTies?: (tied: number[]) => number[];
 }
 
-/** Bills for an envy-free split. `rent` is in units. */
+/** Bills for an envy-free split. */
 export function billsFor<T>(
-  { market, places: { nodeOf, sizes } }: Arrangement<T>,
+  { market, places }: Arrangement<T>,
   money: T[],
-  rent: bigint,
-  decimals: number,
+  billing: Billing,
 ): bigint[] {
+  const { rent, decimals, stays } = billing;
   const orderTies = (tied: number[]) => indifferentFirst(market, money, tied);
-  return roundToBills(market.math, money, { nodeOf, sizes, rent, decimals, orderTies });
+  return roundToBills(market.math, money, {
+    rent,
+    decimals,
+    stays,
+    nodeOf: places.nodeOf,
+    orderTies,
+  });
+}
+
+/** By person: the rent of their room for their stay, in units. `money` is by node. */
+export function roundToBills<T>(math: Arithmetic<T>, money: T[], rounding: Rounding): bigint[] {
+  const { nodeOf, stays, orderTies = (tied) => tied } = rounding;
+  if (!stays || stays.areWhole) return roundAlike(math, money, rounding);
+  // Roommates may owe different amounts, so each person is a node.
+  const owed = nodeOf.map((node, person) => stays.forStay(math, person, money[node]));
+  const inOrderOfNodes = (people: number[]) => {
+    const nodes = orderTies([...new Set(people.map((person) => nodeOf[person]))]);
+    const placeOf = new Map(nodes.map((node, place) => [node, place]));
+    return people.sort((a, b) => placeOf.get(nodeOf[a])! - placeOf.get(nodeOf[b])! || a - b);
+  };
+  const byPerson = { nodeOf: indices(nodeOf.length), orderTies: inOrderOfNodes };
+  return roundAlike(math, owed, { ...rounding, ...byPerson });
 }
 
 /**
- * By person: the rent of their room, in units. Money is rounded down, and the missing units go to
+ * For people who each owe the money of their node. Money is rounded down, and the missing units go to
  * the largest remainders, so an amount that is whole up to float noise ends as that whole number.
  */
-export function roundToBills<T>(math: Arithmetic<T>, money: T[], rounding: Rounding): bigint[] {
-  const { nodeOf, sizes, rent, decimals, orderTies = (tied) => tied } = rounding;
+function roundAlike<T>(math: Arithmetic<T>, money: T[], rounding: Rounding): bigint[] {
+  const { nodeOf, rent, decimals, orderTies = (tied) => tied } = rounding;
   const { units, remainders } = roundDown(math, money, decimals);
+  const sizes = money.map(() => 0);
+  for (const node of nodeOf) sizes[node]++;
   const handedOut = nodeOf.reduce((all, node) => all + units[node], 0n);
   const { each, leftOver } = shareEvenly(-rent - handedOut, nodeOf.length);
   const extras = handOutUnits(math, { remainders, sizes, missing: leftOver }, orderTies);

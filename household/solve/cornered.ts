@@ -3,13 +3,14 @@
  *
  *     ceiling = value − share + allowance
  *
- * The share is an equal part of what the places are worth beyond their rent. The allowance is the
- * least amount, the same for all the cornered, at which a split fits. Like every ceiling on rent,
- * it is held as a floor under money.
+ * The share is an equal part, by the night, of what the places are worth beyond their rent. The
+ * allowance is the least amount, the same for all the cornered, at which a split fits. Like every
+ * ceiling on rent, it is held as a floor under money.
  */
-import { type Bounds, excess, findLevel, greatest, least, sum } from "../../core/mod.ts";
+import { type Bounds, excess, findLevel, greatest, least } from "../../core/mod.ts";
 import type { Arrangement } from "./arrangement.ts";
 import type { Floor } from "./limits.ts";
+import { worthForStays } from "./long_stays.ts";
 import type { Seated } from "./seat.ts";
 
 export interface Ceilings<T> {
@@ -63,15 +64,15 @@ export function boundsWith<T>(
 }
 
 /** The money that leaves a cornered person an equal share: `share − value`. */
-function equalShareFloor<T>({ math, seating, total }: Seated<T>, cornered: boolean[]): Floor<T> {
-  const people = cornered.length;
-  const worth = sum(math, seating.roomOf.map((room, person) => seating.value(person, room)));
-  const surplus = math.max(math.zero, math.add(worth, total));
+function equalShareFloor<T>(seated: Seated<T>, cornered: boolean[]): Floor<T> {
+  const { math, seating, stays, roomOf, total } = seated;
+  const nights = stays.lengths.reduce((all, length) => all + length);
+  const surplus = math.max(math.zero, math.add(worthForStays(seating, stays, roomOf), total));
   return (person, room) => {
     if (!cornered[person]) return math.minusInfinity;
     // With the division last, whole amounts are rounded only once.
-    const timesPeople = math.subtract(surplus, math.times(seating.value(person, room), people));
-    return math.divide(timesPeople, people);
+    const timesNights = math.subtract(surplus, math.times(seating.value(person, room), nights));
+    return math.divide(timesNights, nights);
   };
 }
 

@@ -2,6 +2,7 @@
 import { amountsIn, mapRow, type Rational, toFloat, type ValueRow } from "../../core/mod.ts";
 import { codeOf } from "../../text/fault.ts";
 import type { CheckedHousehold } from "../input/household.ts";
+import { release } from "./seat.ts";
 import type { Solved } from "./solved.ts";
 import type { Verdict } from "./verify.ts";
 
@@ -33,7 +34,7 @@ export function secondOpinion(
 
   // Bills that pass their check are not given up for a refusal.
   if (!exact || (verdict === "coarse" && exact.fit.kind === "clash")) return undefined;
-  inFloats.seated.seating.release();
+  release(inFloats.seated);
   return exact;
 }
 

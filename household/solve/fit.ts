@@ -54,7 +54,7 @@ export function fitHousehold<T>(
   return { fit: again, ...capCornered(seated, choicesIn(again)) };
 }
 
-/** `roomOf` must be of the greatest total value. `otherFloor` is as in `arrange`. */
+/** `roomOf` must be of the greatest total value. `otherFloor` is as in `Preferences`. */
 export function fitLimits<T>(seated: Seated<T>, roomOf?: number[], otherFloor?: Floor<T>): Fit<T> {
   const fit = searchForFit(seated, roomOf, otherFloor);
   return fit.kind === "fits" ? fit : { ...fit, closest: givingWay(fit.closest, fit.overrun) };
@@ -63,13 +63,17 @@ export function fitLimits<T>(seated: Seated<T>, roomOf?: number[], otherFloor?: 
 /** The same, but in a clash no bound has given way yet. */
 export function searchForFit<T>(
   seated: Seated<T>,
-  roomOf: number[] = seated.seating.roomOf,
+  roomOf: number[] = seated.roomOf,
   otherFloor?: Floor<T>,
 ): Fit<T> {
   const places = placesOf(roomOf, seated.seating.beds);
-  const tried = arrange(seated, places, true, otherFloor);
-  const arrangements = tried.filter(fits);
-  if (arrangements.length > 0) return { kind: "fits", arrangements };
+  const tried: Arrangement<T>[] = [];
+  // The seatings that bring in most are given up only if the limits demand it.
+  for (const tiedIn of seated.byStays ? [seated.byStays, seated.seating] : [seated.seating]) {
+    tried.push(...arrange(seated, places, true, { otherFloor, tiedIn }));
+    const arrangements = tried.filter(fits);
+    if (arrangements.length > 0) return { kind: "fits", arrangements };
+  }
 
   let closest = tried.reduce(closerOf);
   if (places.spare.length === 0) return clashAt(closest, false);
@@ -82,7 +86,7 @@ export function searchForFit<T>(
     if (searched >= most) return clashAt(closest, true);
     seated.onProgress?.(searched / most);
     searched++;
-    const [next] = arrange(seated, others, false, otherFloor);
+    const [next] = arrange(seated, others, false, { otherFloor });
     if (fits(next)) return { kind: "fits", arrangements: [next] };
     closest = closerOf(closest, next);
   }

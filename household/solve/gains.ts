@@ -1,16 +1,18 @@
-/** The fourth step: the most that each person could gain by lying. */
+/** The fourth step: the most that each person could gain by lying, over the whole term. */
 import {
   type Amount,
   bestMoney,
   type Bounds,
   divided,
   excess,
+  Market,
   type Undivided,
 } from "../../core/mod.ts";
 import { arrange, type Arrangement } from "./arrangement.ts";
 import { boundsWith } from "./cornered.ts";
 import { choicesIn, fitLimits, fits } from "./fit.ts";
 import type { Floor } from "./limits.ts";
+import { worthForStays } from "./long_stays.ts";
 import type { Seated } from "./seat.ts";
 
 /** How far each node's money can rise in an arrangement. */
@@ -35,9 +37,22 @@ export function reachOfLies<T>(
   arrangement: Arrangement<T>,
   floor: Floor<T> | undefined,
 ): Reach<T> {
-  if (arrangement.isLeastStrained) return reachIn(arrangement, floor);
-  const tied = arrange(seated, arrangement.places, arrangement.heedsEmptyBeds);
-  return reachIn(tied.find(fits) ?? arrangement, floor);
+  const { places, heedsEmptyBeds, isLeastStrained } = arrangement;
+  const leastStrained = isLeastStrained
+    ? arrangement
+    : arrange(seated, places, heedsEmptyBeds).find(fits) ?? arrangement;
+  return reachIn(withMostRevenue(seated, leastStrained), floor);
+}
+
+/** As if the same rents brought in as much as they do in any tied seating. */
+function withMostRevenue<T>(seated: Seated<T>, arrangement: Arrangement<T>): Arrangement<T> {
+  const { math, seating, stays, byStays } = seated;
+  if (!byStays) return arrangement;
+  const { market: { slacks, money, sizes, total }, places } = arrangement;
+  const most = worthForStays(seating, stays, byStays.roomOf);
+  const forgone = excess(math, most, worthForStays(seating, stays, places.roomOf));
+  const market = new Market(math, slacks, money, sizes, math.add(total, forgone));
+  return { ...arrangement, market };
 }
 
 type RoomBounds = (Amount | undefined)[];
@@ -59,7 +74,7 @@ export function bestUtilities<T>(seated: Seated<T>, reach: Reach<T>): T[] {
   const mayMoveEmptyBeds = heedsEmptyBeds && places.spare.length > 0;
   const loosened = mayMoveEmptyBeds ? withLoosestRoomBounds(seated) : undefined;
   const { arrangement, best } = loosened
-    ? reachIn(choicesIn(fitLimits(loosened))[0], reach.floor)
+    ? reachOfLies(loosened, choicesIn(fitLimits(loosened))[0], reach.floor)
     : reach;
   return utilitiesAt(arrangement, divided(arrangement.market, best));
 }

@@ -11,8 +11,10 @@ export interface Limit<T> {
   node: number;
   /** The bound on the node's money. */
   money: T;
-  /** The part of the common rent that a budget covers too. */
-  common: T;
+  /** As it was given. */
+  amount: Amount;
+  /** There for a budget, which covers their whole bill for their own stay. */
+  person?: number;
 }
 
 /** The least money with which a person can have a room. It is −∞ if any will do. */
@@ -23,41 +25,49 @@ export class Limits<T> {
   /** By room. */
   readonly rooms: Bounds<T>;
   /** By person. */
-  readonly #budgetFloors: T[];
+  readonly budgetFloors: T[];
 
   constructor(readonly seated: Seated<T>) {
-    const { household, math, common } = seated;
+    const { household, math, common, stays } = seated;
     const asMoney = (rent: Amount | undefined, none: T) =>
       rent === undefined ? none : math.negate(math.from(rent));
     this.rooms = {
       floors: household.maxRent.map((rent) => asMoney(rent, math.minusInfinity)),
       caps: household.minRent.map((rent) => asMoney(rent, math.infinity)),
     };
-    this.#budgetFloors = household.budgets.map((budget, person) =>
-      budget === undefined ? math.minusInfinity : math.subtract(common[person], math.from(budget))
-    );
+    this.budgetFloors = household.budgets.map((budget, person) => {
+      if (budget === undefined) return math.minusInfinity;
+      return stays.forTerm(math, person, math.subtract(common[person], math.from(budget)));
+    });
   }
 
   /** By the person's budget and the room's maximum rent. */
   floor(person: number, room: number): T {
-    return this.seated.math.max(this.#budgetFloors[person], this.rooms.floors[room]);
+    return this.seated.math.max(this.budgetFloors[person], this.rooms.floors[room]);
   }
 
   /** Those of the people, then those of the rooms. */
   listFor(places: Places): Limit<T>[] {
-    const { household, math, common } = this.seated;
+    const { household, math } = this.seated;
     const limits: Limit<T>[] = [];
-    this.#budgetFloors.forEach((money, person) => {
+    this.budgetFloors.forEach((money, person) => {
       if (!math.isFinite(money)) return;
       const name = household.people.list[person];
       const node = places.nodeOf[person];
-      limits.push({ key: "budgets", name, node, money, common: common[person] });
+      limits.push({
+        key: "budgets",
+        name,
+        node,
+        money,
+        amount: household.budgets[person]!,
+        person,
+      });
     });
     places.rooms.forEach((room, node) => {
       const name = household.rooms.list[room];
-      const add = (key: Limit<T>["key"], money: T) => {
+      const add = (key: "minRent" | "maxRent", money: T) => {
         if (!math.isFinite(money)) return;
-        limits.push({ key, name, node, money, common: math.zero });
+        limits.push({ key, name, node, money, amount: household[key][room]! });
       };
       add("maxRent", this.rooms.floors[room]);
       add("minRent", this.rooms.caps[room]);
@@ -79,6 +89,7 @@ export function boundsOf<T>(math: Arithmetic<T>, places: Places, limits: Limit<T
 
 export interface Breach<T> {
   limit: Limit<T>;
+  /** For the whole term. */
   by: T;
 }
 

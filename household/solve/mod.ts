@@ -1,5 +1,5 @@
 /** A household's way through the solver. Each step has a file of its own in this folder. */
-import { type Rule, seatExactly, seatInFloats } from "../../core/mod.ts";
+import { type Rule, type Seater, seatExactly, seatInFloats } from "../../core/mod.ts";
 import type { CheckedHousehold } from "../input/household.ts";
 import { checkRequest, type Request } from "../input/request.ts";
 import { roomRentUnits } from "../input/units.ts";
@@ -8,7 +8,7 @@ import { secondOpinion } from "./exact_pass.ts";
 import { fitHousehold } from "./fit.ts";
 import { bestUtilities, gainsAt, reachOfLies } from "./gains.ts";
 import { chooseSplit, groupPeople, priceEach } from "./price.ts";
-import { type Seater, seatHousehold } from "./seat.ts";
+import { release, seatHousehold } from "./seat.ts";
 import type { Reader, Solved } from "./solved.ts";
 import { startingRooms } from "./trace.ts";
 import { verify } from "./verify.ts";
@@ -31,11 +31,14 @@ function solveWith<T>(seat: Seater<T>, household: CheckedHousehold, task: Task):
   const split = chooseSplit(seated, priceEach(seated, capped, { rule, favoured }), rule);
   const { arrangement, money } = split;
 
-  const reach = ceilings ? reachOfLies(seated, arrangement, ceilings.loose) : split.reach;
-  const gains = gainsAt(arrangement, money, bestUtilities(seated, reach), task.groups?.[0]);
+  const mayReachFurther = ceilings !== undefined || seated.byStays !== undefined;
+  const reach = mayReachFurther ? reachOfLies(seated, arrangement, ceilings?.loose) : split.reach;
+  const gains = gainsAt(arrangement, money, bestUtilities(seated, reach), task.groups?.[0])
+    .map((gain, person) => seated.stays.forStay(seated.math, person, gain));
 
-  const { decimals } = seated;
-  const bills = billsFor(arrangement, money, roomRentUnits(household, decimals), decimals);
+  const { decimals, stays } = seated;
+  const rent = roomRentUnits(household, decimals);
+  const bills = billsFor(arrangement, money, { rent, decimals, stays });
   return { seated, fit, arrangement, ceilings, reach, rule, favoured, groups, money, gains, bills };
 }
 
@@ -68,7 +71,7 @@ function readAndRelease<T, Result>(
   onProgress: Request["onProgress"],
 ): Result {
   const result = read(solved);
-  solved.seated.seating.release();
+  release(solved.seated);
   onProgress?.(1);
   return result;
 }

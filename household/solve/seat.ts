@@ -3,8 +3,8 @@ import {
   type Arithmetic,
   Crowding,
   reorderRow,
+  type Seater,
   type Seating,
-  type SeatingTask,
   toFloat,
 } from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
@@ -13,11 +13,10 @@ import { partiesIn, roomsLetByTheBed } from "../input/heads.ts";
 import type { CheckedHousehold } from "../input/household.ts";
 import { Names } from "../input/names.ts";
 import { checkDecimals } from "../input/request.ts";
+import { Stays } from "../input/stays.ts";
 import { commonParts } from "../input/units.ts";
 import type { DivideOptions } from "../types.ts";
-
-/** `seatInFloats` or `seatExactly`. It decides the kind of number, T, for all later steps. */
-export type Seater<T> = (task: SeatingTask) => Seating<T> | Crowding;
+import { seatByStays } from "./long_stays.ts";
 
 export interface Seated<T> {
   /** As the caller laid it out, in rows and columns. */
@@ -28,8 +27,13 @@ export interface Seated<T> {
   numberOf: number[];
   math: Arithmetic<T>;
   seating: Seating<T>;
+  stays: Stays;
+  /** There if stays differ and seatings tie: those of the seatings that bring in the most rent. */
+  byStays: Seating<T> | undefined;
+  /** By person: the places that were settled. */
+  roomOf: number[];
   decimals: number;
-  /** The money that comes with the rooms: the negative of their rent. */
+  /** The negative of the rooms' rent, once for each night of the term, as a market counts it. */
   total: T;
   /** By person: their part of the common rent. It is there in units too, if any rent is common. */
   common: T[];
@@ -55,7 +59,9 @@ export function seatHousehold<T>(
   const { math } = seating;
   const common = commonUnits?.map((units) => math.from(unitsText(units, decimals))) ??
     values.map(() => math.zero);
-  const total = math.subtract(math.from(household.common ?? 0), math.from(rent));
+  const roomRent = math.subtract(math.from(rent), math.from(household.common ?? 0));
+  const stays = new Stays(household);
+  const byStays = stays.areWhole ? undefined : seatByStays(seat, seating, stays);
   const numberOf = given.people.ranks;
   return {
     given,
@@ -63,12 +69,21 @@ export function seatHousehold<T>(
     numberOf,
     math,
     seating,
+    stays,
+    byStays,
+    roomOf: (byStays ?? seating).roomOf,
     decimals,
-    total,
+    total: math.times(math.negate(roomRent), stays.term),
     common,
     commonUnits,
     onProgress,
   };
+}
+
+/** Nothing may be asked of the seatings afterwards. */
+export function release<T>({ seating, byStays }: Seated<T>): void {
+  byStays?.release();
+  seating.release();
 }
 
 function inNameOrder(household: CheckedHousehold): CheckedHousehold {
@@ -89,6 +104,8 @@ function inNameOrder(household: CheckedHousehold): CheckedHousehold {
     weights: pick(household.weights, people),
     budgets: pick(household.budgets, people),
     heads: pick(household.heads, people),
+    nights: pick(household.nights, people),
+    term: household.term,
     unplaced: household.unplaced,
     beds: pick(household.beds, rooms),
     minRent: pick(household.minRent, rooms),

@@ -21,9 +21,9 @@ export interface Solved<T> {
   favoured: number;
   /** The people of each indifference component. The one that `count` protects comes first. */
   groups: number[][];
-  /** By node. */
+  /** By node, for the whole term. */
   money: T[];
-  /** By person. The bills are in units, for the room alone. */
+  /** By person, for their own stay. The bills are in units, for the room alone. */
   gains: T[];
   bills: bigint[];
   /** There if the bills fail their check, and are too many to work out exactly. */
@@ -37,4 +37,9 @@ export type Reader<Result> = <T>(solved: Solved<T>) => Result;
 export function billOf<T>({ seated, bills }: Solved<T>, person: number): string {
   const { commonUnits, decimals } = seated;
   return unitsText(commonUnits ? bills[person] + commonUnits[person] : bills[person], decimals);
+}
+
+/** What the person pays in all for their stay, where their room has this money for the whole term. */
+export function paymentAt<T>({ math, stays, common }: Seated<T>, person: number, money: T): T {
+  return math.subtract(common[person], stays.forStay(math, person, money));
 }

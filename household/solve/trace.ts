@@ -20,9 +20,9 @@ export function transfersOf<T>(solved: Solved<T>, start?: Tenancy[]): Transfer<T
 
 /** Raising a start removes the envy of its rounding, and of any empty bed. */
 function raisedStart<T>({ seated, arrangement }: Solved<T>, start: Tenancy[]): T[] {
-  const { given, math, common } = seated;
+  const { given, math, common, stays } = seated;
   const rents = given.people.order.map((row, person) =>
-    math.subtract(math.from(start[row].pays), common[person])
+    stays.forTerm(math, person, math.subtract(math.from(start[row].pays), common[person]))
   );
   const lowestRents = leastByNode(math, arrangement.places, rents);
   return arrangement.market.raise(lowestRents.map((rent) => math.negate(rent)));

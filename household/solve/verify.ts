@@ -7,15 +7,17 @@ import type { Solved } from "./solved.ts";
 /** Noise below this share of a unit moves no bill. */
 const NEGLIGIBLE = 1 / 1000;
 
-/** By person: the money that their bill leaves them. */
+/** By person: the money that their bill stands for, over the whole term. */
 export function billedMoney<T>({ seated, bills }: Solved<T>): T[] {
-  const { math, decimals } = seated;
-  return bills.map((bill) => math.divide(math.from(-bill), 10 ** decimals));
+  const { math, decimals, stays } = seated;
+  return bills.map((bill, person) =>
+    stays.forTerm(math, person, math.divide(math.from(-bill), 10 ** decimals))
+  );
 }
 
-/** The largest envy of another taken room, at its lowest bill. `money` is by person. */
+/** The largest envy of another taken room at its lowest bill, for the envier's own stay. */
 export function largestEnvy<T>(seated: Seated<T>, places: Places, money: T[], atLeast: T): T {
-  const { math, seating } = seated;
+  const { math, seating, stays } = seated;
   const offered = places.rooms.map(() => math.minusInfinity);
   places.nodeOf.forEach((node, person) => offered[node] = math.max(offered[node], money[person]));
   const envies = seating.envies({
@@ -25,12 +27,15 @@ export function largestEnvy<T>(seated: Seated<T>, places: Places, money: T[], at
     most: 1,
     otherRoomsOnly: true,
   });
-  return envies.reduce((largest, { by }) => math.max(largest, by), atLeast);
+  return envies.reduce(
+    (largest, { person, by }) => math.max(largest, stays.forStay(math, person, by)),
+    atLeast,
+  );
 }
 
 /** Who would rather have an empty bed at the lowest rent, by more than is forgiven, and how much. */
 export function enviesOfEmptyBeds<T>(
-  { math, seating }: Seated<T>,
+  { math, seating, stays }: Seated<T>,
   { roomOf, spare }: Places,
   money: T[],
   forgiven: T = math.zero,
@@ -42,7 +47,9 @@ export function enviesOfEmptyBeds<T>(
     forgiven,
     most: 1,
   });
-  return envies.filter(({ by }) => math.exceeds(by, forgiven));
+  return envies
+    .map((envy) => ({ ...envy, by: stays.forStay(math, envy.person, envy.by) }))
+    .filter(({ by }) => math.exceeds(by, forgiven));
 }
 
 /** `coarse` bills pass, but rounding noise is large enough to have moved one unseen. */
@@ -54,19 +61,20 @@ export function verify<T>(solved: Solved<T>): Verdict {
   return isTooCoarse(solved) ? "coarse" : "passes";
 }
 
-/** Rounding may leave a unit of envy, and pass a limit by less. The bills add up by their making. */
+/** Rounding may leave a little envy, and pass a limit by less than a unit. The bills add up by their making. */
 function billsPass<T>(solved: Solved<T>): boolean {
   const { seated, arrangement: { places, limits } } = solved;
-  const { math, decimals } = seated;
+  const { math, decimals, stays } = seated;
   const inUnits = (amount: T) => math.toNumber(amount) * 10 ** decimals;
   const money = billedMoney(solved);
   const { floors, caps } = boundsOf(math, places, limits);
   const isWithinLimits = places.nodeOf.every((node, person) => {
     const belowFloor = math.subtract(floors[node], money[person]);
     const aboveCap = math.subtract(money[person], caps[node]);
-    return inUnits(math.max(belowFloor, aboveCap)) < 1 - NEGLIGIBLE;
+    return inUnits(math.max(belowFloor, aboveCap)) * stays.partOf(person) < 1 - NEGLIGIBLE;
   });
-  return isWithinLimits && inUnits(largestEnvy(seated, places, money, math.zero)) < 1 + NEGLIGIBLE;
+  const envy = inUnits(largestEnvy(seated, places, money, math.zero));
+  return isWithinLimits && envy < stays.mostRoundingEnvy() + NEGLIGIBLE;
 }
 
 function isTooCoarse<T>(solved: Solved<T>): boolean {

@@ -1,12 +1,12 @@
 /** Says why no envy-free split fits the limits, and what would. */
-import { areLevel, type Arithmetic, greatest, narrow, sum } from "../../core/mod.ts";
+import { areLevel, greatest, narrow, sum, toFloat } from "../../core/mod.ts";
 import { type MoneyText, unitsText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";
 import { InfeasibleError } from "../infeasible.ts";
 import type { Clash } from "../solve/fit.ts";
-import { boundsOf, breachesOf, type Limit } from "../solve/limits.ts";
+import { boundsOf, type Breach, breachesOf, type Limit } from "../solve/limits.ts";
 import type { Seated } from "../solve/seat.ts";
-import type { Solved } from "../solve/solved.ts";
+import { paymentAt, type Solved } from "../solve/solved.ts";
 import type { Overrun } from "../types.ts";
 
 const NOUNS = { budgets: "budget", maxRent: "maximum rent", minRent: "minimum rent" };
@@ -24,12 +24,12 @@ interface Cause<T> {
 }
 
 export function clashError<T>(solved: Solved<T>, { isCutShort }: Clash<T>): InfeasibleError {
-  const { seated, arrangement } = solved;
+  const { seated } = solved;
   const { limits, gap, reason } = findCause(solved);
   const namesOf = (some: Limit<T>[]) => [...new Set(some.map(({ name }) => name))];
   const sentences = [
-    arrangement.places.spare.length > 0
-      ? refusalOfBestPlaces(solved, limits, isCutShort)
+    couldTakeOtherPlaces(solved)
+      ? refusalOfBestPlaces(solved, limits)
       : `No envy-free split fits the limits: ${reason}.`,
     isCutShort && CUT_SHORT,
     budgetShortfall(seated),
@@ -44,17 +44,26 @@ export function clashError<T>(solved: Solved<T>, { isCutShort }: Clash<T>): Infe
   );
 }
 
+/** Whether places that were not tried might have an envy-free split within the limits. */
+export function couldTakeOtherPlaces<T>({ seated, arrangement }: Solved<T>): boolean {
+  return arrangement.places.spare.length > 0 || seated.byStays !== undefined;
+}
+
+/** Where stays differ, only the most promising of the tied seatings are tried. */
+export function wereAllTiesTried<T>({ seated, fit }: Solved<T>): boolean {
+  return seated.byStays === undefined && !(fit.kind === "clash" && fit.isCutShort);
+}
+
 /** Which places are taken may change with the rent, so no total is promised here. */
 function refusalOfBestPlaces<T>(
   solved: Solved<T>,
   limits: Limit<T>[],
-  isCutShort: boolean,
 ): string {
-  const { seated: { household, math }, arrangement: { places } } = solved;
+  const { seated: { household }, arrangement: { places } } = solved;
   const rooms = listNames(places.rooms.map((room) => household.rooms.list[room]));
-  const fits = isCutShort ? "was found that fits" : "fits";
+  const fits = wereAllTiesTried(solved) ? "fits" : "was found that fits";
   return `No envy-free split ${OF_BEST_PLACES} (here in ${rooms}) ${fits} ` +
-    `${describe(math, limits)}. Places that are worth less were not tried.`;
+    `${describe(limits)}. Places that are worth less were not tried.`;
 }
 
 /** There if everybody has a budget, and together they cannot pay the rent. */
@@ -92,12 +101,19 @@ function roundedUp<T>(seated: Seated<T>, amount: T): string {
 /** The limits that the closest split passes. With each moved to `wouldDo`, that split fits. */
 export function overrunsOf<T>({ seated, arrangement, money }: Solved<T>): Overrun[] {
   const { math } = seated;
-  return breachesOf(math, arrangement.limits, money).map(({ limit, by }) => {
-    const { key, name, node, common } = limit;
-    const rent = math.subtract(common, money[node]);
+  return breachesOf(math, arrangement.limits, money).map((breach) => {
+    const { key, name, node, person } = breach.limit;
+    const rent = person === undefined
+      ? math.negate(money[node])
+      : paymentAt(seated, person, money[node]);
     const wouldDo = key === "minRent" ? roundedDown(seated, rent) : roundedUp(seated, rent);
-    return { limit: key, name, by: math.toNumber(by), wouldDo };
+    return { limit: key, name, by: math.toNumber(asGiven(seated, breach)), wouldDo };
   });
+}
+
+/** By how much the limit is passed. A budget is for its owner's stay. */
+function asGiven<T>({ math, stays }: Seated<T>, { limit: { person }, by }: Breach<T>): T {
+  return person === undefined ? by : stays.forStay(math, person, by);
 }
 
 /** "a budget of 566.67 for Cy", whole however long it is: half a remedy would not work. */
@@ -113,13 +129,13 @@ function briefRemedy<T>(solved: Solved<T>): string {
   const { seated, arrangement, money } = solved;
   const breaches = breachesOf(seated.math, arrangement.limits, money);
   if (breaches.length <= MAX_LISTED) return remedyText(overrunsOf(solved));
-  const most = greatest(seated.math, breaches.map(({ by }) => by));
+  const most = greatest(seated.math, breaches.map((breach) => asGiven(seated, breach)));
   return `loosening every limit by ${roundedUp(seated, most)}`;
 }
 
-function describe<T>(math: Arithmetic<T>, limits: Limit<T>[]): string {
-  const phrases = limits.map(({ key, name, money, common }) =>
-    `${name}'s ${NOUNS[key]} of ${math.toNumber(math.subtract(common, money))}`
+function describe<T>(limits: Limit<T>[]): string {
+  const phrases = limits.map(({ key, name, amount }) =>
+    `${name}'s ${NOUNS[key]} of ${toFloat(amount)}`
   );
   return listNames(phrases);
 }
@@ -147,7 +163,7 @@ function clashOfTwo<T>({ seated, arrangement }: Solved<T>, floors: T[]): Cause<T
   const ceiling = worstBreach(limits.filter(({ key }) => key !== "minRent"), mostMoney);
   if (!ceiling) return undefined;
   const pair = [ceiling.limit, minimum.limit];
-  const reason = `${describe(math, pair)} clash by ${roundedUp(seated, minimum.by)}`;
+  const reason = `${describe(pair)} clash by ${roundedUp(seated, minimum.by)}`;
   return { limits: pair, gap: minimum.by, reason };
 }
 
@@ -157,18 +173,18 @@ function clashWithRent<T>(
   money: T[],
   extreme: "highest" | "lowest",
 ): Cause<T> {
-  const { math, household } = seated;
+  const { math, household, stays } = seated;
   const { market } = arrangement;
   const limits = arrangement.limits.filter((limit) => {
     const holdsRentUp = limit.key === "minRent";
     return holdsRentUp === (extreme === "lowest") && areLevel(math, limit.money, money[limit.node]);
   });
-  const surplus = math.subtract(market.sum(money), market.total);
+  const surplus = math.divide(math.subtract(market.sum(money), market.total), stays.term);
   const rent = math.subtract(math.from(household.rent), surplus);
   const [total, gap, verdict] = extreme === "highest"
     ? [roundedDown(seated, rent), surplus, "too little"]
     : [roundedUp(seated, rent), math.negate(surplus), "too much"];
-  const reason = `with ${describe(math, limits)}, the ${extreme} total rent is ${total}, ` +
+  const reason = `with ${describe(limits)}, the ${extreme} total rent is ${total}, ` +
     `which is ${roundedUp(seated, gap)} ${verdict}`;
   return { limits, gap, reason };
 }

@@ -1,14 +1,23 @@
 /** What is said about the two ways out when no envy-free split fits the limits. */
+import { indices } from "../../core/mod.ts";
 import { type MoneyText, plainMoney, visibleText } from "../../text/amounts.ts";
 import { printable } from "../../text/quote.ts";
 import { withClosest } from "../closest/closest.ts";
 import type { CheckedHousehold } from "../input/household.ts";
 import { checkDecimals } from "../input/request.ts";
 import { type Breach, breachesOf } from "../solve/limits.ts";
+import type { Seated } from "../solve/seat.ts";
 import type { Solved } from "../solve/solved.ts";
 import { billedMoney } from "../solve/verify.ts";
 import type { ClosestSplits, DivideOptions } from "../types.ts";
-import { budgetShortfall, CUT_SHORT, MAX_LISTED, OF_BEST_PLACES } from "./clash.ts";
+import {
+  budgetShortfall,
+  couldTakeOtherPlaces,
+  CUT_SHORT,
+  MAX_LISTED,
+  OF_BEST_PLACES,
+  wereAllTiesTried,
+} from "./clash.ts";
 
 export interface WayOut {
   title: string;
@@ -42,16 +51,22 @@ export function describeClosest(
   });
 }
 
-function opening<T>({ arrangement, fit }: Solved<T>): string {
+function opening<T>(solved: Solved<T>): string {
+  const { fit } = solved;
   if (fit.kind === "fits") {
     return "Nothing has to give way: this split is envy-free, and within the limits.";
   }
-  if (arrangement.places.spare.length === 0) {
+  if (!couldTakeOtherPlaces(solved)) {
     return "No envy-free split fits the limits, so one or the other has to give way.";
   }
-  return fit.isCutShort
-    ? `No envy-free split ${OF_BEST_PLACES} was found that fits the limits. ${CUT_SHORT}`
-    : `No envy-free split ${OF_BEST_PLACES} fits the limits. The first way out tries others too.`;
+  const fits = wereAllTiesTried(solved) ? "fits" : "was found that fits";
+  const others = fit.isCutShort ? CUT_SHORT : "The first way out tries others too.";
+  return `No envy-free split ${OF_BEST_PLACES} ${fits} the limits. ${others}`;
+}
+
+/** A short stay's envy or overrun weighs as if it lasted the whole term. */
+function byTheNight<T>({ stays }: Seated<T>): string {
+  return stays.areWhole ? "" : ", counted by the night";
 }
 
 /** `line` is called only for those that are shown. */
@@ -84,7 +99,7 @@ function keepingLimits<T>(
     lines: [
       ...briefly(envies, ({ person, envied, by }) => `${person} envies ${envied} by ${text(by)}.`),
       isLeast
-        ? `No split within the limits${alike} brings the worst envy any lower.`
+        ? `No split within the limits${alike} brings the worst envy any lower${byTheNight(seated)}.`
         : "Not every assignment was searched, so this may not be the least envy.",
     ],
     discreet: "Everybody is within their limits, but somebody would rather have another's room.",
@@ -92,12 +107,12 @@ function keepingLimits<T>(
 }
 
 function keepingEnvyAway<T>(solved: Solved<T>, text: Text): Omit<WayOut, "title"> {
-  const { seated, arrangement, money, fit } = solved;
+  const { seated, arrangement, money } = solved;
   const breaches = breachesOf(seated.math, arrangement.limits, money);
-  const which = arrangement.places.spare.length > 0 ? ` ${OF_BEST_PLACES}` : "";
-  const claim = fit.kind === "clash" && fit.isCutShort
-    ? "Other places may come closer to the limits."
-    : `No envy-free split${which} comes closer to the limits.`;
+  const which = couldTakeOtherPlaces(solved) ? ` ${OF_BEST_PLACES}` : "";
+  const claim = wereAllTiesTried(solved)
+    ? `No envy-free split${which} comes closer to the limits${byTheNight(seated)}.`
+    : "Other places may come closer to the limits.";
   return {
     lines: [...briefly(breaches, (breach) => breachSentence(solved, breach, text)), claim],
     discreet: "Nobody would swap, but it goes beyond a limit. Check that you can each pay this.",
@@ -106,17 +121,18 @@ function keepingEnvyAway<T>(solved: Solved<T>, text: Text): Omit<WayOut, "title"
 
 /** By the bill that passes the limit furthest. Rounding may bring all within it, and then by `by`. */
 function billedBreach<T>(solved: Solved<T>, { limit, by }: Breach<T>): number {
-  const { seated: { math, household }, arrangement: { places } } = solved;
-  const isBound = (person: number) =>
-    limit.key === "budgets"
-      ? household.people.list[person] === limit.name
-      : places.nodeOf[person] === limit.node;
+  const { seated: { math, stays, decimals }, arrangement: { places } } = solved;
   const side = limit.key === "minRent" ? 1 : -1;
-  const breaches = billedMoney(solved)
-    .filter((_, person) => isBound(person))
-    .map((money) => side * math.toNumber(math.subtract(money, limit.money)));
-  const largest = breaches.reduce((a, b) => Math.max(a, b));
-  return largest > 10 ** -solved.seated.decimals / 2 ? largest : math.toNumber(by);
+  const billed = billedMoney(solved);
+  const breachBy = (person: number) =>
+    side * math.toNumber(math.subtract(billed[person], limit.money));
+  const isBudget = limit.person !== undefined;
+  const payers = isBudget
+    ? [limit.person!]
+    : indices(billed.length).filter((person) => places.nodeOf[person] === limit.node);
+  const part = isBudget ? stays.partOf(limit.person!) : 1;
+  const largest = part * payers.map(breachBy).reduce((a, b) => Math.max(a, b));
+  return largest > 10 ** -decimals / 2 ? largest : part * math.toNumber(by);
 }
 
 function breachSentence<T>(solved: Solved<T>, breach: Breach<T>, text: Text): string {

@@ -1,7 +1,7 @@
 /** Why one person would not swap, in words. */
 import { type MoneyText, visibleText } from "../../text/amounts.ts";
 import { printable } from "../../text/quote.ts";
-import { listNames } from "../../text/words.ts";
+import { counted, listNames } from "../../text/words.ts";
 import type { Explanation } from "../types.ts";
 
 type Facts = Omit<Explanation, "text">;
@@ -10,6 +10,7 @@ interface Terms {
   pays: number;
   /** Their part of the rent for shared space. */
   common: number;
+  nights?: number;
   /** The taken rooms that they cannot take. */
   refused: string[];
 }
@@ -33,14 +34,15 @@ export function explanationText(
 
 export function billSentence(
   { person, room }: Facts,
-  { pays, common }: Pick<Terms, "pays" | "common">,
+  { pays, common, nights }: Omit<Terms, "refused">,
   money: MoneyText,
 ): string {
   const bill = pays < 0 ? `receive ${money(-pays)}` : `pay ${money(pays)}`;
   const shared = common
     ? ` Of your bill, ${money(common)} is for shared space, whichever room you take.`
     : "";
-  return `${person}, you take ${room} and ${bill}.${shared}`;
+  const stay = nights === undefined ? "" : ` for ${counted(nights, "night")}`;
+  return `${person}, you take ${room}${stay} and ${bill}.${shared}`;
 }
 
 export function verdictSentence(facts: Facts, decimals: number, money: MoneyText): string {

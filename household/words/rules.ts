@@ -1,4 +1,5 @@
 import type { Rule } from "../../core/mod.ts";
+import { type Nights, Stays } from "../input/stays.ts";
 
 /** What each rule does, for somebody who splits a rent. */
 export const RULE_DESCRIPTIONS: Record<Rule, string> = {
@@ -9,3 +10,9 @@ export const RULE_DESCRIPTIONS: Record<Rule, string> = {
   "money-rawlsian": "The highest rent is as low as possible",
   "lexislack": "The split stays envy-free longest if the values are a little off",
 };
+
+/** It gives nothing if all stay the whole term. */
+export function byTheNightSentence(household: Nights): string | undefined {
+  if (new Stays(household).areWhole) return undefined;
+  return "The stays differ, so a rule weighs each rent, deal and gain by the night.";
+}

@@ -110,7 +110,8 @@ const SAME = {
   "a row of capacities": [ROWS.toSpliced(1, 0, "Capacity,2,1,1").join("\n"), { beds: [2, 1, 1] }],
   "a row of beds beyond a gap": [`${TABLE}\n\nBeds,2,,1`, { beds: [2, 1, 1] }],
   "a row of beds above the header": [`Beds,2,1,1\n${TABLE}`, { beds: [2, 1, 1] }],
-  "a column of nights": [beside("Nights", "30", "", "7.5"), { weights: [30, NONE, 7.5] }],
+  "a column of nights": [beside("Nights", "30", "30", "7"), { nights: [30, 30, 7] }],
+  "a column of weights": [beside("Weight", "30", "", "7.5"), { weights: [30, NONE, 7.5] }],
   "a sum under any heading": [
     beside("Yhteensä", 3000, 3000, 3000),
     {},

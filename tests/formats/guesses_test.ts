@@ -7,7 +7,9 @@ import { Sheet } from "../../formats/read/table/view.ts";
 
 /** By rule: a table, with " / " for a line end, and what that rule is the first to decide in it. */
 const CASES = {
-  weights: ["Name,People,A,B / Al,2,5,6 / Bo,1,7,9", "column 2 weight"],
+  weights: ["Name,Weight,A,B / Al,2,5,6 / Bo,1,7,9", "column 2 weight"],
+  heads: ["Name,People,A,B / Al,2,5,6 / Bo,1,7,9", "column 2 heads"],
+  nights: ["Name,A,B,Nights / Al,5,6,7 / Bo,7,9,3", "column 4 nights"],
   namesByHeading: ["Team,Name,A,B / Red,Al,5,6 / Red,Bo,7,9", "column 2 person"],
   namesUnderTurnedCorner: ["Room,101,102 / A,5,6 / B,7,9", "column 1 person", "turned"],
   surnames: ["First name,Surname,A,B / Al,Low,5,6 / Bo,High,7,9", "column 2 person"],

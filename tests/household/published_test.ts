@@ -94,6 +94,22 @@ Deno.test(
   },
 );
 
+Deno.test("the households with stays get the listed rents and gains", { ignore }, () => {
+  for (
+    const { household, pays, gains } of JSON.parse(readFileSync(`${CASES}/stays.json`, "utf8"))
+  ) {
+    for (const exact of [false, true]) {
+      const divide = () => divideRent(household, { exact }).shares;
+      if (pays === null) {
+        assert.throws(divide, InfeasibleError);
+        continue;
+      }
+      assertClose(divide().map((share) => share.pays), pays, 1e-5);
+      assertClose(divide().map((share) => share.gain), gains, 1e-5);
+    }
+  }
+});
+
 for (const kind of ["tricky", "readings", "foreign"]) {
   Deno.test(`the files in ${kind}/ are read, or refused, as listed`, { ignore }, async () => {
     const cases = JSON.parse(readFileSync(`${CASES}/${kind}.json`, "utf8"));

@@ -50,8 +50,19 @@ export function mixedHousehold(seed, most = 4) {
   };
 }
 
-export function asHousehold({ rent, values, beds, budgets, minRent, maxRent }) {
+/** The same with stays of different lengths. Budgets are for those stays, and rents are higher. */
+export function householdWithStays(seed, most = 4) {
+  const mix = mixedHousehold(seed, most);
+  const roll = dice(-seed);
+  const term = roll.pick([2, 7, 7, 30]);
+  const nights = mix.values.map(() => roll.pick([term, roll.int(1, term)]));
+  const budgets = mix.budgets.map((budget, i) => budget && Math.ceil(budget * nights[i] / term));
+  return { ...mix, rent: Math.round(20 * sum(nights) / term), budgets, nights, term };
+}
+
+export function asHousehold({ rent, values, beds, budgets, minRent, maxRent, nights, term }) {
   return {
+    ...nights && { nights: named("Person", nights), term },
     rent,
     values: values.map((row) => row.map((value) => value === -Infinity ? "never" : value)),
     beds: named("Room", beds),
@@ -111,14 +122,16 @@ export function constraintsOf(mix, a, heedsEmpty, terms = {}) {
   const { values, rent, budgets, minRent, maxRent } = mix;
   const taken = [...new Set(a)];
   const worth = rivals(mix, a, heedsEmpty);
+  const { nights = a.map(() => 1), term = 1 } = mix;
+  const sizeOf = (j) => sum(a.map((room, i) => room === j ? nights[i] : 0));
   const atMost = (j, limit) => limit === undefined ? [] : [`x${j}${overrun} >= ${-limit}`];
   return [
-    `${taken.map((j) => `${a.filter((k) => k === j).length} x${j}`).join(" + ")} = ${-rent}`,
+    `${taken.map((j) => `${sizeOf(j)} x${j}`).join(" + ")} = ${-rent * term}`,
     "t >= 0",
     ...a.flatMap((j, i) => [
       ...taken.filter((l) => l !== j && worth[i][l] > -Infinity)
         .map((l) => `x${j} - x${l}${envy} >= ${worth[i][l] - values[i][j]}`),
-      ...atMost(j, budgets[i]),
+      ...atMost(j, budgets[i] && budgets[i] * term / nights[i]),
       ...leastUtility(i) === undefined
         ? []
         : [`x${j}${allowance} >= ${leastUtility(i) - values[i][j]}`],

@@ -38,10 +38,10 @@ export function envyFreeConstraints({ values, total }, assignment) {
 }
 
 /** Maximises the least of the amounts, then the next. Returns the money and their sorted values. */
-export function leximin(amounts, constraints, n) {
+export function leximin(amounts, constraints, n, slack = 1e-9) {
   const fixed = [...constraints];
   const levels = [];
-  const atLeast = ([term, constant], level) => `${term} >= ${level - constant - 1e-9}`;
+  const atLeast = ([term, constant], level) => `${term} >= ${level - constant - slack}`;
   for (let open = amounts;;) {
     const floor = maximise("t", [...fixed, ...open.map(([term, c]) => `${term} - t >= ${-c}`)], n);
     if (!floor) return undefined;

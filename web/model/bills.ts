@@ -1,7 +1,7 @@
 /** The bills as they are shown and sent. They hold nobody's values. */
 import { type Amount, NEVER } from "../../core/mod.ts";
 import { listedByRoom } from "../../formats/write/tables.ts";
-import { explainTo, lowestRents } from "../../household/explain.ts";
+import { explainTo, priceList } from "../../household/explain.ts";
 import { inUnits } from "../../household/input/units.ts";
 import type { ClosestShare, Explanation } from "../../household/types.ts";
 import { unitsText } from "../../text/amounts.ts";
@@ -52,7 +52,7 @@ export function reasonsFor(
   const all = bills.shares.map((share) => ({ ...share, pays: Number(share.bill) }));
   const own = all[row];
   if (values[bills.rooms.indexOf(own.room)] === NEVER) return undefined;
-  return explainTo(own, values, lowestRents(bills.rooms, all), bills.decimals, moneyText(bills));
+  return explainTo(own, values, priceList(bills.rooms, all, bills.decimals), moneyText(bills));
 }
 
 /** One person's values, with "never" for a room that lacks the beds for them. */

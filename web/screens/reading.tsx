@@ -14,7 +14,9 @@ const COLUMN_ROLES: Record<Role, string> = {
   room: "A room",
   person: "The names",
   budget: "Budgets",
-  weight: "Heads",
+  heads: "Heads",
+  nights: "Nights",
+  weight: "Weights for shared space",
   beds: "Beds",
   ignore: "Leave out",
 };

@@ -9,10 +9,10 @@ import { keysOf } from "./key_order.ts";
 
 const SPLIDDIT_KEYS = { housemates: "people", bids: "values" };
 
-const RECORD_KEYS = ["name", "person", "values", "bids", "budget", "weight"];
+const RECORD_KEYS = ["name", "person", "values", "bids", "budget", "weight", "heads", "nights"];
 const RECORD_SHAPE = `{ "name": "Ana", "values": [700, 300] }`;
 
-/** `[{ name, values }]`, each with an optional budget and weight. */
+/** `[{ name, values }]`, each with an optional budget, weight, heads and nights. */
 function fromRecords(records: Record<string, unknown>[]): Record<string, unknown> {
   const people = records.map((record, i) => {
     checkKeys(record, placeAt(`record ${i + 1}`, "values", i), RECORD_KEYS, RECORD_SHAPE);
@@ -27,6 +27,8 @@ function fromRecords(records: Record<string, unknown>[]): Record<string, unknown
     values: records.map((record) => record.values ?? record.bids),
     budgets: byName("budget"),
     weights: byName("weight"),
+    heads: byName("heads"),
+    nights: byName("nights"),
   };
 }
 

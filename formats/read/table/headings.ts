@@ -46,7 +46,13 @@ export const MAXIMUM = anyOf(MOST);
 export const NO_LIMIT =
   /^(?:no(?:ne| limit| budget| max(?:imum)?| cap)?|unlimited|any|n\/?a|[-‐-―−]+|∞|inf)\.?$/i;
 
-export const WEIGHT = anyOf("weight|head|headcount|night|(?:number|no\\.?|#) of (?:people|night)");
+const COUNT_OF = "(?:number of |no\\.? of |# of |# ?|how many )";
+export const WEIGHT = anyOf("weight");
+export const HEADS = anyOf(`${COUNT_OF}?head|headcount|${COUNT_OF}people|(?:party|group) size`);
+export const NIGHTS = anyOf(
+  `${COUNT_OF}?night|nights? (?:stayed|staying)|(?:length of )?stay`,
+  "n[äa]chte|übernachtungen|nuit|nuitée|noche|noite|notti|nachten",
+);
 /** Over words these head the names, and over numbers a count of heads. */
 export const HEAD_COUNT = anyOf(
   "(?:# ?|how many )?(?:people|persons|adults|occupants)|pax|personen|personnes|personas|persone",

@@ -4,8 +4,21 @@ import { isDoubt } from "../notes.ts";
 import { except } from "./view.ts";
 
 /** What a user may say that a column or a row is. */
-export const ROLES = ["person", "room", "budget", "weight", "beds", "ignore"] as const;
+export const ROLES = [
+  "person",
+  "room",
+  "budget",
+  "weight",
+  "heads",
+  "nights",
+  "beds",
+  "ignore",
+] as const;
 export type Role = typeof ROLES[number];
+
+/** The roles of a column with a count for each person. */
+export const COUNT_ROLES = ["weight", "heads", "nights"] as const;
+export type CountRole = typeof COUNT_ROLES[number];
 
 /** Of the table with its people down the side. In a turned table, a column is a row of the file. */
 export type Axis = "row" | "column";
@@ -49,7 +62,7 @@ export interface Reading {
 /** The roles that a user may give, in each shape of table. */
 export const ALLOWED_ROLES: Record<Reading["shape"], Record<Axis, Role[]>> = {
   people: {
-    column: ["person", "room", "budget", "weight", "ignore"],
+    column: ["person", "room", "budget", "weight", "heads", "nights", "ignore"],
     row: ["person", "beds", "ignore"],
   },
   pairs: { column: [...ROLES], row: ["person", "ignore"] },

@@ -3,7 +3,7 @@ import type { Note } from "../../../household/types.ts";
 import { show } from "../../../text/quote.ts";
 import { listNames } from "../../../text/words.ts";
 import * as notes from "../notes.ts";
-import type { Part, Reading } from "./reading.ts";
+import { type Part, type Reading, withRole } from "./reading.ts";
 
 /** Each row that is set aside gets a note of its own, up to so many. */
 const MAX_ROW_NOTES = 20;
@@ -23,6 +23,7 @@ export function notesOnReading({ assumptions, specialRows, columns }: Reading): 
     ...together(rows.slice(MAX_ROW_NOTES).filter(({ role }) => role === "ignore")),
     ...together(plainlyAside),
     ...guessed.filter(({ isSure }) => !isSure).map(noteOn),
+    ...withRole(guessed, "nights").map((part) => notes.readAsNights(named(part), part.heading)),
     ...assumptions.filter(aboutRoles),
   ];
 }

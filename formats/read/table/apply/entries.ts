@@ -2,7 +2,7 @@ import { show } from "../../../../text/quote.ts";
 import type { Cells } from "../../amounts/evidence.ts";
 import * as faults from "../../faults.ts";
 import { NO_LIMIT, says } from "../headings.ts";
-import { type Part, withRole } from "../reading.ts";
+import { type CountRole, type Part, type Role, withRole } from "../reading.ts";
 import type { Sheet } from "../view.ts";
 
 /** Who is who in a table, before its amounts are read. `extras` holds the budgets. */
@@ -13,10 +13,13 @@ export interface Entries extends Cells {
   listed?: number[][];
   /** The person whose budget each extra is. */
   budgetOf: number[];
-  /** The cells that give beds and weights, by the name of the room or the person. */
-  beds: [name: string, at: number][];
-  weights: [name: string, at: number][];
+  beds: NamedCells;
+  /** The cells that give a count for each person. */
+  countsOf(role: CountRole): NamedCells;
 }
+
+/** Cells, by the name of their room or person. */
+export type NamedCells = [name: string, at: number][];
 
 export function givesBudget(sheet: Sheet, row: number, budget: Part | undefined): boolean {
   if (budget === undefined || sheet.isEmpty(row, budget.index)) return false;
@@ -24,10 +27,10 @@ export function givesBudget(sheet: Sheet, row: number, budget: Part | undefined)
 }
 
 /** The one part that has the role, if any has. */
-export function onlyPart(parts: Part[], role: "budget" | "weight" | "beds"): Part | undefined {
+export function onlyPart(parts: Part[], role: Role): Part | undefined {
   const [first, second] = withRole(parts, role);
   if (!second) return first;
-  const what = role === "beds" ? "beds" : `${role}s`;
+  const what = role.endsWith("s") ? role : `${role}s`;
   const headings = `${show(first.heading)} and ${show(second.heading)}`;
   throw faults.twoColumns(what, first.place, second.place, headings);
 }

@@ -4,7 +4,7 @@ import { checkTableSize } from "../../../../household/input/values.ts";
 import { placeAt } from "../../../../text/fault.ts";
 import { printable } from "../../../../text/quote.ts";
 import * as faults from "../../faults.ts";
-import { bodyRows, type Part, type Reading, withRole } from "../reading.ts";
+import { bodyRows, type Part, type Reading, type Role, withRole } from "../reading.ts";
 import type { Sheet } from "../view.ts";
 import { type Entries, givesBudget, onlyPart, type Wanted } from "./entries.ts";
 import { NameColumn } from "./name_column.ts";
@@ -26,7 +26,6 @@ export function applyRowPerPair(sheet: Sheet, reading: Reading, wanted: Wanted):
 
   const facts = { sheet, rows, columns: reading.columns };
   const budgets = repeatedFact(facts, "budget", people, (name) => `${name}'s budget`);
-  const weights = repeatedFact(facts, "weight", people, (name) => `${name}'s weight`);
   const beds = repeatedFact(facts, "beds", rooms, (name) => `The number of beds in ${name}`);
 
   const valueOf = (i: number, j: number) => `${people.names[i]}'s value for ${rooms.names[j]}`;
@@ -66,7 +65,10 @@ export function applyRowPerPair(sheet: Sheet, reading: Reading, wanted: Wanted):
       : undefined,
     budgetOf,
     beds: [...beds].map(([j, at]) => [rooms.names[j], at]),
-    weights: [...weights].map(([i, at]) => [people.names[i], at]),
+    countsOf(role) {
+      const cells = repeatedFact(facts, role, people, (name) => `${name}'s ${role}`);
+      return [...cells].map(([i, at]) => [people.names[i], at]);
+    },
     grid: sheet.grid,
     valuesFor: wanted.kind,
     rows: given.map((own) => own.map((row) => sheet.at(row, value.index))),
@@ -87,7 +89,7 @@ function givenTwice(sheet: Sheet, what: string, earlier: number, row: number): E
  */
 function repeatedFact(
   { sheet, rows, columns }: { sheet: Sheet; rows: number[]; columns: Part[] },
-  role: "budget" | "weight" | "beds",
+  role: Role,
   owners: NameColumn,
   describe: (name: string) => string,
 ): Map<number, number> {

@@ -29,7 +29,6 @@ export function applyRowPerPerson(
   const columns = withRole(reading.columns, "room");
   const names = withRole(reading.columns, "person");
   const budget = onlyPart(reading.columns, "budget");
-  const weight = onlyPart(reading.columns, "weight");
   const beds = onlyPart(reading.specialRows, "beds");
   const table = { sheet, hasHeader: reading.hasHeader, rows, names, columns };
   checkTableSize(rows.length, columns.length, allowsGaps);
@@ -54,7 +53,10 @@ export function applyRowPerPerson(
     listed,
     budgetOf,
     beds: beds ? rooms.map((room, j) => [room, sheet.at(beds.index, columns[j].index)]) : [],
-    weights: weight ? people.map((person, i) => [person, sheet.at(rows[i], weight.index)]) : [],
+    countsOf(role) {
+      const column = onlyPart(reading.columns, role);
+      return column ? people.map((person, i) => [person, sheet.at(rows[i], column.index)]) : [];
+    },
     grid: sheet.grid,
     valuesFor: kind,
     rows: rows.map((row, i) => cellsOf(sheet, row, listed?.[i].map((j) => columns[j]) ?? columns)),

@@ -7,8 +7,10 @@ import * as notes from "../../notes.ts";
 import {
   BEDS,
   BUDGET,
+  HEADS,
   LIKELY_BUDGET,
   LIKELY_RESULT,
+  NIGHTS,
   PERSON,
   RESULT,
   ROOM_FACT,
@@ -23,7 +25,7 @@ import { cutUp, hasGap, MAX_BLOCKS, type Search, withoutEmptyRows } from "./bloc
 /** So many first rows, and as many spread over the rest, show where the gaps are. */
 const ROWS_SEEN = 60;
 
-const ABOUT_PEOPLE = [BUDGET, LIKELY_BUDGET, WEIGHT];
+const ABOUT_PEOPLE = [BUDGET, LIKELY_BUDGET, WEIGHT, HEADS, NIGHTS];
 const NO_ROOMS = [RESULT, LIKELY_RESULT, ROOM_FACT, SIDE_FACT, SUMMARY];
 
 interface Block {

@@ -2,7 +2,9 @@
 import {
   BOOKKEEPING,
   BUDGET,
+  HEADS,
   LIKELY_BUDGET,
+  NIGHTS,
   PERSON,
   RENT,
   says,
@@ -46,7 +48,10 @@ function labelsOf(sheet: Sheet, row: number): string[] {
 }
 
 function isKnown(label: string): boolean {
-  return saysAny([PERSON, BUDGET, LIKELY_BUDGET, WEIGHT, SUMMARY, BOOKKEEPING], label);
+  return saysAny(
+    [PERSON, BUDGET, LIKELY_BUDGET, WEIGHT, HEADS, NIGHTS, SUMMARY, BOOKKEEPING],
+    label,
+  );
 }
 
 /** Anything above the first such row is a title. */

@@ -1,13 +1,16 @@
 /** The rules that tell which columns are no rooms. */
+import { MARKS } from "../../amounts/convention.ts";
 import {
   BOOKKEEPING,
   bracketed,
   BUDGET,
   GRAND_TOTAL,
   HEAD_COUNT,
+  HEADS,
   LIKELY_BUDGET,
   LIKELY_RESULT,
   MAXIMUM,
+  NIGHTS,
   PERSON,
   RESULT,
   ROOM,
@@ -41,22 +44,43 @@ export function budgets(known: Known): Proposal[] {
   return onlyOne([
     ...forColumns(plain, "budget", sure("its heading says so")),
     ...forColumns(likely, "budget", unsure("its heading suggests it")),
-  ], known.hasBudgets);
+  ], known.roles.has("budget"));
 }
 
 /** It comes after the summaries, which take a "Max" that was worked out from the values. */
 export function maximumAsBudget(known: Known): Proposal[] {
   const guess = unsure("its heading suggests it");
-  return onlyOne(forColumns(titled(known, MAXIMUM), "budget", guess), known.hasBudgets);
+  return onlyOne(forColumns(titled(known, MAXIMUM), "budget", guess), known.roles.has("budget"));
 }
 
 export function weights(known: Known): Proposal[] {
+  const columns = forColumns(titled(known, WEIGHT), "weight", sure("its heading says so"));
+  return onlyOne(columns, known.roles.has("weight"));
+}
+
+export function heads(known: Known): Proposal[] {
+  const { sheet, rows } = known;
   const hasNames = known.columns.some(({ content }) => content === "words");
   const counts = titled(known, HEAD_COUNT).filter(({ content }) =>
     hasNames && content === "numbers"
   );
-  const columns = [...titled(known, WEIGHT), ...counts];
-  return onlyOne(forColumns(columns, "weight", sure("its heading says so")), known.hasWeights);
+  const columns = [...new Set([...titled(known, HEADS), ...counts])];
+  const isPartOfOne = (count: number) => count === 0 || count % 1 > 0;
+  const hasParts = ({ index }: Column) =>
+    rows.some((row) => MARKS.some((mark) => isPartOfOne(sheet.number(row, index, mark))));
+  if (columns.length > 0 && hasParts(columns[0])) {
+    const guess = unsure("it has numbers that are no count of people");
+    return onlyOne(forColumns(columns, "weight", guess), known.roles.has("weight"));
+  }
+  return onlyOne(
+    forColumns(columns, "heads", sure("its heading says so")),
+    known.roles.has("heads"),
+  );
+}
+
+export function nights(known: Known): Proposal[] {
+  const columns = forColumns(titled(known, NIGHTS), "nights", sure("its heading says so"));
+  return onlyOne(columns, known.roles.has("nights"));
 }
 
 export function bookkeeping({ rooms }: Known): Proposal[] {

@@ -3,7 +3,7 @@ import type { Note } from "../../../../household/types.ts";
 import * as notes from "../../notes.ts";
 import type { GivenRoles } from "../given_roles.ts";
 import { BUDGET, PERSON, ROOM, says } from "../headings.ts";
-import { bodyRows, type Reading, withRole } from "../reading.ts";
+import { bodyRows, COUNT_ROLES, type Reading, withRole } from "../reading.ts";
 import { sample, type Sheet } from "../view.ts";
 import { looksLikeShares } from "./shares.ts";
 import type { Hints, Layout } from "./survey.ts";
@@ -25,7 +25,7 @@ export function givenDirection(layout: Layout, given: GivenRoles): boolean | und
   for (const { index, heading, content } of columns) {
     const role = given.of(heading, sheet.columnName(index));
     if (role === "beds") return true;
-    if (role === "budget" || role === "weight") return false;
+    if (role === "budget" || COUNT_ROLES.some((count) => count === role)) return false;
     if (role === "room") return content === "words";
     if (role === "person") return content === "numbers" && hasWords && index > 0;
   }

@@ -5,7 +5,9 @@ import {
   BEDS,
   BOOKKEEPING,
   BUDGET,
+  HEADS,
   LIKELY_BUDGET,
+  NIGHTS,
   PERSON,
   ROOM,
   says,
@@ -30,6 +32,8 @@ const EXTRAS: [Role, RegExp[]][] = [
   ["budget", [BUDGET, LIKELY_BUDGET]],
   ["beds", [BEDS]],
   ["weight", [WEIGHT]],
+  ["heads", [HEADS]],
+  ["nights", [NIGHTS]],
 ];
 
 /** It gives nothing if the table has another shape. */

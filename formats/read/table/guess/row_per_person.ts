@@ -46,6 +46,8 @@ const ESTATE_RULES: Rule[] = [
 /** Headings come first, then what the counts allow, and last what the numbers show. */
 export const RULES: Rule[] = [
   columns.weights,
+  columns.heads,
+  columns.nights,
   ...NAME_RULES,
   columns.budgets,
   columns.bookkeeping,
@@ -92,8 +94,7 @@ export function knownFrom(layout: Layout, verdicts: Verdicts, hints: Hints): Kno
     names: having("person"),
     rooms: having("room"),
     people: specialRows.length === 0 ? layout.rows : layout.rows.filter(isPerson),
-    hasBudgets: having("budget").length > 0,
-    hasWeights: having("weight").length > 0,
+    roles: new Set([...verdicts.columns.values()].map(({ role }) => role)),
     hasBedsRow,
     hasBeds: hints.beds !== "single" || hasBedsRow,
     rent: hints.rent,

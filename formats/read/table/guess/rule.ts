@@ -12,8 +12,8 @@ export interface Known extends Layout {
   /** The columns and rows that are rooms and people unless a later rule objects. */
   rooms: Column[];
   people: number[];
-  hasBudgets: boolean;
-  hasWeights: boolean;
+  /** Those that some column has been given. */
+  roles: Set<Part["role"]>;
   hasBedsRow: boolean;
   /** Whether a room may hold several people, so that there may be more people than rooms. */
   hasBeds: boolean;

@@ -25,17 +25,19 @@ export function looksLikeShares(heading: string, cells: string[]): boolean {
   return says(SHARE, heading) && cells.every((text) => proportionIn(text) >= 0 || isSmall(text));
 }
 
-export function shareColumn({ sheet, rooms, people, hasWeights }: Known): Proposal[] {
+export function shareColumn({ sheet, rooms, people, roles }: Known): Proposal[] {
   const cellsOf = ({ index }: Column) => people.map((row) => sheet.text(row, index));
   const mayBe = ({ heading, index }: Column) =>
     says(SHARE, heading) || proportionIn(sheet.text(people[0], index)) >= 0;
   const column = rooms.find((one) => mayBe(one) && looksLikeShares(one.heading, cellsOf(one)));
-  return column && !hasWeights ? forColumns([column], "weight", sure("it holds the shares")) : [];
+  return column && !roles.has("weight")
+    ? forColumns([column], "weight", sure("it holds the shares"))
+    : [];
 }
 
 /** It comes after the summaries, which take a "Share" that was worked out from the bids. */
-export function largeShareColumn({ rooms, hasWeights }: Known): Proposal[] {
-  const columns = rooms.filter(({ heading }) => !hasWeights && says(SHARE, heading));
+export function largeShareColumn({ rooms, roles }: Known): Proposal[] {
+  const columns = rooms.filter(({ heading }) => !roles.has("weight") && says(SHARE, heading));
   return forColumns(columns.slice(0, 1), "weight", unsure("its heading suggests it"));
 }
 
