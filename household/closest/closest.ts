@@ -3,8 +3,16 @@ import type { CheckedHousehold } from "../input/household.ts";
 import { checkRequest, checkTask } from "../input/request.ts";
 import { solve } from "../solve/mod.ts";
 import type { Solved } from "../solve/solved.ts";
-import type { ClosestShare, ClosestSplits, DivideOptions, Household, Share } from "../types.ts";
+import type {
+  ClosestShare,
+  ClosestSplits,
+  DivideOptions,
+  Household,
+  Overrun,
+  Share,
+} from "../types.ts";
 import { overrunsOf } from "../words/clash.ts";
+import { readAsAccepted } from "./accepted.ts";
 import { Work } from "./problem.ts";
 import { withinLimits } from "./within_limits.ts";
 
@@ -34,10 +42,11 @@ export function closestSplits(
   return withClosest(household, request, (splits) => splits);
 }
 
+/** `read` also gets the solution that came closest, and the envy-free one that is offered. */
 export function withClosest<Result>(
   household: CheckedHousehold,
   options: DivideOptions,
-  read: <T>(splits: ClosestSplits, solved: Solved<T>) => Result,
+  read: <T, U>(splits: ClosestSplits, solved: Solved<T>, offered: Solved<U>) => Result,
 ): Result {
   checkRequest(household, options);
   // Solving is the first half of the progress, and the search for the least envy is the second.
@@ -47,20 +56,26 @@ export function withClosest<Result>(
 
   return solve(household, { ...options, onProgress: whileSolving }, (solved) => {
     const { seated: { math, stays }, fit } = solved;
-    const shares = sharesOf(solved, {}).map(withoutGains);
-    const overruns = overrunsOf(solved);
-    const leastOverrun = fit.kind === "fits" ? 0 : math.toNumber(fit.overrun);
-    const overrun = stays.areWhole
-      ? leastOverrun
-      : overruns.reduce((most, { by }) => Math.max(most, by), 0);
-    const splits = {
-      withinLimits: fit.kind === "fits"
-        ? { shares, envy: 0, isLeast: true, envies: [] }
-        : withinLimits(solved, work),
-      withoutEnvy: { shares, overrun, overruns },
-    };
-    return read(splits, solved);
+    const keepingLimits = fit.kind === "clash" && withinLimits(solved, work);
+    const leastOverrun = fit.kind === "clash" ? math.toNumber(fit.overrun) : 0;
+    return readAsAccepted(solved, { ...options, onProgress: undefined }, (offered) => {
+      const shares = sharesOf(offered, {}).map(withoutGains);
+      const overruns = overrunsOf(offered);
+      // The least overrun is for the whole term, and a budget is for its owner's stay.
+      const overrun = stays.areWhole ? leastOverrun : largestOf(overruns);
+      const splits = {
+        withinLimits: keepingLimits === false
+          ? { shares, envy: 0, isLeast: true, envies: [] }
+          : keepingLimits,
+        withoutEnvy: { shares, overrun, overruns },
+      };
+      return read(splits, solved, offered);
+    });
   });
+}
+
+function largestOf(overruns: Overrun[]): number {
+  return overruns.reduce((largest, { by }) => Math.max(largest, by), 0);
 }
 
 function withoutGains({ person, room, pays, bill, common, nights }: Share): ClosestShare {

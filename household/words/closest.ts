@@ -40,13 +40,13 @@ export function describeClosest(
   options: DivideOptions,
   money: MoneyText = plainMoney(checkDecimals(options.decimals)),
 ): ClosestDescription {
-  return withClosest(household, options, (splits, solved) => {
+  return withClosest(household, options, (splits, solved, offered) => {
     const text = (amount: number) => visibleText(amount, solved.seated.decimals, money);
     return {
       splits,
       opening: opening(solved),
       withinLimits: { title: "Keep the limits", ...keepingLimits(splits, solved, text, money) },
-      withoutEnvy: { title: "Keep it envy-free", ...keepingEnvyAway(solved, text) },
+      withoutEnvy: { title: "Keep it envy-free", ...keepingEnvyAway(solved, offered, text) },
     };
   });
 }
@@ -106,15 +106,19 @@ function keepingLimits<T>(
   };
 }
 
-function keepingEnvyAway<T>(solved: Solved<T>, text: Text): Omit<WayOut, "title"> {
-  const { seated, arrangement, money } = solved;
+function keepingEnvyAway<T, U>(
+  solved: Solved<T>,
+  offered: Solved<U>,
+  text: Text,
+): Omit<WayOut, "title"> {
+  const { seated, arrangement, money } = offered;
   const breaches = breachesOf(seated.math, arrangement.limits, money);
   const which = couldTakeOtherPlaces(solved) ? ` ${OF_BEST_PLACES}` : "";
   const claim = wereAllTiesTried(solved)
     ? `No envy-free split${which} comes closer to the limits${byTheNight(seated)}.`
     : "Other places may come closer to the limits.";
   return {
-    lines: [...briefly(breaches, (breach) => breachSentence(solved, breach, text)), claim],
+    lines: [...briefly(breaches, (breach) => breachSentence(offered, breach, text)), claim],
     discreet: "Nobody would swap, but it goes beyond a limit. Check that you can each pay this.",
   };
 }

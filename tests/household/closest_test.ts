@@ -11,6 +11,7 @@ import {
   bestSeatings,
   constraintsOf,
   corneredIn,
+  householdWithStays,
   mixedHousehold,
   named,
   roomIndex,
@@ -169,4 +170,20 @@ Deno.test("a hall's remedy is one amount, and works", () => {
     return message.length < 1000 &&
       divideRent(withBudgets(Number((700 + by).toFixed(2)))).shares.length === 200;
   });
+});
+
+Deno.test("accepting the envy-free way out gives the very rooms and bills that it showed", () => {
+  let clashes = 0;
+  for (let seed = 1; seed <= 6000; seed++) {
+    const mix = seed % 3 ? mixedHousehold(seed) : householdWithStays(seed);
+    const household = asHousehold(mix);
+    const options = { rule: ["gains", "maximin"][seed % 2], decimals: seed % 5 ? 2 : 0 };
+    if (attempt(household, options).code !== "limits-clash") continue;
+    const { shares, overruns } = closestSplits(household, options).withoutEnvy;
+    for (const { limit, name, wouldDo } of overruns) household[limit][name] = wouldDo;
+    const shown = (some) => some.map(({ room, bill }) => `${room} ${bill}`);
+    assert.deepEqual(shown(attempt(household, options).shares), shown(shares), `seed ${seed}`);
+    clashes++;
+  }
+  assert.ok(clashes > 1000);
 });
