@@ -39,7 +39,7 @@ function wrap(text: string): string {
 
 export function* divisionText(
   description: Description,
-  explanations: Iterable<Explanation> = [],
+  explanations?: Iterable<Explanation>,
 ): Generator<string> {
   const { household, division, decimals } = description;
   const { steps } = division;
@@ -52,8 +52,9 @@ export function* divisionText(
     table(billCells(division.shares, household, decimals)),
     description.emptyPlaces,
     `${description.noEnvy}\n${description.lying}`,
+    explanations && description.lyingDetails.join("\n"),
   );
-  for (const { text } of explanations) yield `\n${text}\n`;
+  for (const { text } of explanations ?? []) yield `\n${text}\n`;
 }
 
 export function closestText(

@@ -61,14 +61,14 @@ export function overpayment(
     const { worth, cost } = choiceOf(household.values[row], taken);
     return isNear(worth, cost, 1 / 4);
   };
-  const rows = indices(shares.length).filter((row) => overpays(shares[row]) && meansItsLevel(row));
-  if (rows.length === 0) return undefined;
+  const rows = indices(shares.length).filter((row) => overpays(shares[row]));
+  if (!rows.some(meansItsLevel)) return undefined;
 
-  const [first] = rows;
+  const first = rows.reduce((most, row) => shares[row].utility < shares[most].utility ? row : most);
   const values = household.values[first];
   const worth = toFloat(valueIn(values, columnOf[first])) * stays.partOf(first);
   return words.paysAboveValue({
-    people: rows.map((row) => shares[row].person),
+    people: [first, ...rows.filter((row) => row !== first)].map((row) => shares[row].person),
     room: shares[first].room,
     amount: difference(billedForRoom(shares[first]), worth),
     choice: choiceOf(values, taken),

@@ -77,9 +77,16 @@ export function cornered({ people, keepsEqualShare, hasLimits, mayNameBudget }: 
 }
 
 export function generousBudget(people: string[], rooms: string[]): Note {
-  const text = "The gain by lying is as large as it is because the others could claim to want " +
-    `${listNames(rooms)} more, and so make ${listNames(people)} pay more of their budget. ` +
-    "A lower budget would limit it.";
+  const text =
+    `${listNames(people)} can pay more than ${listNames(rooms)} ${
+      rooms.length === 1 ? "is" : "are"
+    } worth to them, ` +
+    `and ${
+      people.length === 1 ? "has" : "have"
+    } few other rooms to go to. So somebody who claimed to want ` +
+    `${
+      rooms.length === 1 ? "that room" : "those rooms"
+    } more might push their rent up. A lower budget would limit that.`;
   return { code: "generous-budget", text, people, rooms };
 }
 
@@ -141,7 +148,7 @@ export interface Choice {
   hasNever: boolean;
 }
 
-/** The room, the amount and the choice are those of the first of the people. */
+/** The room, the amount and the choice are those of the first of the people, who overpays most. */
 export interface Overpayment {
   people: string[];
   room: string;

@@ -4,7 +4,7 @@ import { divisionOf } from "../division.ts";
 import type { CheckedHousehold } from "../input/household.ts";
 import { checkDecimals, type Request } from "../input/request.ts";
 import type { Division } from "../types.ts";
-import { emptyPlacesSentence, envySentence, gainSentence } from "./promises.ts";
+import { emptyPlacesSentence, envySentence, gainDetails, gainSentence } from "./promises.ts";
 
 /** A division, with all that is said about it wherever it is shown. */
 export interface Description {
@@ -16,6 +16,7 @@ export interface Description {
   money: MoneyText;
   noEnvy: string;
   lying: string;
+  lyingDetails: string[];
   emptyPlaces: string | undefined;
 }
 
@@ -35,6 +36,7 @@ export function describeDivision(
       money,
       noEnvy: envySentence(solved, money),
       lying: gainSentence(solved, division, money),
+      lyingDetails: gainDetails(solved, division),
       emptyPlaces: emptyPlacesSentence(solved, division, money),
     };
   });

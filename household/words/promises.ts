@@ -6,6 +6,7 @@ import { isNoRoom } from "../input/unplaced.ts";
 import type { Solved } from "../solve/solved.ts";
 import { billedMoney, enviesOfEmptyBeds, largestEnvy } from "../solve/verify.ts";
 import type { Division } from "../types.ts";
+import { wereAllTiesTried } from "./clash.ts";
 
 /** The clause that owns up to the envy that rounding has left, if it has left any. */
 function butForRounding<T>({ seated }: Solved<T>, envy: T, money?: MoneyText): string {
@@ -23,36 +24,70 @@ export function envySentence<T>(solved: Solved<T>, money?: MoneyText): string {
   }.`;
 }
 
-export function gainSentence<T>(solved: Solved<T>, division: Division, money?: MoneyText): string {
-  const { heedsEmptyBeds, places } = solved.arrangement;
-  const { maxGain, manipulators, shares, exactMaxGain } = division;
-  const rounded = visibleText(maxGain, solved.seated.decimals, money);
-  const amount = exactMaxGain?.includes("/") ? `${rounded} (exactly ${exactMaxGain})` : rounded;
-  const bound = division.gainsAreUpperBounds ? " (an upper bound)" : "";
-  const lying = heedsEmptyBeds
-    ? "lying about their values"
-    : "a lie that leaves the same places taken";
+/** A kind of lie that the printed gain does not cover. */
+interface Exception {
+  /** What such a lie does, to follow "unless the lie". */
+  effect: string;
+  detail: string;
+}
 
-  let claim = `Only ${listNames(manipulators)} could gain by ${lying}, and by no more than ` +
-    `${amount}${bound}.`;
-  if (manipulators.length === 0) claim = `Nobody could gain anything by ${lying}.`;
-  if (manipulators.length === shares.length) {
-    claim = `Nobody could gain more than ${amount} by ${lying}${bound}.`;
+function exceptionsTo<T>(solved: Solved<T>): Exception[] {
+  const { seated: { stays }, arrangement: { heedsEmptyBeds, places }, rule } = solved;
+  const exceptions: Exception[] = [];
+  if (!stays.areWhole) {
+    exceptions.push({
+      effect: "gets them another room",
+      detail: "With stays of different lengths, a change of rooms also changes which room stands " +
+        "empty for a while, and so what all the others must pay.",
+    });
+  }
+  if (!heedsEmptyBeds) {
+    exceptions.push({
+      effect: "changes which places stay empty",
+      detail: "Somebody would rather have an empty place already, so a lie may pay by filling it.",
+    });
   }
   // Even where no limit is given, a liar can bring one in by naming a budget.
-  const mayForceEnvy = heedsEmptyBeds && places.spare.length > 0 && RULES[solved.rule].takesLimits;
-  const exposed = corneredWithoutBudget(solved);
-  return [
-    claim,
-    mayForceEnvy &&
-    "That leaves out a lie, such as a false budget, that forces somebody to envy an empty place.",
-    exposed.length > 0 &&
-    `${mayForceEnvy ? "It also" : "That"} leaves out a lie that makes ${
-        listNames(exposed, "or")
-      } ` +
-      "pay more than now, and more than their room is worth to them. If they name a budget, it " +
-      "bounds such lies.",
-  ].filter(Boolean).join(" ");
+  if (heedsEmptyBeds && places.spare.length > 0 && RULES[rule].takesLimits) {
+    exceptions.push({
+      effect: "leaves somebody wanting an empty place",
+      detail: "A false budget, say, could push another's rent up until they would rather have an " +
+        "empty place.",
+    });
+  }
+  const exposed = listNames(corneredWithoutBudget(solved), "or");
+  if (exposed) {
+    exceptions.push({
+      effect: `overcharges ${exposed}`,
+      detail: `To overcharge ${exposed} is to make them pay more than now, and more than their ` +
+        "room is worth to them. If they name a budget, the figure covers such lies too.",
+    });
+  }
+  return exceptions;
+}
+
+export function gainSentence<T>(solved: Solved<T>, division: Division, money?: MoneyText): string {
+  const { maxGain, manipulators, shares, exactMaxGain } = division;
+  const effects = listNames(exceptionsTo(solved).map(({ effect }) => effect), "or");
+  if (manipulators.length === 0) {
+    return effects
+      ? `A lie could pay somebody only if it ${effects}.`
+      : "Nobody could gain anything by lying about their values.";
+  }
+  const rounded = visibleText(maxGain, solved.seated.decimals, money);
+  const amount = exactMaxGain?.includes("/") ? `${rounded} (exactly ${exactMaxGain})` : rounded;
+  const unless = effects && `, unless the lie ${effects}`;
+  return manipulators.length === shares.length
+    ? `Nobody could gain more than ${amount} by lying about their values${unless}.`
+    : `Only ${listNames(manipulators)} could gain by lying about their values, and by no more ` +
+      `than ${amount}${unless}.`;
+}
+
+/** For those who ask why: what the figure on lying leaves out, if anything. */
+export function gainDetails<T>(solved: Solved<T>, division: Division): string[] {
+  const details = exceptionsTo(solved).map(({ detail }) => detail);
+  if (!division.gainsAreUpperBounds || division.maxGain === 0) return details;
+  return [...details, "The figure on lying is a ceiling: even the best lie may fall short of it."];
 }
 
 /** In the order of the rows. */
@@ -95,6 +130,7 @@ function emptyBedEnvy<T>(solved: Solved<T>, division: Division, money?: MoneyTex
     const rounding = butForRounding(solved, greatest(math, envies.map(({ by }) => by)), money);
     return `Nobody would rather have an empty place, even at the lowest rent paid${rounding}.`;
   }
+  const avoids = wereAllTiesTried(solved) ? "avoids" : "was found that avoids";
   return `${listNames(division.enviesEmptyRoom)} would rather have an empty place at the lowest ` +
-    "rent paid, and no split within the limits avoids such envy.";
+    `rent paid, and no split within the limits ${avoids} such envy.`;
 }

@@ -138,7 +138,7 @@ Deno.test("limits, spare rooms and explanations reach the reader", async () => {
   const { out } = await cli(`${FLAT} --beds attic=2 --budget Cy=1100 --explain`);
   assert.match(
     out,
-    /Left empty: Box. Nobody would rather have an empty place[^]*upper bound[^]*Cy, you take Attic/,
+    /Left empty: Box. Nobody would rather have an empty place[^]*best lie may fall short[^]*Cy, you take Attic/,
   );
   const infeasible = await cli(`${FLAT} --budget Cy=500`);
   assert.deepEqual([infeasible.code, infeasible.out, /2800.00/.test(infeasible.err)], [

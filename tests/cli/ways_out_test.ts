@@ -74,7 +74,7 @@ Deno.test("where limits force envy of an empty room, the promise is narrower, an
     const terms = "--rent 1000 --min-rent A=600";
     assert.match(
       (await cli(`${flat} ${terms}`)).out,
-      /Ana would rather have an empty[^]*a lie that leaves the same places taken/,
+      /Ana would rather have an empty[^]*changes which places stay empty/,
     );
     const audit = await cli(
       `check ${flat} - ${terms}`,

@@ -138,7 +138,10 @@ Deno.test("the note names a dozen of the cornered at most", () => {
 
 Deno.test("the note on a large gain is there when the budget widens it, and its advice works", () => {
   const withBudget = (budget) => ({ ...STAIRS, budgets: { "Person 1": budget } });
-  assert.match(notesOn(withBudget(2000)), /claim to want Room 1 more.*lower budget would limit it/);
+  assert.match(
+    notesOn(withBudget(2000)),
+    /more than Room 1 is worth.*lower budget would limit that/,
+  );
   assert.ok(divideRent(withBudget(1400)).maxGain < divideRent(withBudget(2000)).maxGain);
   assert.doesNotMatch(notesOn(withBudget(1300)), /lower budget/);
   assert.doesNotMatch(notesOn({ ...withBudget(2000), maxRent: 1300 }), /lower budget/);

@@ -61,7 +61,7 @@ Deno.test("with a spare room, the sentence on lying leaves out the false budget 
   const after = divideRent({ rent: 3000, values, budgets: { "Person 1": 690 } });
   const gained = after.shares[0].utility - honest.division.shares[0].utility;
   assert.ok(gained > honest.division.maxGain && after.enviesEmptyRoom);
-  assert.match(honest.lying, /leaves out a lie, such as a false budget, that forces somebody/);
+  assert.match(honest.lying, /, unless the lie leaves somebody wanting an empty place.$/);
 });
 
 Deno.test("misreport does not claim that its lie is the best", () => {
@@ -162,4 +162,54 @@ Deno.test("where the theory's lie gains nothing, misreport finds one that does, 
     lieText(futile, 2),
     /gains nothing by any lie that was tried\. .* no lie gains more than 0\.50/,
   );
+});
+
+Deno.test("where a kind of lie is left out, the sentence never says that nothing can be gained", () => {
+  const N = "never";
+  const pinned = { rent: 2000, values: [[1000, N], [1000, 1000]] };
+  const { lying, lyingDetails } = describe(pinned);
+  assert.equal(lying, "A lie could pay somebody only if it overcharges Person 1.");
+  assert.match(lyingDetails.at(-1), /more than now, and more than their room is worth/);
+  const { shares } = divideRent({ ...pinned, values: [[1000, N], [1400, 600]] });
+  assert.deepEqual(shares.map(({ pays }) => pays), [1400, 600]);
+
+  for (let seed = 1; seed <= 1000; seed++) {
+    const household = asHousehold(mixedHousehold(seed));
+    if (attempt(household) instanceof Error) continue;
+    const { lying, lyingDetails } = describe(household);
+    const hasException = lyingDetails.some((detail) => !/is a ceiling/.test(detail));
+    assert.equal(/unless|only if/.test(lying), hasException);
+    if (hasException) assert.doesNotMatch(lying, /anything|\. /);
+  }
+});
+
+Deno.test("with short stays, the sentence on lying leaves out the change of rooms that beats it", () => {
+  const values = [[500, 1200], [500, 1300]];
+  const household = { rent: 2000, values, nights: { "Person 2": 1 }, term: 7 };
+  const { lying, division } = describe(household);
+  assert.match(lying, /unless the lie gets them another room\.$/);
+  const [after] = divideRent({ ...household, values: values.with(0, [500, 1400]) }).shares;
+  assert.equal(after.room, "Room 2");
+  assert.ok(1200 - after.pays - division.shares[0].utility > division.maxGain);
+});
+
+Deno.test("the note on paying more than one's value leads with whoever overpays most", () => {
+  let notes = 0;
+  for (let seed = 1; seed <= 1500; seed++) {
+    const mix = mixedHousehold(seed);
+    const common = seed % 2 * 40;
+    const division = attempt({ ...asHousehold(mix), rent: mix.rent * 1.5 + common, common });
+    const note = division.notes?.find(({ code }) => code === "pays-above-value");
+    if (!note) continue;
+    const excesses = division.shares.map((share, i) =>
+      share.bill - share.common - mix.values[i][roomIndex(share)]
+    );
+    assert.ok(Math.abs(note.amount - Math.max(...excesses)) < 0.011, `seed ${seed}`);
+    division.shares.forEach(({ person }, i) => {
+      if (Math.abs(excesses[i]) < 0.04) return;
+      assert.equal(note.people.includes(person), excesses[i] > 0, `seed ${seed}`);
+    });
+    notes++;
+  }
+  assert.ok(notes > 100);
 });

@@ -262,6 +262,12 @@ Deno.test("each step of a trace collects the rent, and so does its start", async
   for (const line of lines) assertClose(sum(line.split(/ +/).slice(-3).map(Number)), 3000, 0.02);
 });
 
+Deno.test("the note on paying above one's value counts each place for its nights", () => {
+  const { text } = divideRent(WEEK).notes[0];
+  assert.match(text, /^Ben pays 61.42 more than they said/);
+  assert.match(text, /are worth 2628.57 to them, and cost 3000.00/);
+});
+
 Deno.test("bad nights get a code and a path", () => {
   const faultsOf = (changes) =>
     problemsIn({ ...HOUSEHOLD, ...changes }).map(({ code, path }) => [code, ...path].join(" "));

@@ -59,6 +59,7 @@ function ForExperts({ description }: { description: Description }): View {
     <>
       <h2>Could anybody gain by lying?</h2>
       <p>{RULE_DESCRIPTIONS[description.division.rule]}. {description.lying}</p>
+      <p class="soft">{description.lyingDetails.join(" ")}</p>
       <FromReport description={description} draw={detailSections} />
     </>
   );
