@@ -46,9 +46,12 @@ export type {
   Step,
 } from "./core/types.ts";
 export { divideEstate } from "./estate/divide.ts";
+export { explainEstate } from "./estate/explain.ts";
+export { problemsInEstate } from "./estate/problems.ts";
 export type {
   Estate,
   EstateDivision,
+  EstateExplanation,
   EstateOptions,
   EstateShare,
   Payment,

@@ -34,6 +34,7 @@ export interface Arguments {
   beds?: string[];
   weight?: string[];
   heads?: string[];
+  market?: string[];
   nights?: string[];
   term?: string;
   unplaced: boolean;
@@ -62,6 +63,7 @@ const REPEATABLE = [
   "weight",
   "heads",
   "nights",
+  "market",
   "role",
   "never",
 ];
@@ -123,7 +125,6 @@ const COMMANDS: Record<Command, { files: string[]; formats: Format[]; unused: st
       "agent",
       "trace",
       "start",
-      "budget",
       "min-rent",
       "max-rent",
       "beds",
@@ -145,7 +146,12 @@ const COMMANDS: Record<Command, { files: string[]; formats: Format[]; unused: st
 };
 
 /** The options that only one command has. */
-const OWNERS: Record<string, Command> = { cash: "estate", total: "batch", jobs: "batch" };
+const OWNERS: Record<string, Command> = {
+  cash: "estate",
+  market: "estate",
+  total: "batch",
+  jobs: "batch",
+};
 const MAX_JOBS = 256;
 
 const SUBCOMMANDS: string[] = Object.keys(COMMANDS).slice(1);
@@ -206,6 +212,7 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
     common: value("common"),
     weight: flags.get("weight"),
     heads: flags.get("heads"),
+    market: flags.get("market"),
     nights: flags.get("nights"),
     term: value("term"),
     unplaced: flags.has("unplaced"),

@@ -1,9 +1,9 @@
 /** The command `estate`. */
 import { divideCheckedEstate } from "../estate/divide.ts";
-import { reasonsOfEach } from "../estate/explain.ts";
-import type { CheckedEstate } from "../estate/input.ts";
+import { type Reasons, reasonsOfEach } from "../estate/explain.ts";
+import { type CheckedEstate, checkHeirsBudget } from "../estate/input.ts";
 import { estateReport } from "../formats/html/estate_report.ts";
-import { readEstateFile, readShare } from "../formats/read/estate_file.ts";
+import { readEstateAmount, readEstateFile, readShare } from "../formats/read/estate_file.ts";
 import { divisionJson } from "../formats/write/data.ts";
 import { estateCsv, estateText } from "../formats/write/estate.ts";
 import { plainMoney } from "../text/amounts.ts";
@@ -22,26 +22,45 @@ export async function estate(args: Arguments): Promise<number> {
   const { notes, keep } = notebook();
   const options = { ...args, beds: undefined, rent: args.cash, rentPlace: CASH_FLAG, note: keep };
   const { estate: read, convention } = readEstateFile(await readWhole(args.files[0]), options);
-  const weights = overridden(read.weights, {
-    key: "weights",
-    names: read.people,
-    entries: args.weight,
-    read: (text, place) => readShare(text, place, convention),
-    note: keep,
-  });
-  const whole = { ...read, weights };
+  const { people, items } = read;
+  const readAmount = (text: string, place: Place) =>
+    readEstateAmount(text, place, read, convention);
+  const whole: CheckedEstate = {
+    ...read,
+    weights: overridden(read.weights, {
+      key: "weights",
+      names: people,
+      entries: args.weight,
+      read: (text, place) => readShare(text, place, convention),
+      note: keep,
+    }),
+    budgets: overridden(read.budgets, {
+      key: "budgets",
+      names: people,
+      entries: args.budget,
+      read: (text, place) => checkHeirsBudget(readAmount(text, place), place),
+      note: keep,
+    }),
+    market: overridden(read.market, {
+      key: "market",
+      names: items,
+      entries: args.market,
+      read: readAmount,
+      note: keep,
+    }),
+  };
   if (args.weight?.some((entry) => /[%/]/.test(entry.split("=").pop()!))) checkAllShares(whole);
 
   const division = divideCheckedEstate(whole, { decimals, exact });
   division.notes.forEach(keep);
   division.notes = notes;
-  const money = plainMoney(decimals);
-  const reasons = args.explain ? reasonsOfEach(whole, division, money) : undefined;
+  const style = { decimals, money: plainMoney(decimals) };
+  const reasons = args.explain ? reasonsOfEach(whole, division, style) : undefined;
   writeAll({
-    table: () => estateText(whole, division, decimals, reasons),
-    json: () => divisionJson(division, reasons, 2),
+    table: () => estateText(whole, division, style, reasons),
+    json: () => divisionJson(division, reasons && explanationsIn(reasons), 2),
     csv: () => [estateCsv(division)],
-    html: () => [estateReport(whole, division, decimals, money)],
+    html: () => [estateReport(whole, division, style)],
   }[format]());
   return 0;
 }
@@ -50,4 +69,8 @@ export async function estate(args: Arguments): Promise<number> {
 function checkAllShares({ people, weights }: CheckedEstate): void {
   const lacking = people.list.filter((_, heir) => weights[heir] === undefined);
   if (lacking.length > 0) throw faults.sharesLeftOut(lacking);
+}
+
+function* explanationsIn(reasons: Iterable<Reasons>): Generator<object> {
+  for (const { explanation } of reasons) yield explanation;
 }

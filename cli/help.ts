@@ -42,6 +42,7 @@ Options:
   --weight NAME=N            a share of that part, in place of heads times nights,
                              or an heir's share of an estate (repeatable)
   --cash AMOUNT              the money in an estate; negative for a debt
+  --market THING=AMOUNT      what selling a thing would bring in (repeatable)
   --values money|points|costs
                              points are scaled to add up to the rent; with costs,
                              lower is better

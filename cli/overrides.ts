@@ -41,6 +41,7 @@ const FLAGS: Record<ListKey, Flag> = {
   heads: { name: "--heads", form: "NAME=N", plural: "numbers of heads", isCount: true },
   nights: { name: "--nights", form: "NAME=N", plural: "numbers of nights", isCount: true },
   budgets: { name: "--budget", form: "NAME=AMOUNT", plural: "budgets" },
+  market: { name: "--market", form: "THING=AMOUNT", plural: "market values" },
   minRent: { name: "--min-rent", form: "ROOM=AMOUNT", plural: "minimum rents", mayBeForAll: true },
   maxRent: { name: "--max-rent", form: "ROOM=AMOUNT", plural: "maximum rents", mayBeForAll: true },
 };
@@ -66,7 +67,7 @@ function withOverrides(loaded: Loaded, args: Arguments, note: OnNote): Loaded {
   const weight = (text: string, place: Place) =>
     checkWeight(readTypedAmount(text, place, convention, () => 1), place);
 
-  const override = <Key extends ListKey>(
+  const override = <Key extends ListKey & keyof CheckedHousehold>(
     key: Key,
     names: Names,
     entries: string[] | undefined,

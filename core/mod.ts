@@ -33,7 +33,13 @@ export {
 } from "./numbers/arithmetic.ts";
 export { difference } from "./numbers/difference.ts";
 export { FloatArithmetic } from "./numbers/float.ts";
-export { fractionText, overCommonDenominator, product, type Rational } from "./numbers/rational.ts";
+export {
+  fractionText,
+  lowestTerms,
+  overCommonDenominator,
+  product,
+  type Rational,
+} from "./numbers/rational.ts";
 export { EXACT, readAmount, readMoney, toFloat } from "./numbers/read.ts";
 export { handOutUnits } from "./numbers/remainders.ts";
 export { inWholeSteps } from "./numbers/whole.ts";

@@ -1,10 +1,16 @@
-/** Each item goes to its highest bid. This is the only pass over all the bids. */
+/**
+ * Each item goes to its highest bid. The market is one more bidder, who loses ties. This is the only
+ * pass over all the bids.
+ */
 import { type Amount, EXACT, toFloat } from "../core/mod.ts";
 import type { Names } from "../household/input/names.ts";
 import type { CheckedEstate } from "./input.ts";
 
 /** By heir and item. */
 type Bids = CheckedEstate["values"];
+
+/** In place of an heir. What the market takes is sold. */
+export const MARKET = -1;
 
 /** By item. With a single heir, `runnerUp` is the winner. */
 export interface Ranking {
@@ -13,11 +19,17 @@ export interface Ranking {
   /** Their bids, as floats. */
   top: Float64Array;
   second: Float64Array;
-  /** The items whose two highest bids are equal, in the order of their names. */
+  /** The items for which two heirs bid most, in the order of their names. */
   tied: number[];
 }
 
-export function rankBids({ values, items, people }: CheckedEstate): Ranking {
+/** As it was written. */
+export function bidOf({ values, market }: CheckedEstate, bidder: number, item: number): Amount {
+  return bidder === MARKET ? market[item]! : values[bidder][item];
+}
+
+export function rankBids(estate: CheckedEstate): Ranking {
+  const { values, items, people, market } = estate;
   const count = items.list.length;
   const ranking: Ranking = {
     winner: new Int32Array(count),
@@ -32,8 +44,11 @@ export function rankBids({ values, items, people }: CheckedEstate): Ranking {
     for (let at = 0; at < found; at++) enterBid(ranking, values, heir, contenders[at]);
   });
 
-  if (values.length === 1) ranking.second = ranking.top;
-  else ranking.tied = inOrder(tiedItems(ranking, values), items);
+  if (values.length === 1) ranking.second.set(ranking.top);
+  for (let item = 0; item < count; item++) {
+    if (market[item] !== undefined) enterMarket(ranking, estate, item);
+  }
+  if (values.length > 1) ranking.tied = inOrder(tiedItems(ranking, values), items);
   breakTies(ranking, values, people);
   return ranking;
 }
@@ -67,10 +82,26 @@ function enterBid(ranking: Ranking, values: Bids, heir: number, item: number): v
   }
 }
 
+function enterMarket(
+  { winner, runnerUp, top, second }: Ranking,
+  estate: CheckedEstate,
+  item: number,
+): void {
+  const offer = estate.market[item]!;
+  const beats = (heir: number) => compareBids(offer, estate.values[heir][item]) > 0;
+  if (!beats(runnerUp[item])) return;
+  if (beats(winner[item])) {
+    winner[item] = MARKET;
+    top[item] = toFloat(offer);
+  }
+  runnerUp[item] = MARKET;
+  second[item] = toFloat(offer);
+}
+
 function tiedItems({ winner, runnerUp, top, second }: Ranking, values: Bids): number[] {
   const tied: number[] = [];
   for (let item = 0; item < top.length; item++) {
-    if (top[item] !== second[item]) continue;
+    if (top[item] !== second[item] || runnerUp[item] === MARKET) continue;
     if (!outbids(values, winner[item], runnerUp[item], item)) tied.push(item);
   }
   return tied;
@@ -94,7 +125,9 @@ function compareBids(a: Amount, b: Amount): number {
 function breakTies({ winner, tied }: Ranking, values: Bids, people: Names): void {
   if (tied.length === 0) return;
   const counts = values.map(() => 0);
-  for (const heir of winner) counts[heir]++;
+  for (const heir of winner) {
+    if (heir !== MARKET) counts[heir]++;
+  }
   for (const item of tied) counts[winner[item]]--;
   for (const item of tied) {
     const top = values[winner[item]][item];

@@ -1,19 +1,24 @@
-import { checkOptions, EXACT, indices, product, type Rational, sum } from "../core/mod.ts";
-import type { Names } from "../household/input/names.ts";
+import { checkOptions, EXACT, product, type Rational, sum } from "../core/mod.ts";
 import { checkDecimals, checkSwitches } from "../household/input/request.ts";
-import { inUnits } from "../household/input/units.ts";
-import { roundToBills } from "../household/solve/bills.ts";
-import { type MoneyText, plainMoney, unitsText } from "../text/amounts.ts";
+import { type MoneyText, plainMoney } from "../text/amounts.ts";
 import { rankBids } from "./bids.ts";
 import { type CheckedEstate, checkEstate, sharesOf } from "./input.ts";
-import { largePayments, notesOnItems, notesOnShares } from "./notes.ts";
+import {
+  largePayments,
+  notesOnBudgets,
+  notesOnItems,
+  notesOnShares,
+  type Overrun,
+} from "./notes.ts";
 import { type Lot, lotsOf, pricesOf } from "./prices.ts";
-import { transfersAmong } from "./transfers.ts";
-import type { Estate, EstateDivision, EstateOptions, EstateShare } from "./types.ts";
+import { settle } from "./settle.ts";
+import type { Estate, EstateDivision, EstateOptions, Settlement } from "./types.ts";
+import { saleWithinBudgets } from "./within_budgets.ts";
 
 /**
- * Gives each item to the heir who bids most for it, at the price that rewards a false bid least. The
- * prices and the cash are then shared out. With equal shares, nobody would swap with anybody.
+ * Gives each item to the heir who bids most for it, at the price that rewards a false bid least, or
+ * sells it if the market pays more. The prices and the cash are then shared out. With equal shares,
+ * nobody would swap with anybody.
  *
  * @example
  * ```ts
@@ -44,48 +49,48 @@ export function divideCheckedEstate(
   options: EstateOptions,
   money: MoneyText = plainMoney(checkDecimals(options.decimals)),
 ): EstateDivision {
-  const { people, items } = estate;
   const decimals = checkDecimals(options.decimals);
-  const cashUnits = inUnits(estate.cash, decimals, "cash");
+  const exact = options.exact ?? false;
   const shares = sharesOf(estate);
+  const terms = { shares, decimals, exact };
   const ranking = rankBids(estate);
-  const lots = lotsOf(estate, ranking, shares, options.exact ?? false);
-
-  const pot = sum(EXACT, [EXACT.from(estate.cash), ...lots.map(({ price }) => price)]);
-  const pays = lots.map(({ price }, heir) => EXACT.subtract(price, product(shares[heir], pot)));
-  const bills = billsFor(pays, cashUnits, decimals, people);
+  const lots = lotsOf(estate, ranking, shares, { exact, unit: 10 ** -decimals });
+  const sale = { takers: ranking.winner, prices: pricesOf(ranking, lots), lots };
+  const { settlement, pays } = settle(estate, sale, terms);
   const gains = gainsOf(lots, shares);
 
-  const heirs = people.list.map((person, heir): EstateShare => ({
-    person,
-    items: lots[heir].items.map((item) => items.list[item]),
-    pays: EXACT.toNumber(pays[heir]),
-    bill: unitsText(bills[heir], decimals),
-    utility: EXACT.toNumber(EXACT.subtract(lots[heir].top, pays[heir])),
-    gain: gains[heir],
-    ...options.exact && { exactPays: EXACT.toText(pays[heir]) },
-  }));
-  const parties = people.order.map((heir) => ({ name: people.list[heir], owes: bills[heir] }));
-  const dues = shares.map((share) => EXACT.toNumber(product(share, pot)));
-  return {
-    shares: heirs,
-    prices: pricesOf(items.list, ranking, lots),
+  const division: EstateDivision = {
+    ...settlement,
+    shares: settlement.shares.map((share, heir) => ({ ...share, gain: gains[heir] })),
     maxGain: gains.reduce((a, b) => Math.max(a, b)),
-    notes: [
-      ...notesOnShares(estate),
-      ...notesOnItems(estate, ranking),
-      ...largePayments(heirs, dues, money),
-    ],
-    transfers: transfersAmong([{ name: null, owes: cashUnits }, ...parties], decimals),
+    notes: [],
   };
+  const overruns = overrunsIn(estate, settlement, pays);
+  if (overruns.length > 0) {
+    const within = saleWithinBudgets(estate, { ranking, lots, shares });
+    division.withinBudgets = within ? settle(estate, within, terms).settlement : null;
+  }
+  division.notes = [
+    ...notesOnShares(estate),
+    ...notesOnItems(estate, ranking),
+    ...largePayments(estate, settlement, money),
+    ...notesOnBudgets(estate, division, overruns, money),
+  ];
+  return division;
 }
 
-function billsFor(pays: Rational[], cashUnits: bigint, decimals: number, people: Names): bigint[] {
-  return roundToBills(EXACT, pays.map((amount) => EXACT.negate(amount)), {
-    nodeOf: indices(pays.length),
-    rent: -cashUnits,
-    decimals,
-    orderTies: (tied) => people.inOrder(tied),
+/** Somebody whose bill is rounded down to their budget is not over it. */
+function overrunsIn(
+  { budgets }: CheckedEstate,
+  { shares }: Settlement,
+  pays: Rational[],
+): Overrun[] {
+  return shares.flatMap(({ person, bill }, heir) => {
+    if (budgets[heir] === undefined) return [];
+    const budget = EXACT.from(budgets[heir]);
+    const by = EXACT.subtract(EXACT.from(bill), budget);
+    const isOver = EXACT.exceeds(by, EXACT.zero) && EXACT.exceeds(pays[heir], budget);
+    return isOver ? [{ person, by: EXACT.toNumber(by) }] : [];
   });
 }
 

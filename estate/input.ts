@@ -5,13 +5,15 @@ import {
   EXACT,
   overCommonDenominator,
   type Rational,
+  toFloat,
   wholeRow,
 } from "../core/mod.ts";
 import { checkAmount } from "../household/input/amounts.ts";
 import * as faults from "../household/input/faults.ts";
-import { checkEach, checkKeys, checkWeight } from "../household/input/household.ts";
+import { checkEach, checkKeys, checkWeight, entryPlace } from "../household/input/household.ts";
 import type { Names } from "../household/input/names.ts";
-import { stopAtFirst } from "../household/input/report.ts";
+import { type OnFault, reporting, stopAtFirst } from "../household/input/report.ts";
+import { inUnits } from "../household/input/units.ts";
 import { readValues } from "../household/input/values.ts";
 import type { Place } from "../text/fault.ts";
 import type { Estate } from "./types.ts";
@@ -24,25 +26,61 @@ export interface CheckedEstate {
   cash: Amount;
   /** By heir. */
   weights: (Amount | undefined)[];
+  budgets: (Amount | undefined)[];
+  /** By item. */
+  market: (Amount | undefined)[];
 }
 
 export const CASH: Place = { name: "the cash", path: ["cash"] };
 const WHOLE: Place = { name: "the estate", path: [] };
-const KEYS = ["values", "people", "items", "cash", "weights", "id"];
+export const ESTATE_KEYS = [
+  "values",
+  "people",
+  "items",
+  "cash",
+  "weights",
+  "market",
+  "budgets",
+  "id",
+];
 const SHAPE = `{ "cash": 5000, "values": { "Ana": { "House": 90000, "Car": 4000 }, … } }`;
 
-export function checkEstate(given: Estate): CheckedEstate {
+/** If `report` is told of a fault and does not throw, the result is good only for more checks. */
+export function checkEstate(given: Estate, report: OnFault = stopAtFirst): CheckedEstate {
   checkObject(given, "an estate", "{ values, cash }");
-  checkKeys(given, WHOLE, KEYS, SHAPE);
+  checkKeys(given, WHOLE, ESTATE_KEYS, SHAPE, report);
   const table = { values: given.values, people: given.people, rooms: given.items };
-  const { people, rooms: items, values } = readValues(table, stopAtFirst, "item");
-  const weights = checkEach(given.weights, "weights", people, checkWeight, stopAtFirst);
+  const { people, rooms: items, values } = readValues(table, report, "item");
   return {
     people,
     items,
     values: values.map(wholeRow),
-    cash: checkAmount(given.cash ?? 0, CASH),
-    weights,
+    cash: reporting(report, () => checkAmount(given.cash ?? 0, CASH)) ?? 0,
+    weights: checkEach(given.weights, "weights", people, checkWeight, report),
+    budgets: checkEach(given.budgets, "budgets", people, checkHeirsBudget, report),
+    market: checkEach(given.market, "market", items, checkAmount, report),
+  };
+}
+
+export function checkHeirsBudget(budget: unknown, place: Place): Amount {
+  const amount = checkAmount(budget, place);
+  if (toFloat(amount) >= 0) return amount;
+  throw faults.negativeBudget(budget, place);
+}
+
+/** The money that is shared out must be whole units. These are the cash, and by item what a sale adds. */
+export function moneyInUnits(
+  { cash, items, market }: CheckedEstate,
+  decimals: number,
+  report: OnFault = stopAtFirst,
+): { cash: bigint; sales: (bigint | undefined)[] } {
+  const unitsOf = (amount: Amount, place: Place) =>
+    reporting(report, () => inUnits(amount, decimals, place));
+  return {
+    cash: unitsOf(cash, CASH) ?? 0n,
+    sales: market.map((amount, item) =>
+      amount === undefined ? undefined : unitsOf(amount, entryPlace("market", items.list[item]))
+    ),
   };
 }
 

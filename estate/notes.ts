@@ -2,9 +2,9 @@
 import { toFloat } from "../core/mod.ts";
 import type { Note } from "../household/types.ts";
 import type { MoneyText } from "../text/amounts.ts";
-import type { Ranking } from "./bids.ts";
+import { MARKET, type Ranking } from "./bids.ts";
 import type { CheckedEstate } from "./input.ts";
-import type { EstateShare } from "./types.ts";
+import type { EstateDivision, Settlement } from "./types.ts";
 import * as words from "./words.ts";
 
 /** A payment is large if it is more than this part of the heir's own share of the estate. */
@@ -25,6 +25,7 @@ export function notesOnItems({ items, people }: CheckedEstate, ranking: Ranking)
   const unwanted: number[] = [];
   const burdens: number[] = [];
   for (let item = 0; item < top.length; item++) {
+    if (winner[item] === MARKET) continue;
     if (top[item] === 0) unwanted.push(item);
     if (top[item] < 0) burdens.push(item);
   }
@@ -39,9 +40,35 @@ export function notesOnItems({ items, people }: CheckedEstate, ranking: Ranking)
   ];
 }
 
-/** `dues` is by heir: their share of the prices and the cash. In a net debt, any payment is large. */
-export function largePayments(heirs: EstateShare[], dues: number[], money: MoneyText): Note[] {
-  return heirs
-    .filter(({ bill }, heir) => Number(bill) > LARGE_PAYMENT * Math.max(0, dues[heir]))
+/** In a net debt, any payment is large. A budget has said already what somebody can raise. */
+export function largePayments(
+  { budgets }: CheckedEstate,
+  { shares, pot }: Settlement,
+  money: MoneyText,
+): Note[] {
+  return shares
+    .filter(({ bill, share }, heir) =>
+      budgets[heir] === undefined && Number(bill) > LARGE_PAYMENT * Math.max(0, share * pot)
+    )
     .map((heir) => words.largePayment(heir, money));
+}
+
+/** By how much an heir's bill is over their budget. */
+export interface Overrun {
+  person: string;
+  by: number;
+}
+
+export function notesOnBudgets(
+  { items, market }: CheckedEstate,
+  { withinBudgets }: EstateDivision,
+  overruns: Overrun[],
+  money: MoneyText,
+): Note[] {
+  const notes = overruns.map(({ person, by }) => words.overBudget(person, by, money));
+  if (withinBudgets !== null) return notes;
+  return [
+    ...notes,
+    words.noneWithinBudgets(items.list.filter((_, item) => market[item] === undefined)),
+  ];
 }

@@ -3,10 +3,11 @@ import type { Note } from "../household/types.ts";
 import { type MoneyText, visibleText } from "../text/amounts.ts";
 import { printable } from "../text/quote.ts";
 import { listNames } from "../text/words.ts";
-import type { HeirsReasons } from "./explain.ts";
-import type { EstateDivision, EstateShare, Payment } from "./types.ts";
+import type { Reasons } from "./explain.ts";
+import type { HeirsSum, Outcome } from "./outcome.ts";
+import type { EstateDivision, EstateExplanation, Payment, Settlement } from "./types.ts";
 
-type Facts = Omit<HeirsReasons, "text">;
+type Facts = Omit<EstateExplanation, "text">;
 
 function itOrThem(items: string[]): string {
   return items.length === 1 ? "it" : "them";
@@ -15,9 +16,9 @@ function itOrThem(items: string[]): string {
 export function unwanted(items: string[], takers: string[]): Note {
   const text =
     `Nobody bid more than 0 for ${listNames(items)}. All the same, ${listNames(takers)} ` +
-    `${takers.length === 1 ? "takes" : "take"} ${itOrThem(items)}. You may prefer to sell ${
+    `${takers.length === 1 ? "takes" : "take"} ${
       itOrThem(items)
-    }, and add the money to the cash.`;
+    }. A market value above 0 would have ${itOrThem(items)} sold.`;
   return { code: "unwanted-item", text, people: takers, rooms: items };
 }
 
@@ -43,11 +44,62 @@ export function sharesScaled(sum: number): Note {
   return { code: "shares-scaled", text, amount: sum };
 }
 
-export function largePayment({ person, bill, items }: EstateShare, money: MoneyText): Note {
+export function largePayment(
+  { person, bill, items }: Settlement["shares"][0],
+  money: MoneyText,
+): Note {
   const takes = items.length > 0 ? `takes ${listNames(items)}, and ` : "";
   const text = `${printable(person)} ${takes}must pay in ${money(bill)}. ` +
-    "Make sure that they can raise it, or agree on instalments.";
+    "Make sure that they can raise it. If they cannot, give their budget to see the ways out.";
   return { code: "large-payment", text, people: [person], rooms: items, amount: Number(bill) };
+}
+
+export function overBudget(person: string, by: number, money: MoneyText): Note {
+  const text =
+    `${printable(person)} must pay in ${money(by)} more than their budget. Either they ` +
+    "owe that for now, or the estate is divided within the budgets.";
+  return { code: "over-budget", text, people: [person], amount: by };
+}
+
+/** `unsaleable` are the items without a market value. */
+export function noneWithinBudgets(unsaleable: string[]): Note {
+  const remedy = unsaleable.length > 0
+    ? `Give a market value for ${listNames(unsaleable)}, so that a sale is possible.`
+    : "Even selling everything leaves a debt that somebody cannot pay their share of.";
+  const text = `No division within the budgets was found. ${remedy}`;
+  return { code: "none-within-budgets", text, rooms: unsaleable };
+}
+
+export const WAYS_OUT = {
+  opening: "Not everybody can pay, so one thing or the other has to give way.",
+  owing: "Keep the division, and owe the rest",
+  withinBudgets: "Keep the budgets",
+};
+
+export function owingSentence(person: string, amount: number, money: MoneyText): string {
+  return `${printable(person)} pays in their budget, and owes ${money(amount)} more.`;
+}
+
+export const WITHIN_BUDGETS =
+  "Nobody pays in more than their budget, or more for a thing than they " +
+  "bid. This way promises nothing about false bids.";
+
+export const BETTER_THAN_A_SALE = "Each heir gets at least their share of selling everything.";
+
+/** A fraction with a larger denominator is written as a percentage, if that is short. */
+const PLAIN_DENOMINATOR = 12;
+const MAX_DENOMINATOR = 10_000;
+
+/** "1/3" or "35%", as one would use it on paper. */
+export function shareText(share: number): string {
+  const isWhole = (amount: number) => Math.abs(amount - Math.round(amount)) < 1e-9;
+  let denominator = 1;
+  while (denominator <= MAX_DENOMINATOR && !isWhole(share * denominator)) denominator++;
+  const isShortPercentage = denominator > PLAIN_DENOMINATOR && isWhole(10_000 * share);
+  if (denominator === 1 || denominator > MAX_DENOMINATOR || isShortPercentage) {
+    return `${Number((100 * share).toPrecision(9))}%`;
+  }
+  return `${Math.round(share * denominator)}/${denominator}`;
 }
 
 /** "pays 100", "receives 100", or with `isYou` "pay 100". */
@@ -85,7 +137,7 @@ export function fairnessSentence(areSharesEqual: boolean): string {
 }
 
 export function gainSentence(
-  { maxGain }: EstateDivision,
+  { maxGain }: Pick<EstateDivision, "maxGain">,
   decimals: number,
   money: MoneyText,
 ): string {
@@ -100,10 +152,30 @@ export function openingOf({ person, items }: Facts, bill: string, money: MoneyTe
   }.`;
 }
 
-export function verdictOf({ isFair }: Facts): string {
-  return isFair
-    ? "What you take costs no more than you bid, and all else goes for at least what you bid."
-    : "These prices do not agree with your bids.";
+export const VERDICTS = {
+  fair: "What you take costs no more than you bid, and all else goes for at least what you bid.",
+  withinBudget: "What you take costs no more than you bid. All else goes for at least what you " +
+    "bid, or for at least what you could pay.",
+  unfair: "These prices do not agree with your bids.",
+};
+
+export function ownOverrunSentence(by: number, decimals: number, money: MoneyText): string {
+  return `Your bill is ${visibleText(by, decimals, money)} more than your budget.`;
+}
+
+export function sumSentences(
+  { heirs, pot }: Outcome,
+  heir: number,
+  { due, takes, dueOfSale }: HeirsSum,
+  money: MoneyText,
+): string[] {
+  const { share, bill } = heirs[heir];
+  const sentences = [
+    `The pot is ${money(pot)}, and your share of ${shareText(share)} is ${money(due)}.`,
+    `The things that you take come to ${money(takes)}, so you ${moneyPhrase(bill, money, true)}.`,
+  ];
+  if (dueOfSale === undefined) return sentences;
+  return [...sentences, `If everything were sold, your share would be ${money(dueOfSale)}.`];
 }
 
 export function bundlesSentence(
@@ -118,12 +190,16 @@ export function bundlesSentence(
     `others' is ${next.person}'s, at ${money(next.worth)}.`;
 }
 
-export function reasonsText(facts: Facts, bill: string, money: MoneyText): string {
-  const lines = facts.items.map(({ item, bid, price, taker }) =>
-    `  ${item}: you bid ${money(bid)}, and it goes to ${taker === facts.person ? "you" : taker} ${
-      pricePhrase(price, money)
-    }`
-  );
-  return [openingOf(facts, bill, money), ...lines, verdictOf(facts), bundlesSentence(facts, money)]
-    .filter((line) => line !== undefined).map(printable).join("\n");
+export function reasonsText(
+  { person, items }: Facts,
+  { opening, sum, verdict }: Omit<Reasons, "explanation">,
+  money: MoneyText,
+): string {
+  const lines = items.map(({ item, bid, price, taker }) => {
+    const fate = taker === null
+      ? `is sold for ${money(price)}`
+      : `goes to ${taker === person ? "you" : taker} ${pricePhrase(price, money)}`;
+    return `  ${item}: you bid ${money(bid)}, and it ${fate}`;
+  });
+  return [opening, ...lines, sum.join(" "), ...verdict].map(printable).join("\n");
 }

@@ -11,7 +11,7 @@ import type { DivideOptions, Household, Scale } from "./types.ts";
 /** A form has no use for more. */
 const MAX_PROBLEMS = 100;
 
-/** One fault of a household. */
+/** One fault of a household, or of an estate. */
 export interface InputProblem {
   /** What kind of fault it is. The manual lists every code. */
   code: string;
@@ -48,6 +48,10 @@ export function problemsIn(
   checkOptions(options, ["decimals", "values"], "{ decimals: 2 }");
   const decimals = checkDecimals(options.decimals);
   const scale = checkScale(options.values);
+  return collectProblems((report) => checkAll(given as Household, decimals, scale, report));
+}
+
+export function collectProblems(check: (report: OnFault) => void): InputProblem[] {
   const problems: InputProblem[] = [];
   const report = (fault: Error) => {
     const { code, path, message } = fault as Error & Coded;
@@ -55,7 +59,7 @@ export function problemsIn(
     if (problems.length === MAX_PROBLEMS) throw new Enough();
   };
   try {
-    reporting(report, () => checkAll(given as Household, decimals, scale, report));
+    reporting(report, () => check(report));
   } catch (error) {
     if (!(error instanceof Enough)) throw error;
   }

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readArguments } from "../cli/arguments.ts";
 import { readWhole } from "../cli/input.ts";
+import { readEstateFile } from "../formats/read/estate_file.ts";
 import { readEconomies } from "../formats/read/npy/economies.ts";
 import { readLines } from "../cli/lines.ts";
 import { MAX_EXACT_SIZE } from "../core/mod.ts";
@@ -17,6 +18,7 @@ import { workbook } from "./support/workbook.ts";
 const N = "never";
 const SHEET = "Name,A,B\nPia,700,300\nQuin,500,500";
 const ROWS = [["Name", "A", "B"], ["Pia", 700, 300], ["Quin", 500, 500]];
+const NO_SAVINGS = { "Person 1": 0, "Person 2": 0 };
 const STAIRS = [[1300, N, N], [1200, 1000, 800], [1150, 950, 900]];
 
 const divide = (changes, options) => () => lib.divideRent({ ...HOUSEHOLD, ...changes }, options);
@@ -63,6 +65,8 @@ const CAUSES = {
   ),
   "incomplete-split": check("Box"),
   "input-output": () => readWhole(join(ROOT, "no such file")),
+  "is-a-household": () => readEstateFile(JSON.stringify(HOUSEHOLD), {}),
+  "is-an-estate": read(`{ "cash": 5, "values": [[1]] }`),
   "limits-clash": divide({ maxRent: 1 }),
   "lone-amount": read("Name,A,B,C\nPia,1,2,9\nQuin,4,5,6\nZ,4,4,4\nVuokra,14"),
   "misspelt-option": divide({}, { rules: "count" }),
@@ -133,6 +137,8 @@ const CAUSES = {
 
   "burden": () => lib.divideEstate({ values: [[-1], [-2]] }),
   "large-payment": () => lib.divideEstate({ values: [[9], [8]] }),
+  "none-within-budgets": () => lib.divideEstate({ values: [[9], [8]], budgets: NO_SAVINGS }),
+  "over-budget": () => lib.divideEstate({ values: [[9], [8]], budgets: NO_SAVINGS }),
   "shares-scaled": () => lib.divideEstate({ values: [[9]], weights: { "Person 1": 0.5 } }),
   "tied-bids": () => lib.divideEstate({ values: [[1], [1]] }),
   "unwanted-item": () => lib.divideEstate({ values: [[0], [0]] }),

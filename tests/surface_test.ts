@@ -3,10 +3,11 @@ import * as lib from "../mod.ts";
 import { output } from "./support/process.ts";
 
 const VALUES =
-  `InfeasibleError Solver agentLinked checkSplit closestSplits divideEstate divideRent envyFree explain indifferenceComponents indifferences
+  `InfeasibleError Solver agentLinked checkSplit closestSplits divideEstate divideRent envyFree explain explainEstate indifferenceComponents indifferences
   isolatedGroup leastManipulableByCount leastManipulableByGains lexislack manipulationGains maximin
-  misreport moneyRawlsian problemsIn solveBatch solveExact valuesFromAnswer verify`.split(/\s+/);
-const TYPES = `Estate EstateDivision EstateOptions EstateShare Payment
+  misreport moneyRawlsian problemsIn problemsInEstate solveBatch solveExact valuesFromAnswer verify`
+    .split(/\s+/);
+const TYPES = `Estate EstateDivision EstateExplanation EstateOptions EstateShare Payment
   Answer Audit Finding Home InputProblem Note Scale Tenancy
   Allocation AllocationLike Amount ClosestShare ClosestSplits Overrun DivideOptions Division DivisionStep Economy
   ExactAllocation ExactEconomy Explanation Household LinkOptions Matrix Problem ProgressOptions Rule

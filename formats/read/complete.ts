@@ -32,6 +32,9 @@ export function loadJson(json: unknown, options: ReadOptions): Loaded {
     throw faults.rolesInJson();
   }
   const draft = householdInJson(json, options.missing);
+  const isEstate = draft.rent === undefined &&
+    ["items", "cash", "market"].some((key) => key in draft);
+  if (isEstate) throw faults.isAnEstate();
   const given = options.transpose ? transposed(draft) : draft;
   return {
     household: checkAllButRent(options.unplaced ? { ...given, unplaced: true } : given),

@@ -48,11 +48,22 @@ export function readEstateFile(source: Uint8Array | string, given: ReadOptions):
       ]),
   });
   if (options.rent === undefined) return loaded;
-  const cash = readCash(options.rent, options.rentPlace ?? CASH, loaded);
+  const cash = readEstateAmount(
+    options.rent,
+    options.rentPlace ?? CASH,
+    loaded.estate,
+    loaded.convention,
+  );
   return { ...loaded, estate: { ...loaded.estate, cash } };
 }
 
-function readCash(text: string, place: Place, { estate, convention }: LoadedEstate): Amount {
+/** An amount that was typed, or that stands outside the table. The bids tell how large it may be. */
+export function readEstateAmount(
+  text: string,
+  place: Place,
+  estate: CheckedEstate,
+  convention: Convention,
+): Amount {
   return checkAmount(
     readTypedAmount(text, place, convention, () => sumOf(estate.values[0])),
     place,
@@ -88,7 +99,7 @@ function fromSheet(guessed: Guessed, options: ReadOptions): LoadedEstate {
   const estate = checkEstate({ people, items, values: rows, weights: Object.fromEntries(weights) });
   const loaded = { estate, convention, guessed, hasCash: guessed.rent !== undefined };
   if (guessed.rent === undefined || options.rent !== undefined) return loaded;
-  const cash = readCash(guessed.rent, CASH, loaded);
+  const cash = readEstateAmount(guessed.rent, CASH, estate, convention);
   options.note(notes.statedCash(guessed.rent, toFloat(cash)));
   return { ...loaded, estate: { ...estate, cash } };
 }
@@ -101,6 +112,7 @@ function fromJson(
   if (roles.length > 0) throw faults.rolesInJson();
   if (transpose && !Array.isArray(json)) throw faults.transposedJson();
   const { rooms, ...given } = householdInJson(json) as Partial<Household> & Estate;
+  if (given.rent !== undefined) throw faults.isAHousehold();
   let estate = checkEstate({ items: rooms, ...given });
   if (transpose) {
     const { items, values } = estate;

@@ -587,3 +587,15 @@ export function notForEstates(key: string): Error {
 export function emptyValue(place: Place, kind: "room" | "item"): Error {
   return kind === "room" ? gap(place, ALL_GAPS) : missingValue(place, kind);
 }
+
+export function isAnEstate(): Error {
+  return typeFault("is-an-estate", [], "This file holds an estate, and no rent: divide it as one");
+}
+
+export function isAHousehold(): Error {
+  return typeFault(
+    "is-a-household",
+    ["rent"],
+    `This file has a "rent", and an estate has none: write "cash" for its money, or divide it without estate`,
+  );
+}

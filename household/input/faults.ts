@@ -70,17 +70,12 @@ export function gap({ name, path }: Place, remedy = 'give missing: "never"'): Er
   );
 }
 
-export function finerThanBills(
-  amount: Amount,
-  key: "rent" | "common" | "cash",
-  decimals: number,
-): Error {
-  const what = { rent: "rent", common: "common rent", cash: "sum" }[key];
+export function finerThanBills(amount: Amount, { name, path }: Place, decimals: number): Error {
   return rangeFault(
     "finer-than-bills",
-    [key],
-    `Bills in steps of ${unitsText(1n, decimals)} cannot add up to a ${what} of ` +
-      `${amount}: round the ${what}, or allow more decimals`,
+    path,
+    `Bills in steps of ${unitsText(1n, decimals)} cannot add up to ${amount}: round ${name}, or ` +
+      "allow more decimals",
   );
 }
 
@@ -467,5 +462,23 @@ export function noShare(): Error {
     "all-zero",
     ["weights"],
     "The shares are all 0: give somebody a part of the estate",
+  );
+}
+
+export function negativeBudget(budget: unknown, { name, path }: Place): Error {
+  return rangeFault(
+    "out-of-range",
+    path,
+    `Cannot use ${
+      show(budget)
+    } as ${name}: give the most that they can pay in, or 0 if they cannot`,
+  );
+}
+
+export function notOfThisEstate(): Error {
+  return typeFault(
+    "missing-key",
+    ["shares"],
+    "The division lacks an heir or a price of this estate: pass the result of divideEstate",
   );
 }

@@ -128,6 +128,7 @@ const ENTRIES = {
   budgets: "the budget of",
   heads: "the heads of",
   nights: "the nights of",
+  market: "the market value of",
   beds: "the beds in",
   minRent: "minRent of",
   maxRent: "maxRent of",

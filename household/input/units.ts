@@ -7,8 +7,9 @@ import {
   overCommonDenominator,
 } from "../../core/mod.ts";
 import { unitsInOne } from "../../text/amounts.ts";
+import type { Place } from "../../text/fault.ts";
 import * as faults from "./faults.ts";
-import type { CheckedHousehold } from "./household.ts";
+import { type CheckedHousehold, COMMON, RENT } from "./household.ts";
 import { Stays } from "./stays.ts";
 
 /** Floats tell decimals of up to 15 digits apart. */
@@ -17,20 +18,20 @@ const MAX_FLOAT_UNITS = 1e15;
 export function inUnits(
   amount: Amount,
   decimals: number,
-  key: "rent" | "common" | "cash" = "rent",
+  place: Place = RENT,
 ): bigint {
   const unit = unitsInOne(decimals);
   const units = typeof amount === "number" ? inWholeSteps(amount, unit) : NaN;
   if (Math.abs(units) < MAX_FLOAT_UNITS) return BigInt(units);
   const { numerator, denominator } = EXACT.times(EXACT.from(amount), unit);
   if (numerator % denominator === 0n) return numerator / denominator;
-  throw faults.finerThanBills(amount, key, decimals);
+  throw faults.finerThanBills(amount, place, decimals);
 }
 
 /** The rent of the rooms alone. */
 export function roomRentUnits({ rent, common }: CheckedHousehold, decimals: number): bigint {
   const all = inUnits(rent, decimals);
-  return common === undefined ? all : all - inUnits(common, decimals, "common");
+  return common === undefined ? all : all - inUnits(common, decimals, COMMON);
 }
 
 function weightsOf(household: CheckedHousehold): Amount[] {
@@ -43,7 +44,7 @@ function weightsOf(household: CheckedHousehold): Amount[] {
 export function commonParts(household: CheckedHousehold, decimals: number): bigint[] | undefined {
   const { rent, people } = household;
   if (household.common === undefined) return undefined;
-  const common = inUnits(household.common, decimals, "common");
+  const common = inUnits(household.common, decimals, COMMON);
   const exceedsRent = common > 0n && EXACT.exceeds(EXACT.from(household.common), EXACT.from(rent));
   if (common < 0n || exceedsRent) {
     throw faults.commonBeyondRent(household.common, rent);

@@ -100,7 +100,7 @@ Deno.test(
 
 Deno.test("the printed payments leave each heir with their bill, and clear the debt", async () => {
   const { out } = await cli("estate - --cash -900", "Heir,Car,Dog\nAna,600,-80\nBen,400,-40");
-  assert.match(out, /Ana +730\.00\nBen +170\.00\n/);
+  assert.match(out, /Ana .* 730\.00\nBen .* 170\.00\n/);
   const paid = [...out.matchAll(/(\w+) pays ([\d.]+) toward the estate's debt/g)];
   assert.deepEqual(paid.map(([, heir, amount]) => [heir, Number(amount)]), [["Ana", 730], [
     "Ben",

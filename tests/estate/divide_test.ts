@@ -215,3 +215,28 @@ Deno.test("a bad estate is refused with a code, a path and its own words", () =>
   assert.throws(() => divideEstate({ values: [[1]], item: ["A"] }), /did you mean "items"/);
   assert.throws(() => divideEstate({ values: [[1, 2], [1]] }), /one for each item/);
 });
+
+Deno.test("a tie goes to the bidder with the fewest things, counting earlier ties", () => {
+  const values = { Ana: { A: 5, B: 5, C: 5, Y: 9, Z: 9 }, Ben: { A: 5, B: 5, C: 5, Y: 1, Z: 1 } };
+  const itemsOf = (estate) => divideEstate(estate).shares.map(({ items }) => items.join(""));
+  assert.deepEqual(itemsOf({ values }), ["CYZ", "AB"]);
+  assert.deepEqual(itemsOf({ values, market: { Y: 10, Z: 10 } }), ["AC", "B"]);
+  assert.deepEqual(itemsOf({ values: [[5, 5, 5, 5], [5, 5, 5, 5]] }), [
+    "Item 1Item 3",
+    "Item 2Item 4",
+  ]);
+});
+
+Deno.test("thirteen heirs and the estate still settle with the fewest payments", () => {
+  const groups = [[101, -60, -41], [97, -70, -27], [89, -80, -9], [50, 33, -45, -31, -7]];
+  const parties = groups.flat().map((owes, at) => ({ name: `${at}`, owes: BigInt(owes) }));
+  assert.equal(transfersAmong(parties, 0).length, 14 - groups.length);
+});
+
+Deno.test("huge bids give the same bills with and without exact", () => {
+  const estate = { values: [[38603556586.99, 35878946399.01, 82514098062.83], [0, 0, 0]] };
+  const billsOf = (exact) =>
+    divideEstate(estate, { decimals: 6, exact }).shares.map(({ bill }) => bill);
+  assert.deepEqual(billsOf(false), ["39249150262.207500", "-39249150262.207500"]);
+  assert.deepEqual(billsOf(true), billsOf(false));
+});

@@ -1,5 +1,5 @@
 /** An estate's result as it is shown and sent. It holds nobody's bids. */
-import { type Outcome, outcomeOf } from "../../estate/explain.ts";
+import { type Outcome, outcomeOf } from "../../estate/outcome.ts";
 import type { CheckedEstate } from "../../estate/input.ts";
 import type { EstateDivision, Payment } from "../../estate/types.ts";
 import * as words from "../../estate/words.ts";

@@ -68,8 +68,10 @@ export function unpackSettlement(packed: Settlement): Settlement {
     id,
     ...locale,
     areSharesEqual,
+    pot: items.reduce((all, { price }) => all + price, 0) -
+      heirs.reduce((all, { bill }) => all + Number(bill), 0),
     items: items.map(({ name, price, taker }) => ({ name: plainName(name), price, taker })),
-    heirs: heirs.map(({ name, bill }) => ({ name: plainName(name), bill })),
+    heirs: heirs.map(({ name, bill, share }) => ({ name: plainName(name), bill, share })),
     transfers: transfers.map(({ from, to, amount }) => ({
       from: nameOf(from),
       to: nameOf(to),

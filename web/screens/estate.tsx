@@ -1,6 +1,6 @@
 /** An estate's result: who takes what, who pays whom, and why that is fair to each. */
 import type { Amount } from "../../core/mod.ts";
-import { reasonsOf } from "../../estate/explain.ts";
+import { explainer } from "../../estate/explain.ts";
 import type { CheckedEstate } from "../../estate/input.ts";
 import type { EstateDivision } from "../../estate/types.ts";
 import * as words from "../../estate/words.ts";
@@ -59,7 +59,8 @@ function HeirsCard(
   { settlement, heir, bids }: { settlement: Settlement; heir: number; bids: ArrayLike<Amount> },
 ): View {
   const money = moneyText(settlement);
-  const reasons = reasonsOf(settlement, heir, bids, money);
+  const explainTo = explainer(settlement, { decimals: settlement.decimals, money });
+  const { explanation: reasons, verdict } = explainTo(heir, { bids, budget: undefined });
   return (
     <section class="card reasons">
       <h2>{words.openingOf(reasons, settlement.heirs[heir].bill, money)}</h2>
@@ -86,7 +87,7 @@ function HeirsCard(
         </tbody>
       </table>
       <p>
-        <b>{words.verdictOf(reasons)}</b> {words.bundlesSentence(reasons, money)}
+        <b>{verdict[0]}</b> {verdict.slice(1).join(" ")}
       </p>
     </section>
   );

@@ -52,7 +52,8 @@ function filesOf(draft: Draft): Files {
     return {
       input: () => estate,
       csv: () => estateCsv(result.division),
-      report: () => estateReport(result.estate, result.division, decimals, moneyText(draft)),
+      report: () =>
+        estateReport(result.estate, result.division, { decimals, money: moneyText(draft) }),
     };
   }
   if (!household || problemsIn(household, { values: scale, decimals }).length > 0) return {};

@@ -1,4 +1,5 @@
 /** The shapes of JSON that stand for a household. */
+import { ESTATE_KEYS } from "../../../estate/input.ts";
 import { checkKeys, KEYS } from "../../../household/input/household.ts";
 import { Register } from "../../../household/input/names.ts";
 import { isRecord } from "../../../household/input/records.ts";
@@ -8,6 +9,8 @@ import * as faults from "../faults.ts";
 import { keysOf } from "./key_order.ts";
 
 const SPLIDDIT_KEYS = { housemates: "people", bids: "values" };
+
+const KNOWN_KEYS = [...KEYS, ...ESTATE_KEYS, "bids"];
 
 const RECORD_KEYS = ["name", "person", "values", "bids", "budget", "weight", "heads", "nights"];
 const RECORD_SHAPE = `{ "name": "Ana", "values": [700, 300] }`;
@@ -50,7 +53,7 @@ export function householdInJson(
   const isRow = (row: unknown) =>
     isRecord(row) || (Array.isArray(row) && typeof row[0] !== "object");
   const isValuesAlone = keys.length > 0 &&
-    keys.every((key) => isRow(value[key]) && !KEYS.includes(key) && key !== "bids");
+    keys.every((key) => isRow(value[key]) && !KNOWN_KEYS.includes(key));
   const draft: Record<string, unknown> = isValuesAlone ? { values: value } : { ...value };
   for (const [theirs, ours] of Object.entries(SPLIDDIT_KEYS)) {
     if (!(theirs in draft)) continue;
@@ -67,7 +70,7 @@ export function householdInJson(
     }
   }
   // Programs write null for what they have not got.
-  for (const key of KEYS) if (draft[key] === null) delete draft[key];
+  for (const key of KNOWN_KEYS) if (draft[key] === null) delete draft[key];
   const { values } = draft;
   if (isRecord(values)) {
     draft.people ??= keysOf(values);
