@@ -25,8 +25,9 @@ const FORBIDDEN = {
   "household/solve/": /^household\/(?!solve\/|input\/|types\.ts)/,
   "web/model/": /^web\/(?!model\/)/,
   "web/parts/": /^web\/screens\//,
-  "web/state/": /^(?:npm:|web\/(?!model\/|saved\/|state\/))/,
-  "web/saved/": /^web\/(?!model\/|saved\/)/,
+  "web/kinds/": /^(?:npm:|web\/(?!model\/|kinds\/))/,
+  "web/state/": /^(?:npm:|web\/(?!model\/|kinds\/|saved\/|state\/))/,
+  "web/saved/": /^web\/(?!model\/|kinds\/|saved\/)/,
 };
 
 const IMPORT = /^(?! \*).*(?:from |import\()"([^"]+)"/gm;

@@ -1,7 +1,7 @@
 /** Links as they arrive: quoted, wrapped, damaged, or with names that are more than text. */
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { chatText } from "../../web/model/bills.ts";
+import { chatText } from "../../web/kinds/rent/bills.ts";
 import { fragmentsIn, readFragment, writeFragment } from "../../web/saved/link.ts";
 import { Device, guestReplies, hostOf } from "../support/device.ts";
 import { HOUSEHOLD } from "../support/expect.ts";

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
+import { scaleOf } from "../../web/kinds/rent/slider.ts";
 import { reopened, review, valuesOf } from "../../web/model/answer.ts";
 import { assess } from "../../web/model/assess.ts";
 import { cellText, changeMark, readCell, withOtherSign } from "../../web/model/cells.ts";
 import { addPerson, exampleDraft } from "../../web/model/draft.ts";
 import { cellsIn, pasteCells } from "../../web/model/paste.ts";
 import { resultOf } from "../../web/model/result.ts";
-import { scaleOf } from "../../web/model/slider.ts";
 import { assertClose } from "../support/expect.ts";
 import { dice, sum } from "../support/random.ts";
 

@@ -1,7 +1,7 @@
 /** What a link holds after its `#`: `FORMAT.KIND.DATA.CHECKSUM`. Format 1 has no kind. */
-import type { Bills } from "../model/bills.ts";
+import type { Settlement } from "../kinds/estate/settlement.ts";
+import type { Bills } from "../kinds/rent/bills.ts";
 import { type Draft, eraseAnswersAndBudgets } from "../model/draft.ts";
-import type { Settlement } from "../model/settlement.ts";
 import { checksum, toBytes, toText } from "./bytes.ts";
 import { demand, FORMAT, isIndex, packDraft, unpackDraft } from "./draft.ts";
 import { packBills, unpackBills, unpackSettlement } from "./results.ts";

@@ -1,7 +1,7 @@
 /** Bills and an estate's result, as their links hold them. */
-import type { Bills } from "../model/bills.ts";
+import type { Settlement } from "../kinds/estate/settlement.ts";
+import type { Bills } from "../kinds/rent/bills.ts";
 import { type Locale, plainName } from "../model/draft.ts";
-import type { Settlement } from "../model/settlement.ts";
 import {
   areTexts,
   demand,

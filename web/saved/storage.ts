@@ -1,8 +1,8 @@
 /** The facts in the storage that all tabs share, and each tab's own state in its session. */
 import { checksum } from "./bytes.ts";
 import { areAlike, type Changes, type Facts, withChanges } from "./facts.ts";
-import { isSound } from "./soundness.ts";
 import { readTab, type Tab } from "./tab.ts";
+import { isSound } from "./validation.ts";
 
 /** Each format has keys of its own, so that an older copy of the page cannot overwrite them. */
 const PREFIX = "envyfree.4/";

@@ -1,7 +1,7 @@
 /** What is half done belongs to its tab, and outlasts a reload of that tab. */
 import { isRecord } from "../../household/input/records.ts";
 import { demand } from "./draft.ts";
-import { isSound } from "./soundness.ts";
+import { isSound } from "./validation.ts";
 
 /** One edit, as Undo and Redo need it. */
 export interface Step {

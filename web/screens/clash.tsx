@@ -6,10 +6,10 @@ import type { ClosestDescription, WayOut } from "../../household/words/closest.t
 import { type Draft, MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";
 import { moneyText } from "../model/money.ts";
 import { closestOf } from "../model/result.ts";
-import { BillsTable, CopyBills, ourBills } from "../parts/bills_table.tsx";
 import { useHousehold, usePage } from "../parts/context.ts";
 import { Button, Title, type View } from "../parts/controls.tsx";
-import { TrialFold } from "./trial.tsx";
+import { BillsTable, CopyBills, ourBills } from "./rent/bills_table.tsx";
+import { TrialFold } from "./rent/trial.tsx";
 
 /** Up to this many people or rooms, the search is over before anybody could notice. */
 const MAX_INSTANT_SIZE = 6;

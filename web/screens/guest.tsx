@@ -4,11 +4,11 @@ import { wordsOf } from "../model/words.ts";
 import { useLink, usePage } from "../parts/context.ts";
 import { Button, Fold, Title, type View } from "../parts/controls.tsx";
 import { Copy, PasteBox } from "../parts/sending.tsx";
-import { Terms } from "../parts/terms.tsx";
 import type { Invitation, Message } from "../saved/link.ts";
 import type { Sent } from "../saved/visit.ts";
 import { sentThatHolds, whoAnswers } from "../state/turns.ts";
-import { Question } from "./ask.tsx";
+import { Question } from "./rent/ask.tsx";
+import { Terms } from "./rent/terms.tsx";
 
 function Invited({ invitation: { draft, host } }: { invitation: Invitation }): View {
   return (

@@ -5,14 +5,14 @@ import { useHousehold, usePage } from "../parts/context.ts";
 import { Button, type View } from "../parts/controls.tsx";
 import { isQuestion, type Model, type Screen, visitOf } from "../state/model.ts";
 import { AnswersScreen } from "./answers.tsx";
-import { Question } from "./ask.tsx";
-import { BillsScreen } from "./bills.tsx";
-import { ReceivedSettlement } from "./estate.tsx";
+import { ReceivedSettlement } from "./estate/result.tsx";
 import { Footer } from "./footer.tsx";
 import { GuestScreen, StrayReply } from "./guest.tsx";
 import { HomeScreen } from "./home.tsx";
-import { ReceivedBills } from "./own_deal.tsx";
 import { ReadingScreen } from "./reading.tsx";
+import { Question } from "./rent/ask.tsx";
+import { ReceivedBills } from "./rent/own_deal.tsx";
+import { BillsScreen } from "./result.tsx";
 import { TableScreen } from "./table.tsx";
 
 function screenOf(model: Model): View {

@@ -8,8 +8,8 @@ import { readHome } from "../saved/home.ts";
 import type { OpenAnswer } from "../saved/tab.ts";
 import { homeOf, type Model, type Offer } from "./model.ts";
 import { beginRound, isReady } from "./readiness.ts";
-import { beginHome, edit, editAndTell, eraseHome, show } from "./steps.ts";
 import { choicesOf, placeOf, questionOf, type Turn, turnOf } from "./turns.ts";
+import { beginHome, edit, editAndTell, eraseHome, show } from "./undo_log.ts";
 
 export function ask(model: Model, id: number): void {
   if (!isReady(model)) return;

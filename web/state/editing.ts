@@ -15,8 +15,8 @@ import { newId } from "../saved/facts.ts";
 import type { Editable } from "../saved/home.ts";
 import type { Trial } from "../saved/tab.ts";
 import { homeOf, type Model } from "./model.ts";
-import { edit, editAndTell } from "./steps.ts";
 import { placeOf } from "./turns.ts";
+import { edit, editAndTell } from "./undo_log.ts";
 
 type Terms = Pick<Draft, "rent" | "common" | "rule" | "agent" | "decimals" | "keepsLimits">;
 

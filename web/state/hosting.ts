@@ -7,7 +7,7 @@ import type { Keys } from "../saved/sealed.ts";
 import { ask } from "./answering.ts";
 import { homeOf, type Model, type Offer } from "./model.ts";
 import { beginRound, isReady } from "./readiness.ts";
-import { show, takeStep, write } from "./steps.ts";
+import { show, takeStep, write } from "./undo_log.ts";
 
 export function askWhoHosts(model: Model): void {
   if (!isReady(model)) return;

@@ -5,16 +5,21 @@ import { type Answer, review } from "../model/answer.ts";
 import { cellText } from "../model/cells.ts";
 import { type Draft, hasBegun, isBlank, personWith } from "../model/draft.ts";
 import { checksum } from "../saved/bytes.ts";
-import { type OldState, type OldStore, type OldVisit, readOldStore } from "../saved/earlier.ts";
 import { askedIn, editOf } from "../saved/edits.ts";
 import { homeIds } from "../saved/home.ts";
+import {
+  type OldState,
+  type OldStore,
+  type OldVisit,
+  readOldStore,
+} from "../saved/legacy_formats.ts";
 import { HERE } from "../saved/records.ts";
 import { invitationId } from "../saved/sealed.ts";
 import { asDamaged } from "../saved/storage.ts";
 import { keepInvitation, keepSent } from "../saved/visit.ts";
 import { DAMAGE, homeOf, type Model } from "./model.ts";
-import { beginHome, takeStep, write } from "./steps.ts";
 import { choicesOf } from "./turns.ts";
+import { beginHome, takeStep, write } from "./undo_log.ts";
 import * as undoing from "./undoing.ts";
 
 export function migrate(model: Model, texts: string[]): void {

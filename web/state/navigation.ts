@@ -13,8 +13,8 @@ import {
   type Screen,
   UNSAVED,
 } from "./model.ts";
-import { beginHome, eraseHome, show, tidyUp } from "./steps.ts";
 import { placeOf, whoAnswers } from "./turns.ts";
+import { beginHome, eraseHome, show, tidyUp } from "./undo_log.ts";
 
 export function go(model: Model, screen: Screen): void {
   if (screen !== "home") tidyUp(model);

@@ -9,7 +9,7 @@ import { areAlike } from "../saved/facts.ts";
 import { allHomes, homeOf, type Model, type Screen } from "./model.ts";
 import { refuse } from "./navigation.ts";
 import { otherReadings } from "./other_readings.ts";
-import { beginHome, eraseHome, show } from "./steps.ts";
+import { beginHome, eraseHome, show } from "./undo_log.ts";
 
 /** If the browser holds that very household already, it is shown and not stored twice. */
 export function openDraft(

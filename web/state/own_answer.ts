@@ -1,6 +1,6 @@
 /** The answer that this browser's owner gave, to explain a result to them. */
+import type { Bills } from "../kinds/rent/bills.ts";
 import { saidFrom, typedValues } from "../model/answer.ts";
-import type { Bills } from "../model/bills.ts";
 import { personWith, type Said } from "../model/draft.ts";
 import { saidOf } from "../saved/records.ts";
 import { invitationId } from "../saved/sealed.ts";

@@ -13,7 +13,7 @@ import {
   storedHome,
   tidyUp,
   writeHome,
-} from "./steps.ts";
+} from "./undo_log.ts";
 
 export function isReadyToAsk(draft: Draft): boolean {
   return faultInTerms(assessmentOf(draft)) === undefined;

@@ -1,6 +1,6 @@
 /** Undo and Redo take back one step's facts, and leave all that others have changed since. */
 import { latestStep, type Model } from "./model.ts";
-import { standsAs, writeHome } from "./steps.ts";
+import { standsAs, writeHome } from "./undo_log.ts";
 
 /** Without an id, it is the latest step in this household. */
 function travel(model: Model, from: "undo" | "redo", id?: number): void {

@@ -6,8 +6,8 @@ import { saidOf } from "../saved/records.ts";
 import { invitationId } from "../saved/sealed.ts";
 import { keepInvitation, keepSent, readVisit, type Sent, visitPrefix } from "../saved/visit.ts";
 import { type Model, type Route, visitOf } from "./model.ts";
-import { show, write } from "./steps.ts";
 import { lastSent, placeOf, questionOf, sentThatHolds, turnOf, whoAnswers } from "./turns.ts";
+import { show, write } from "./undo_log.ts";
 
 /** A result, or a reply that this browser cannot open. */
 export function showLink(

@@ -1,16 +1,16 @@
 /** One person's turn: a favourite, and then a slider for each other room. */
-import { RULES } from "../../core/mod.ts";
-import { commonPart, equalShare, type Review, review, valuesOf } from "../model/answer.ts";
-import { cellText, numberIn } from "../model/cells.ts";
-import { bedsOf, type Draft, personWith } from "../model/draft.ts";
-import { billText, moneyText } from "../model/money.ts";
-import { scaleOf } from "../model/slider.ts";
-import { usePage } from "../parts/context.ts";
-import { Button, Fold, Tick, Title, type View } from "../parts/controls.tsx";
-import { Input } from "../parts/input.tsx";
-import type { Command } from "../state/commands.ts";
-import { type Turn as WholeTurn, turnOf } from "../state/turns.ts";
-import { BidsScreen } from "./bids.tsx";
+import { RULES } from "../../../core/mod.ts";
+import { scaleOf } from "../../kinds/rent/slider.ts";
+import { commonPart, equalShare, type Review, review, valuesOf } from "../../model/answer.ts";
+import { cellText, numberIn } from "../../model/cells.ts";
+import { bedsOf, type Draft, personWith } from "../../model/draft.ts";
+import { billText, moneyText } from "../../model/money.ts";
+import { usePage } from "../../parts/context.ts";
+import { Button, Fold, Tick, Title, type View } from "../../parts/controls.tsx";
+import { Input } from "../../parts/input.tsx";
+import type { Command } from "../../state/commands.ts";
+import { type Turn as WholeTurn, turnOf } from "../../state/turns.ts";
+import { BidsScreen } from "../estate/bids.tsx";
 
 type Turn = Pick<WholeTurn, "draft" | "answer">;
 

@@ -1,11 +1,11 @@
 /** One heir's turn: a bid for each thing. */
 import { useState } from "npm:preact@11.3.0/hooks";
-import { type Answer, review } from "../model/answer.ts";
-import { type Draft, personWith } from "../model/draft.ts";
-import { usePage } from "../parts/context.ts";
-import { Button, Title, type View } from "../parts/controls.tsx";
-import { Input } from "../parts/input.tsx";
-import type { Command } from "../state/commands.ts";
+import { type Answer, review } from "../../model/answer.ts";
+import { type Draft, personWith } from "../../model/draft.ts";
+import { usePage } from "../../parts/context.ts";
+import { Button, Title, type View } from "../../parts/controls.tsx";
+import { Input } from "../../parts/input.tsx";
+import type { Command } from "../../state/commands.ts";
 
 export function BidsScreen(
   { draft, answer, confirm }: { draft: Draft; answer: Answer; confirm: Command },

@@ -1,12 +1,12 @@
 /** Why a room is its taker's best deal: as a picture for everybody, and as a card for each. */
 import type { ComponentChildren } from "npm:preact@11.3.0";
-import { difference } from "../../core/mod.ts";
-import type { Explanation } from "../../household/types.ts";
-import { billSentence, verdictSentence } from "../../household/words/explanation.ts";
-import { type Bills, equalShareOf } from "../model/bills.ts";
-import type { Said } from "../model/draft.ts";
-import { billText, moneyText } from "../model/money.ts";
-import type { View } from "./controls.tsx";
+import { difference } from "../../../core/mod.ts";
+import type { Explanation } from "../../../household/types.ts";
+import { billSentence, verdictSentence } from "../../../household/words/explanation.ts";
+import { type Bills, equalShareOf } from "../../kinds/rent/bills.ts";
+import type { Said } from "../../model/draft.ts";
+import { billText, moneyText } from "../../model/money.ts";
+import type { View } from "../../parts/controls.tsx";
 
 /** How much worse each room would leave the person than their own. It is below 0 if better. */
 function lossesOf({ room: own, options }: Explanation): { room: string; loss: number }[] {

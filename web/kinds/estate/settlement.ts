@@ -1,11 +1,11 @@
 /** An estate's result as it is shown and sent. It holds nobody's bids. */
-import { type Outcome, outcomeOf } from "../../estate/outcome.ts";
-import type { CheckedEstate } from "../../estate/input.ts";
-import type { EstateDivision, Payment } from "../../estate/types.ts";
-import * as words from "../../estate/words.ts";
-import type { Draft } from "./draft.ts";
-import { moneyText } from "./money.ts";
-import { contextOf, type ResultContext } from "./result_context.ts";
+import type { CheckedEstate } from "../../../estate/input.ts";
+import { type Outcome, outcomeOf } from "../../../estate/outcome.ts";
+import type { EstateDivision, Payment } from "../../../estate/types.ts";
+import * as words from "../../../estate/words.ts";
+import type { Draft } from "../../model/draft.ts";
+import { moneyText } from "../../model/money.ts";
+import { contextOf, type ResultContext } from "../../model/result_context.ts";
 
 export interface Settlement extends ResultContext, Outcome {
   transfers: Payment[];

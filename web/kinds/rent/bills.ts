@@ -1,13 +1,13 @@
 /** The bills as they are shown and sent. They hold nobody's values. */
-import { type Amount, NEVER } from "../../core/mod.ts";
-import { listedByRoom } from "../../formats/write/tables.ts";
-import { explainTo, priceList } from "../../household/explain.ts";
-import { inUnits } from "../../household/input/units.ts";
-import type { ClosestShare, Explanation } from "../../household/types.ts";
-import { unitsText } from "../../text/amounts.ts";
-import type { Draft } from "./draft.ts";
-import { billText, moneyText } from "./money.ts";
-import { contextOf, type ResultContext } from "./result_context.ts";
+import { type Amount, NEVER } from "../../../core/mod.ts";
+import { listedByRoom } from "../../../formats/write/tables.ts";
+import { explainTo, priceList } from "../../../household/explain.ts";
+import { inUnits } from "../../../household/input/units.ts";
+import type { ClosestShare, Explanation } from "../../../household/types.ts";
+import { unitsText } from "../../../text/amounts.ts";
+import type { Draft } from "../../model/draft.ts";
+import { billText, moneyText } from "../../model/money.ts";
+import { contextOf, type ResultContext } from "../../model/result_context.ts";
 
 export interface Bills extends ResultContext {
   rooms: string[];

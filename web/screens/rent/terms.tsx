@@ -1,9 +1,9 @@
-import { RULE_DESCRIPTIONS } from "../../household/words/rules.ts";
-import { listNames } from "../../text/words.ts";
-import { isNoLimit, numberIn } from "../model/cells.ts";
-import { bedsOf, type Draft } from "../model/draft.ts";
-import { moneyText } from "../model/money.ts";
-import type { View } from "./controls.tsx";
+import { RULE_DESCRIPTIONS } from "../../../household/words/rules.ts";
+import { listNames } from "../../../text/words.ts";
+import { isNoLimit, numberIn } from "../../model/cells.ts";
+import { bedsOf, type Draft } from "../../model/draft.ts";
+import { moneyText } from "../../model/money.ts";
+import type { View } from "../../parts/controls.tsx";
 
 function EstateTerms({ draft }: { draft: Draft }): View {
   const cash = numberIn(draft.rent, draft);

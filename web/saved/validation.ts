@@ -1,8 +1,8 @@
 /** What each fact must look like. One that does not is damaged, and is not used. */
 import { RULE_NAMES } from "../../core/mod.ts";
 import { MARKS } from "../../formats/read/amounts/convention.ts";
-import { SCALES } from "../../household/input/scales.ts";
 import { isRecord } from "../../household/input/records.ts";
+import { SCALES } from "../../household/input/scales.ts";
 import { DECIMALS, KINDS } from "../model/draft.ts";
 import { FORMAT } from "./draft.ts";
 import { unpackInvitation } from "./link.ts";

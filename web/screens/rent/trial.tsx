@@ -1,18 +1,18 @@
 /** A split of the household's own making, checked as it is typed. */
-import { replacedAt, toFloat } from "../../core/mod.ts";
-import { auditOf } from "../../household/check.ts";
-import type { CheckedHousehold } from "../../household/input/household.ts";
-import type { ClosestShare } from "../../household/types.ts";
-import { unitsText } from "../../text/amounts.ts";
-import { listNames } from "../../text/words.ts";
-import type { Bills } from "../model/bills.ts";
-import { type CellReading, cellText, readCell } from "../model/cells.ts";
-import { moneyText } from "../model/money.ts";
-import { CopyBills, ourBills } from "../parts/bills_table.tsx";
-import { useHousehold, usePage } from "../parts/context.ts";
-import { Button, Fold, type View } from "../parts/controls.tsx";
-import { Input } from "../parts/input.tsx";
-import type { Trial } from "../saved/tab.ts";
+import { replacedAt, toFloat } from "../../../core/mod.ts";
+import { auditOf } from "../../../household/check.ts";
+import type { CheckedHousehold } from "../../../household/input/household.ts";
+import type { ClosestShare } from "../../../household/types.ts";
+import { unitsText } from "../../../text/amounts.ts";
+import { listNames } from "../../../text/words.ts";
+import type { Bills } from "../../kinds/rent/bills.ts";
+import { type CellReading, cellText, readCell } from "../../model/cells.ts";
+import { moneyText } from "../../model/money.ts";
+import { useHousehold, usePage } from "../../parts/context.ts";
+import { Button, Fold, type View } from "../../parts/controls.tsx";
+import { Input } from "../../parts/input.tsx";
+import type { Trial } from "../../saved/tab.ts";
+import { CopyBills, ourBills } from "./bills_table.tsx";
 
 const MAX_FINDINGS = 12;
 

@@ -1,12 +1,12 @@
 /** On somebody's own device: why their room is their best deal. */
-import { negated } from "../model/answer.ts";
-import { type Bills, reasonsFor, withoutClosed } from "../model/bills.ts";
-import { moneyText } from "../model/money.ts";
-import { BillsTable } from "../parts/bills_table.tsx";
-import { usePage } from "../parts/context.ts";
-import { Title, type View } from "../parts/controls.tsx";
-import { DealCard } from "../parts/deals.tsx";
-import { ownAnswer } from "../state/own_answer.ts";
+import { type Bills, reasonsFor, withoutClosed } from "../../kinds/rent/bills.ts";
+import { negated } from "../../model/answer.ts";
+import { moneyText } from "../../model/money.ts";
+import { usePage } from "../../parts/context.ts";
+import { Title, type View } from "../../parts/controls.tsx";
+import { ownAnswer } from "../../state/own_answer.ts";
+import { BillsTable } from "./bills_table.tsx";
+import { DealCard } from "./deals.tsx";
 
 export function OwnDeal({ bills }: { bills: Bills }): View {
   const { model } = usePage();

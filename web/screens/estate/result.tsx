@@ -1,17 +1,17 @@
 /** An estate's result: who takes what, who pays whom, and why that is fair to each. */
-import type { Amount } from "../../core/mod.ts";
-import { explainer } from "../../estate/explain.ts";
-import type { CheckedEstate } from "../../estate/input.ts";
-import type { EstateDivision } from "../../estate/types.ts";
-import * as words from "../../estate/words.ts";
-import { personWith } from "../model/draft.ts";
-import { moneyText } from "../model/money.ts";
-import { type Settlement, settlementOf, settlementText } from "../model/settlement.ts";
-import { useHousehold, useLink, usePage } from "../parts/context.ts";
-import { Fold, Title, type View } from "../parts/controls.tsx";
-import { Copy } from "../parts/sending.tsx";
-import { invitationId } from "../saved/sealed.ts";
-import { ownAnswer } from "../state/own_answer.ts";
+import type { Amount } from "../../../core/mod.ts";
+import { explainer } from "../../../estate/explain.ts";
+import type { CheckedEstate } from "../../../estate/input.ts";
+import type { EstateDivision } from "../../../estate/types.ts";
+import * as words from "../../../estate/words.ts";
+import { type Settlement, settlementOf, settlementText } from "../../kinds/estate/settlement.ts";
+import { personWith } from "../../model/draft.ts";
+import { moneyText } from "../../model/money.ts";
+import { useHousehold, useLink, usePage } from "../../parts/context.ts";
+import { Fold, Title, type View } from "../../parts/controls.tsx";
+import { Copy } from "../../parts/sending.tsx";
+import { invitationId } from "../../saved/sealed.ts";
+import { ownAnswer } from "../../state/own_answer.ts";
 
 /** With more heirs, a card for each would be a wall. */
 const MAX_CARDS = 12;

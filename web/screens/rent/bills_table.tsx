@@ -1,14 +1,14 @@
-import { type Amount, NEVER, valueIn } from "../../core/mod.ts";
-import { listedByRoom } from "../../formats/write/tables.ts";
-import type { CheckedHousehold } from "../../household/input/household.ts";
-import { type Bills, billsOf, chatText, totalOf } from "../model/bills.ts";
-import { moneyText } from "../model/money.ts";
-import { assessmentOf } from "../model/result.ts";
-import type { Home } from "../saved/home.ts";
-import { invitationId } from "../saved/sealed.ts";
-import { useLink } from "./context.ts";
-import type { View } from "./controls.tsx";
-import { Copy } from "./sending.tsx";
+import { type Amount, NEVER, valueIn } from "../../../core/mod.ts";
+import { listedByRoom } from "../../../formats/write/tables.ts";
+import type { CheckedHousehold } from "../../../household/input/household.ts";
+import { type Bills, billsOf, chatText, totalOf } from "../../kinds/rent/bills.ts";
+import { moneyText } from "../../model/money.ts";
+import { assessmentOf } from "../../model/result.ts";
+import { useLink } from "../../parts/context.ts";
+import type { View } from "../../parts/controls.tsx";
+import { Copy } from "../../parts/sending.tsx";
+import type { Home } from "../../saved/home.ts";
+import { invitationId } from "../../saved/sealed.ts";
 
 /** A room stands under its taker's name, which leaves a phone the width for both. */
 export function BillsTable({ bills }: { bills: Bills }): View {
