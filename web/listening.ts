@@ -1,7 +1,7 @@
 /** What reaches the page from outside its own controls: a paste, a file, and the history. */
 import { readNumber } from "../formats/read/amounts/number.ts";
 import type { App } from "./app.ts";
-import { cellsIn, pasteCells } from "./model/paste.ts";
+import { cellsIn, pastingOf } from "./model/paste.ts";
 import { sentenceOf } from "./model/refusals.ts";
 import { fragmentsIn } from "./saved/link.ts";
 import type { Command } from "./state/commands.ts";
@@ -24,9 +24,7 @@ function commandFor(model: Model, text: string, target: Element): Command | unde
   const isRow = isField && rows[0].slice(1).some((cell) => readNumber(cell));
   if (!isRow && !/[\t\r\n]/.test(text.trim())) return undefined;
   try {
-    if (isField && pasteCells(structuredClone(draft), target.id, rows, () => 0)) {
-      return ["paste", target.id, rows];
-    }
+    if (isField && pastingOf(draft, target.id, rows)) return ["paste", target.id, rows];
   } catch (error) {
     return ["refuse", sentenceOf(error)];
   }

@@ -155,7 +155,7 @@ export class Device {
 
 export async function deviceWith({ rent, people, rooms }) {
   const device = new Device();
-  await device.send(["setTerms", { rent: `${rent}` }]);
+  await device.send(["setTerm", "total", `${rent}`]);
   for (const [list, names] of Object.entries({ people, rooms })) {
     while (device.draft[list].length < names.length) await device.send(["add", list, ""]);
     while (device.draft[list].length > names.length) {

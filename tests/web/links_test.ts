@@ -29,7 +29,7 @@ Deno.test("an invitation that could not be answered is refused when it opens", a
   const { invitation: link } = await hostOf(HOUSEHOLD, [0, 400, 800]);
   const spoilers = [
     (invitation) => invitation.publicKey = "B".repeat(87),
-    ({ draft }) => draft.rent = "abc",
+    ({ draft }) => draft.total = "abc",
     ({ draft }) => draft.people[1].name = "Ana",
     ({ draft }) => draft.people[1].name = "n".repeat(5000),
     ({ draft }) => draft.people[1].name = "n".repeat(1_000_000),

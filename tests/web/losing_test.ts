@@ -51,7 +51,7 @@ Deno.test("Undo after an edit takes back that edit, and no answer or reply", asy
   const device = await answeredTogether(HOUSEHOLD, DISCOUNTS);
   await device.press("Our home");
   await device.fill("Cy: Budget", 600);
-  await device.press("Undo the change to Cy");
+  await device.press("Undo the change of Cy's budget");
   assert.deepEqual(device.bills, EXAMPLE);
   await device.press("Undo Cy's answer");
   assert.equal(saidBy(device, 2), undefined);
@@ -73,7 +73,7 @@ Deno.test("Undo leaves alone what another tab has changed since", async () => {
   await device.fill("Total rent", 3300);
   await device.newTab().fill("Total rent", 3600);
   await device.press("Undo the change of the total");
-  assert.equal(device.draft.rent, "3600");
+  assert.equal(device.draft.total, "3600");
   assert.match(device.screen.text, /cannot undo the change of the total/);
 });
 
@@ -198,7 +198,7 @@ Deno.test("neither being somebody else nor clearing a name removes anything", as
 
 Deno.test("a share link opens beside a round, once, and a reply finds the round", async () => {
   const { host, replies } = await fullRound();
-  const draft = { ...exampleDraft({ mark: "point", currency: "", decimals: 2 }), rent: "3300" };
+  const draft = { ...exampleDraft({ mark: "point", currency: "", decimals: 2 }), total: "3300" };
   for (let times = 0; times < 2; times++) {
     await host.open(writeFragment({ kind: "household", draft }));
   }
@@ -218,7 +218,7 @@ Deno.test("damaged storage is told of and kept, and the rest opens", async () =>
   for (const key of Object.keys(localStorage)) {
     const device = new Device({ ...localStorage, [key]: `{"torn` });
     assert.match(device.screen.text, /is damaged/, key);
-    await device.send(["setTerms", { rent: "1" }]);
+    await device.send(["setTerm", "total", "1"]);
     assert.match(JSON.stringify(device.browser.localStorage), /torn/, key);
   }
 });

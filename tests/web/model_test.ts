@@ -2,10 +2,11 @@ import assert from "node:assert/strict";
 import { scaleOf } from "../../web/kinds/rent/slider.ts";
 import { reopened, review, valuesOf } from "../../web/model/answer.ts";
 import { assess } from "../../web/model/assess.ts";
-import { cellText, changeMark, readCell, withOtherSign } from "../../web/model/cells.ts";
-import { addPerson, exampleDraft } from "../../web/model/draft.ts";
-import { cellsIn, pasteCells } from "../../web/model/paste.ts";
+import { cellText, readCell, withMark, withOtherSign } from "../../web/model/cells.ts";
+import { exampleDraft, newPerson } from "../../web/model/draft.ts";
+import { cellsIn } from "../../web/model/paste.ts";
 import { resultOf } from "../../web/model/result.ts";
+import { Device } from "../support/device.ts";
 import { assertClose } from "../support/expect.ts";
 import { dice, sum } from "../support/random.ts";
 
@@ -19,8 +20,10 @@ Deno.test("an answer's rents keep its differences, add up to the rent, and come 
     const beds = [roll.int(1, 2), 1, roll.int(1, 3)];
     const favourite = roll.int(0, 2);
     beds.forEach((count, j) => draft.rooms[j].beds = `${count}`);
-    while (draft.people.length < sum(beds)) addPerson(draft, draft.people.length);
-    draft.rent = cellText(rent, draft.mark);
+    while (draft.people.length < sum(beds)) {
+      draft.people.push(newPerson(draft.people.length, "", draft.rooms));
+    }
+    draft.total = cellText(rent, draft.mark);
     const cuts = beds.map((_, j) => j === favourite ? 0 : roll.int(0, 40_000) / 100);
     const seen = review(draft, {
       person: 0,
@@ -47,7 +50,7 @@ Deno.test("the other decimal mark is read where only one reading makes sense", (
 
 Deno.test("where money is shared out, a slider reaches the price of a house", () => {
   for (const rent of ["0", "-5000"]) {
-    const { max, amountAt, positionOf } = scaleOf({ ...example(), rent });
+    const { max, amountAt, positionOf } = scaleOf({ ...example(), total: rent });
     assert.ok(amountAt(max) >= 10_000_000);
     assert.equal(amountAt(positionOf(250_000)), 250_000);
   }
@@ -58,8 +61,7 @@ Deno.test("a change of the decimal mark keeps what was read, and mends what was 
   draft.people[0].values = ["1,400", "1.250,50", "1.100"];
   draft.people[1].values[0] = "1033.33";
   assert.deepEqual([...assess(draft).faults.keys()], ["value-0-2"]);
-  changeMark(draft, "comma");
-  assert.deepEqual(assess(draft).household.values.flat().slice(0, 4), [
+  assert.deepEqual(assess(withMark(draft, "comma")).household.values.flat().slice(0, 4), [
     1400,
     1250.5,
     1100,
@@ -67,14 +69,17 @@ Deno.test("a change of the decimal mark keeps what was read, and mends what was 
   ]);
 });
 
-Deno.test("pasted cells land in the fields that they belong in, or nowhere", () => {
-  const pasted = (id, text) => {
-    const draft = example();
-    return pasteCells(draft, id, cellsIn(text), () => 0) && draft;
+Deno.test("pasted cells land in the fields that they belong in, or nowhere", async () => {
+  const pasted = async (id, text) => {
+    const device = new Device();
+    await device.press("See an example");
+    const before = device.draft;
+    await device.send(["paste", id, cellsIn(text)]);
+    return device.draft !== before && device.draft;
   };
   for (const separator of [", ", ",", "\t", ";"]) {
     for (const id of ["person-2-name", "value-2-0"]) {
-      const { people } = pasted(id, ["Kim", 1000, "never", 550].join(separator));
+      const { people } = await pasted(id, ["Kim", 1000, "never", 550].join(separator));
       assert.deepEqual([people.length, people[2].name, people[2].values], [3, "Kim", [
         "1000",
         "never",
@@ -83,15 +88,20 @@ Deno.test("pasted cells land in the fields that they belong in, or nowhere", () 
     }
   }
   assert.deepEqual(
-    pasted("person-0-budget", "Budget\n1,500\nnone\n900").people.map(({ budget }) => budget),
+    (await pasted("person-0-budget", "Budget\n1,500\nnone\n900")).people.map(({ budget }) =>
+      budget
+    ),
     ["1,500", "none", "900"],
   );
-  assert.deepEqual(pasted("room-0-maxRent", "1500\t1400").rooms.map(({ maxRent }) => maxRent), [
-    "1500",
-    "1400",
-    "",
-  ]);
-  assert.deepEqual(pasted("room-2-name", "101\n102").rooms.map(({ name }) => name), [
+  assert.deepEqual(
+    (await pasted("room-0-maxRent", "1500\t1400")).rooms.map(({ maxRent }) => maxRent),
+    [
+      "1500",
+      "1400",
+      "",
+    ],
+  );
+  assert.deepEqual((await pasted("room-2-name", "101\n102")).rooms.map(({ name }) => name), [
     "Attic",
     "Garden",
     "101",
@@ -102,7 +112,7 @@ Deno.test("pasted cells land in the fields that they belong in, or nowhere", () 
       "room-0-beds",
       "1\t2\n3\t4",
     ], ["value-0-0", "a\tb"]]
-  ) assert.equal(pasted(id, text), false);
+  ) assert.equal(await pasted(id, text), false);
 });
 
 Deno.test("a couple never shares a room with a third unless it has the beds", () => {

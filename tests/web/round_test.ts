@@ -47,7 +47,7 @@ class Round {
   async hostEdits(tab) {
     const { roll } = this;
     const { people, rooms } = tab.draft;
-    const edits = [["setTerms", { rent: `${1000 * people.length + roll.int(-200, 200)}` }]];
+    const edits = [["setTerm", "total", `${1000 * people.length + roll.int(-200, 200)}`]];
     if (rooms.length < 5) edits.push(["add", "rooms", `Room${roll.int(0, 1e9)}`]);
     if (rooms.length > people.length) edits.push(["remove", "rooms", roll.pick(rooms).id]);
     if (people.length > 3) edits.push(["remove", "people", roll.pick(people.slice(1)).id]);
@@ -117,7 +117,7 @@ function assertShows(tab, last) {
 }
 
 function assertHolds(tab, ledger) {
-  const { rent, people, rooms } = tab.draft;
+  const { total: rent, people, rooms } = tab.draft;
   for (const { name, said, budget } of people) {
     const answer = ledger.counting.get(name);
     assert.deepEqual(

@@ -14,11 +14,12 @@ const household = (draft) => writeFragment({ kind: "household", draft });
 const plain = (value) => JSON.parse(JSON.stringify(value));
 
 /** Formats 1 and 2 have no ids, so each person and room gets its place in the list. */
-function withIds(draft) {
+function withIds({ rent, ...draft }) {
   const numbered = (list) => list.map((item, id) => ({ ...item, id }));
   return {
     kind: "rent",
     keepsLimits: false,
+    total: rent,
     ...draft,
     people: numbered(draft.people),
     rooms: numbered(draft.rooms),
@@ -187,12 +188,12 @@ Deno.test("the steps of an earlier format stay steps, and a round that they hid 
     redo: [asFormat3("3.200")],
   };
   const device = new Device({ "envyfree.3": JSON.stringify(stored) });
-  assert.equal(device.draft.rent, "3.100");
+  assert.equal(device.draft.total, "3.100");
   await device.press("Redo an earlier step");
-  assert.equal(device.draft.rent, "3.200");
+  assert.equal(device.draft.total, "3.200");
   await device.press("Undo an earlier step");
   await device.press("Undo an earlier step");
-  assert.equal(device.draft.rent, "3.000");
+  assert.equal(device.draft.total, "3.000");
   await device.open(FORMAT_3.reply);
   assert.deepEqual(device.bills, FORMAT_3.bills);
 });
@@ -244,7 +245,7 @@ Deno.test("a link with a right checksum and a wrong shape does not open", () => 
   const [first] = draft.people;
   for (
     const change of [
-      { rent: 5 },
+      { total: 5 },
       { rule: "constructor" },
       { agent: 3 },
       { agent: "length" },

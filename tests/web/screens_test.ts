@@ -46,10 +46,10 @@ Deno.test("a typed rent outranks a guess, and a sheet's currency and own rent ar
   const sheet = "Name,A,B\nPia,£700,£300\nQuin,£500,£500";
   for (const [text, rent] of [[sheet, "3000"], [`Rent,1200\n\n${sheet}`, "1200"]]) {
     const device = await deviceWith(HOUSEHOLD);
-    await device.send(["setTerms", { decimals: 0 }]);
+    await device.send(["setTerm", "decimals", 0]);
     await device.send(["openText", text]);
     await device.press("Yes, use it");
-    assert.deepEqual([device.draft.rent, device.draft.currency, device.draft.decimals], [
+    assert.deepEqual([device.draft.total, device.draft.currency, device.draft.decimals], [
       rent,
       "GBP",
       0,
@@ -101,7 +101,7 @@ Deno.test("people who ticked a box are told who cannot take what, without the ta
   assert.match(cornered.screen.text, /Ana has few rooms/);
   assert.doesNotMatch(cornered.screen.text, /worth [\d,.]+ to you|more than they said/);
   const ruled = await answeredTogether(HOUSEHOLD, [[0, "never", "never"], [0, 0, 0], [0, 0, 0]]);
-  await ruled.send(["setTerms", { rule: "count" }]);
+  await ruled.send(["setTerm", "rule", "count"]);
   for (const { screen } of [crowded, cornered, ruled]) {
     assert.doesNotMatch(screen.text, /never|the table|points/);
   }
@@ -131,7 +131,7 @@ Deno.test("none clears a budget in an answer too", async () => {
 Deno.test("a download says what it leaves out", async () => {
   const device = await example();
   assert.doesNotMatch(device.screen.text, /leaves out the/);
-  await device.send(["setTerms", { rule: "maximin" }]);
+  await device.send(["setTerm", "rule", "maximin"]);
   await device.send(["setCurrency", "JPY"]);
   assert.match(
     device.screen.text,

@@ -24,7 +24,7 @@ const MAX_UNITS = 1e13;
 
 /** What everybody would pay for their place at equal rents, without shared space. */
 export function equalShare(draft: Draft): number {
-  return (numberIn(draft.rent, draft) - numberIn(draft.common, draft)) / draft.people.length;
+  return (numberIn(draft.total, draft) - numberIn(draft.common, draft)) / draft.people.length;
 }
 
 /** What the person pays for shared space, whichever room they take. */
@@ -73,12 +73,6 @@ export function cellsOf(draft: Draft, { said, values }: Person): string[] {
   return roundedValuesOf(draft, said).map((value) =>
     value === undefined ? "" : cellText(value, draft.mark)
   );
-}
-
-/** Once a cell of their row is typed in, the row stays as it stands. */
-export function asTyped(draft: Draft, person: Person): void {
-  person.values = cellsOf(draft, person);
-  delete person.said;
 }
 
 /** The answer that these values stand for. A value that is not known is undefined. */
@@ -209,7 +203,7 @@ function likelySlips(draft: Draft, person: number, { discounts }: Said, budget?:
   );
   const bill = share + commonPart(draft, person);
   const isOdd = budget !== undefined &&
-    (budget < LOW_BUDGET * bill || budget > numberIn(draft.rent, draft));
+    (budget < LOW_BUDGET * bill || budget > numberIn(draft.total, draft));
   if (isOdd) {
     slips.push(
       `A budget of ${money(budget)} is far from an equal share, ${money(bill)}. Is that a slip?`,

@@ -13,13 +13,13 @@ import { counted } from "../../text/words.ts";
 import { valuesOf } from "./answer.ts";
 import { isNoLimit, readCell } from "./cells.ts";
 import type { Draft, Person, Room } from "./draft.ts";
-
-export type PersonField = "name" | "budget" | "weight";
-export type RoomField = "name" | "beds" | "minRent" | "maxRent";
+import type { LineField, List, PersonField, RoomField } from "./fields.ts";
 
 /** The ids of the form's cells. */
 export const cellId = {
   person: (at: number, field: PersonField): string => `person-${at}-${field}`,
+  line: (list: List, at: number, field: LineField): string =>
+    `${list === "people" ? "person" : "room"}-${at}-${field}`,
   value: (person: number, room: number): string => `value-${person}-${room}`,
   room: (at: number, field: RoomField): string => `room-${at}-${field}`,
 };
@@ -149,7 +149,7 @@ export function assess(draft: Draft): Assessment {
 function assessEstate(draft: Draft): Assessment {
   const form = new Form(draft);
   const { faults } = form;
-  const cash = form.billable(form.optional(draft.rent, "rent"), "rent");
+  const cash = form.billable(form.optional(draft.total, "rent"), "rent");
   const people = form.names(draft.people, (at) => cellId.person(at, "name"));
   const items = form.names(draft.rooms, (at) => cellId.room(at, "name"));
   const values = draft.people.map((person, at) => form.values(person, at, Infinity));
@@ -168,7 +168,7 @@ function assessEstate(draft: Draft): Assessment {
 function assessRent(draft: Draft): Assessment {
   const form = new Form(draft);
   const { faults } = form;
-  const rent = form.billable(form.required(draft.rent, "rent"), "rent");
+  const rent = form.billable(form.required(draft.total, "rent"), "rent");
   const share = toFloat(rent || Infinity) / draft.people.length;
   const common = form.billable(form.optional(draft.common, "common", share), "common");
   if (common && rent !== undefined && (toFloat(common) < 0 || toFloat(common) > toFloat(rent))) {

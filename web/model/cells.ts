@@ -7,6 +7,7 @@ import { NO_LIMIT, says } from "../../formats/read/table/headings.ts";
 import { checkAmount } from "../../household/input/amounts.ts";
 import { placeAt } from "../../text/fault.ts";
 import type { Draft, Locale } from "./draft.ts";
+import { entriesOf, type Field, fieldsOf, holdsAmount, TERMS } from "./fields.ts";
 
 /** `isForeign` is there if it was written with the other decimal mark, as a phone may force. */
 export type CellReading =
@@ -49,26 +50,31 @@ export function cellText(amount: Amount, mark: DecimalMark): string {
   return isAmbiguous(readNumber(text) ?? {}) ? `${text}0` : text;
 }
 
-export function rewriteAmounts(draft: Draft, rewrite: (text: string) => string): void {
-  const each = <Key extends string>(item: Record<Key, string>, ...keys: Key[]) =>
-    keys.forEach((key) => item[key] = rewrite(item[key]));
-  each(draft, "rent", "common");
-  for (const room of draft.rooms) each(room, "minRent", "maxRent");
-  for (const person of draft.people) {
-    each(person, "budget", "weight");
-    person.values = person.values.map(rewrite);
-  }
+/** The draft with every typed amount rewritten. */
+export function withAmounts(draft: Draft, rewrite: (text: string) => string): Draft {
+  const rewritten = <Item extends object>(item: Item, fields: [string, Field<unknown>][]): Item => {
+    const amounts = fields.filter(([, field]) => holdsAmount(field));
+    const texts = amounts.map(([name]) => [name, rewrite(item[name as keyof Item] as string)]);
+    return { ...item, ...Object.fromEntries(texts) };
+  };
+  return {
+    ...rewritten(draft, entriesOf(TERMS)),
+    rooms: draft.rooms.map((room) => rewritten(room, fieldsOf("rooms"))),
+    people: draft.people.map((person) => ({
+      ...rewritten(person, fieldsOf("people")),
+      values: person.values.map(rewrite),
+    })),
+  };
 }
 
 /** What was read keeps its meaning. What was faulty stays as typed, and may now be right. */
-export function changeMark(draft: Draft, mark: DecimalMark): void {
-  rewriteAmounts(draft, (text) => {
+export function withMark(draft: Draft, mark: DecimalMark): Draft {
+  const rewritten = withAmounts(draft, (text) => {
     const { amount } = readCell(text, draft);
-    return amount === undefined || amount === readCell(text, { ...draft, mark }).amount
-      ? text
-      : cellText(amount, mark);
+    const readsAlike = amount === readCell(text, { ...draft, mark }).amount;
+    return amount === undefined || readsAlike ? text : cellText(amount, mark);
   });
-  draft.mark = mark;
+  return { ...rewritten, mark };
 }
 
 /** An empty cell, or a word such as "none". */

@@ -1,18 +1,26 @@
-/** A household as it stands in the form: every amount is still the text that was typed. */
-import { indices, type Rule } from "../../core/mod.ts";
-import type { DecimalMark } from "../../formats/read/options.ts";
-import { BUDGET, says, SHARE } from "../../formats/read/table/headings.ts";
+/** A household or an estate as it stands in the form: every amount is still the text that was typed. */
+import { indices } from "../../core/mod.ts";
 import { nameKey } from "../../household/input/names.ts";
-import type { Scale } from "../../household/input/scales.ts";
 import { listNames } from "../../text/words.ts";
+import {
+  entriesOf,
+  fieldsOf,
+  LINE_FIELDS,
+  type LineField,
+  type List,
+  LISTS,
+  TERMS,
+  type Terms,
+  valuesFor,
+  type ValuesOf,
+} from "./fields.ts";
 
 /** With more people or rooms, the result could not follow the typing. */
 export const MAX_PAGE_SIZE = 300;
 /** Beyond this a table of inputs is too slow to draw, and too large to use. */
 export const MAX_EDITED_SIZE = 50;
 /** A blank form has so many people and rooms. Their ids count from 0. */
-const FIRST_LINES = 3;
-export const DECIMALS = [0, 2, 3];
+export const FIRST_LINES = 3;
 
 /** What somebody answered. Their values are worked out from it, so it outlasts a change of rent. */
 export interface Said {
@@ -22,54 +30,31 @@ export interface Said {
   discounts: (number | "never" | null)[];
 }
 
-export interface Person {
-  /** It stays with them whatever else changes, and nobody else ever gets it. */
+interface Identity {
+  /** It stays with the line whatever else changes, and no other ever gets it. */
   id: number;
-  name: string;
+  /** The name that people answered under or about, while it is open whether the new one is another's. */
+  formerName?: string;
+}
+
+export interface Person extends Identity, ValuesOf<typeof LINE_FIELDS.people> {
   /** By room, as typed. They are empty while there is `said`. */
   values: string[];
   said?: Said;
-  /** Whose answer this is, while it is open whether the new name is somebody else's. */
-  formerName?: string;
   /** There while their answer waits for the host: another browser sent one too, or its currency is gone. */
   doubt?: "rivals" | "currency";
-  budget: string;
-  /** How many people the row stands for. */
-  weight: string;
 }
 
-export interface Room {
-  id: number;
-  name: string;
-  /** The room that people answered about, while it is open whether the new name is another room's. */
-  formerName?: string;
-  beds: string;
-  minRent: string;
-  maxRent: string;
-}
+/** A room, or in an estate a thing. */
+export interface Room extends Identity, ValuesOf<typeof LINE_FIELDS.rooms> {}
 
-export type List = "people" | "rooms";
+export type Line = Person | Room;
 
-export const KINDS = ["rent", "estate"] as const;
-
-/** An estate has things for rooms, its cash for the rent, and the heirs' shares for weights. */
-export interface Draft {
-  kind: typeof KINDS[number];
-  rent: string;
-  common: string;
+export interface Draft extends Terms {
   people: Person[];
   rooms: Room[];
-  rule: Rule;
   /** The index of the person whom the rule "linked" favours. */
   agent: number;
-  decimals: number;
-  /** It is kept with the amounts, so that they read the same in every country. */
-  mark: DecimalMark;
-  /** An ISO 4217 code, or nothing. */
-  currency: string;
-  scale: Scale;
-  /** Whether the bills keep the limits, and give up freedom from envy, if they cannot do both. */
-  keepsLimits: boolean;
 }
 
 export type Locale = Pick<Draft, "mark" | "currency" | "decimals">;
@@ -77,20 +62,7 @@ export type Locale = Pick<Draft, "mark" | "currency" | "decimals">;
 export function emptyDraft({ mark, currency, decimals }: Locale): Draft {
   const rooms = indices(FIRST_LINES).map((id) => newRoom(id, ""));
   const people = rooms.map(({ id }) => newPerson(id, "", rooms));
-  return {
-    kind: "rent",
-    rent: "",
-    common: "",
-    people,
-    rooms,
-    rule: "gains",
-    agent: 0,
-    decimals,
-    mark,
-    currency,
-    scale: "money",
-    keepsLimits: false,
-  };
+  return { ...valuesFor(TERMS), mark, currency, decimals, people, rooms, agent: 0 };
 }
 
 const EXAMPLES = {
@@ -115,7 +87,7 @@ export function exampleDraft(locale: Locale, kind: Draft["kind"] = "rent"): Draf
   return {
     ...emptyDraft(locale),
     kind,
-    rent,
+    total: rent,
     people: Object.entries(rows).map(([name, row], id) => ({
       ...newPerson(id, name, []),
       values: row.map(String),
@@ -124,17 +96,28 @@ export function exampleDraft(locale: Locale, kind: Draft["kind"] = "rent"): Draf
   };
 }
 
-export function isBlank({ rent, people, rooms }: Draft): boolean {
-  return !rent && !people.some((person) => person.name || hasBegun(person)) &&
-    !rooms.some(({ name }) => name);
+/** Whether nothing at all has been typed. */
+export function isBlank(draft: Draft): boolean {
+  const hasTerms = entriesOf(TERMS).some(([name, { holds }]) => holds && draft[name] !== "");
+  const hasLines = LISTS.some((list) => draft[list].some((line) => !isUntouched(list, line)));
+  return !hasTerms && !hasLines && !draft.people.some(hasBegun);
+}
+
+/** Whether every field of the line is as it was at the start. */
+export function isUntouched(list: List, line: Line): boolean {
+  return fieldsOf(list).every(([name, { initial }]) => textIn(line, name).trim() === initial);
+}
+
+export function textIn(line: Line, field: LineField): string {
+  return (line as Person & Room)[field];
 }
 
 export function newPerson(id: number, name: string, rooms: unknown[]): Person {
-  return { id, name, values: rooms.map(() => ""), budget: "", weight: "" };
+  return { ...valuesFor(LINE_FIELDS.people), id, name, values: rooms.map(() => "") };
 }
 
 export function newRoom(id: number, name: string): Room {
-  return { id, name, beds: "1", minRent: "", maxRent: "" };
+  return { ...valuesFor(LINE_FIELDS.rooms), id, name };
 }
 
 /** A name is one line of text. Controls could turn the amounts beside it round, or steer a terminal. */
@@ -166,149 +149,44 @@ export function bedsOf({ rooms }: Draft): number[] {
   return rooms.map(({ beds }) => /^\s*\d{1,9}\s*$/.test(beds) && Number(beds) || 1);
 }
 
-function hasSpareRooms(draft: Draft): boolean {
-  if (draft.kind === "estate") return true;
-  return bedsOf(draft).reduce((all, count) => all + count) > draft.people.length;
-}
-
-/** Drops the blank form's last lines if they were left unused, and numbers the others that have no name. */
-export function tidy(draft: Draft): void {
-  const { people, rooms } = draft;
-  // A name that was cleared, and not typed again, is as it was.
-  for (const line of [...people, ...rooms]) {
-    if (!isNamed(line) && line.formerName !== undefined) rename(line, line.formerName, false);
-  }
-  for (let at = people.length - 1; at >= 0 && people.some(isNamed); at--) {
-    const person = people[at];
-    const isUnused = !isNamed(person) && !hasBegun(person) && !person.budget && !person.weight;
-    if (isUnused) removePerson(draft, at);
-  }
-  while (rooms.length > 1 && hasSpareRooms(draft) && isUnusedFirstLine(draft, rooms.length - 1)) {
-    removeRoom(draft, rooms.length - 1);
-  }
-  for (const list of ["people", "rooms"] as const) {
-    draft[list].forEach((line, at) => {
-      if (!isNamed(line)) line.name = freeName(labelOf(draft, list), draft[list], at + 1);
-    });
-  }
-}
-
-function isNamed({ name }: { name: string }): boolean {
+export function isNamed({ name }: { name: string }): boolean {
   return name.trim() !== "";
 }
 
-function isUnusedFirstLine({ people, rooms }: Draft, at: number): boolean {
-  const { id, name, beds, minRent, maxRent } = rooms[at];
-  const isValued = people.some(({ values, said }) =>
-    values[at] || (said?.discounts[at] ?? null) !== null
-  );
-  return id < FIRST_LINES && !name.trim() && beds === "1" && !minRent && !maxRent && !isValued;
-}
-
 /** What a line without a name is called, before its number. */
-function labelOf({ kind }: Draft, list: List): string {
+export function labelOf({ kind }: Draft, list: List): string {
   if (kind === "estate") return list === "people" ? "Heir" : "Thing";
   return list === "people" ? "Person" : "Room";
 }
 
-function freeName(label: string, taken: { name: string }[], number = taken.length + 1): string {
+export function freeName(
+  label: string,
+  taken: { name: string }[],
+  number = taken.length + 1,
+): string {
   const keys = new Set(taken.map(({ name }) => nameKey(name)));
   while (keys.has(nameKey(`${label} ${number}`))) number++;
   return `${label} ${number}`;
 }
 
-export function addPerson(draft: Draft, id: number, name?: string): void {
-  const { people, rooms } = draft;
-  people.push(newPerson(id, name ?? freeName(labelOf(draft, "people"), people), rooms));
+export function isValued({ people }: Draft, room: number): boolean {
+  return people.some(({ values }) => values[room]) || isAnsweredAbout({ people }, room);
 }
 
-export function addRoom(draft: Draft, id: number, name?: string): void {
-  const { people, rooms } = draft;
-  rooms.push(newRoom(id, name ?? freeName(labelOf(draft, "rooms"), rooms)));
-  for (const { values, said } of people) {
-    values.push("");
-    said?.discounts.push(null);
-  }
+export function isAnsweredAbout({ people }: Pick<Draft, "people">, room: number): boolean {
+  return people.some(({ said }) => (said?.discounts[room] ?? null) !== null);
 }
 
-export function removePerson(draft: Draft, index: number): void {
-  draft.people.splice(index, 1);
-  draft.agent = afterRemoving(draft.agent, index) ?? 0;
-}
-
-export function removeRoom({ people, rooms }: Draft, index: number): void {
-  rooms.splice(index, 1);
-  for (const { values, said } of people) {
-    values.splice(index, 1);
-    if (!said) continue;
-    said.discounts.splice(index, 1);
-    said.favourite = afterRemoving(said.favourite, index);
-  }
-}
-
-function afterRemoving(index: number | undefined, removed: number): number | undefined {
-  if (index === undefined || index === removed) return undefined;
-  return index > removed ? index - 1 : index;
-}
-
-/** If an answer `hangsOnIt`, it is left open whether this is still the same person or room. */
-export function rename(line: Person | Room, name: string, hangsOnIt: boolean): void {
-  const former = line.formerName ?? line.name;
-  line.name = plainName(name);
-  const isInDoubt = hangsOnIt && nameKey(former) !== "" && nameKey(former) !== nameKey(line.name);
-  line.formerName = isInDoubt ? former : undefined;
-}
-
-/** Whether somebody has answered the questions as this person, or about this room. */
-export function hangsOn({ people, rooms }: Draft, line: Person | Room): boolean {
-  if (line.formerName !== undefined) return true;
-  if ("values" in line) return line.said !== undefined;
-  return people.some(({ said }) => (said?.discounts[rooms.indexOf(line)] ?? null) !== null);
-}
-
-/** Another room takes its place, which nobody has been asked about. */
-export function replaceRoom({ people, rooms }: Draft, at: number, id: number): void {
-  rooms[at] = { ...rooms[at], id, formerName: undefined };
-  for (const { values, said } of people) {
-    values[at] = "";
-    if (!said) continue;
-    said.discounts[at] = null;
-    if (said.favourite === at) delete said.favourite;
-  }
-}
-
-export function eraseAnswer(person: Person): void {
-  person.values.fill("");
-  delete person.said;
-  delete person.doubt;
-  delete person.formerName;
-}
-
-export function eraseAnswersAndBudgets({ people }: Draft): void {
-  for (const person of people) {
-    eraseAnswer(person);
-    person.budget = "";
-  }
-}
-
-/** People become rooms, and rooms people. A row of budgets, or of shares, becomes those. */
-export function transpose(draft: Draft): void {
-  const budgets = draft.people.find(({ name }) =>
-    says(draft.kind === "estate" ? SHARE : BUDGET, name)
-  );
-  const people = draft.people.filter((person) => person !== budgets || draft.people.length === 1);
-  draft.people = draft.rooms.map(({ id, name }, room) => ({
-    ...newPerson(turnedId(id), name, []),
-    values: people.map(({ values }) => values[room]),
-    [draft.kind === "estate" ? "weight" : "budget"]: budgets?.values[room] ?? "",
+export function withoutAnswers(draft: Draft, budgets: "keep" | "drop"): Draft {
+  const people = draft.people.map((person) => ({
+    ...person,
+    values: person.values.map(() => ""),
+    budget: budgets === "keep" ? person.budget : "",
+    said: undefined,
+    doubt: undefined,
+    formerName: undefined,
   }));
-  draft.rooms = people.map(({ id, name }) => newRoom(turnedId(id), name));
-  draft.agent = 0;
-}
-
-/** A room's id may be a person's too, so it gets another. A second turn gives it back. */
-function turnedId(id: number): number {
-  return (id ^ 2 ** 15) >>> 0;
+  return { ...draft, people };
 }
 
 export function sizeOf({ people, rooms }: Draft): number {

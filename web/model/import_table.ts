@@ -82,7 +82,7 @@ function draftOf(loaded: Loaded, current: Draft, note: OnNote): Draft {
     agent: 0,
     common: text(common),
     scale: loaded.scale ?? "money",
-    rent: rentFor(loaded, current, note),
+    total: rentFor(loaded, current, note),
     people: people.list.map((name, id) => ({
       id,
       name: plainName(name),
@@ -108,7 +108,7 @@ function estateDraftOf({ estate, convention, hasCash }: LoadedEstate, current: D
   return {
     ...withCurrency(current, currencyOf(convention.currency, current.currency)),
     agent: 0,
-    rent: hasCash ? text(cash) : current.rent,
+    total: hasCash ? text(cash) : current.total,
     people: people.list.map((name, id) => ({
       ...newPerson(id, plainName(name), []),
       values: Array.from(wholeRow(values[id]), text),
@@ -122,12 +122,12 @@ function estateDraftOf({ estate, convention, hasCash }: LoadedEstate, current: D
 function rentFor(loaded: Loaded, current: Draft, note: OnNote): string {
   const isStated = (loaded.rent ?? loaded.statedRent) !== undefined;
   try {
-    if (isStated || current.rent.trim() === "") {
+    if (isStated || current.total.trim() === "") {
       return cellText(decideRent(loaded, loaded.scale ?? "money", { note }), current.mark);
     }
   } catch (error) {
     if (isStated) throw error;
   }
   note({ code: "no-rent", text: "The table gives no rent: check the total rent." });
-  return current.rent;
+  return current.total;
 }

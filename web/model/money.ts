@@ -1,7 +1,8 @@
 /** A household's currency and number format. */
 import type { DecimalMark } from "../../formats/read/options.ts";
 import { type MoneyText, plainMoney } from "../../text/amounts.ts";
-import { DECIMALS, type Locale } from "./draft.ts";
+import type { Locale } from "./draft.ts";
+import { DECIMALS } from "./fields.ts";
 
 /** A first guess by country. Any other currency can be chosen. */
 const CURRENCIES =

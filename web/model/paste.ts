@@ -2,21 +2,10 @@
 import { readNumber } from "../../formats/read/amounts/number.ts";
 import { NO_LIMIT, PERSON, says } from "../../formats/read/table/headings.ts";
 import { saysNever } from "../../household/input/amounts.ts";
-import { asTyped } from "./answer.ts";
 import { cellId } from "./assess.ts";
 import { isNoLimit } from "./cells.ts";
-import {
-  addPerson,
-  addRoom,
-  bedsOf,
-  checkPageSize,
-  type Draft,
-  hangsOn,
-  type Person,
-  plainName,
-  rename,
-  type Room,
-} from "./draft.ts";
+import { bedsOf, checkPageSize, type Draft } from "./draft.ts";
+import type { LineField, List } from "./fields.ts";
 
 const isValue = (cell: string) => cell === "" || saysNever(cell) || readNumber(cell) !== undefined;
 
@@ -42,64 +31,76 @@ function reachesBudgets(draft: Draft, columns: number, people: number): boolean 
   return draft.kind === "rent" && columns === draft.rooms.length + 1 && areEnough && areNamed;
 }
 
-/**
- * Fills the draft from the cell with this id on: values across and down, people's rows with their
- * names, or a list of names, budgets, beds and so on. Returns false if the cells do not fit there.
- */
-export function pasteCells(
-  draft: Draft,
-  id: string,
-  rows: string[][],
-  newId: () => number,
-): boolean {
-  const cells = rows.flat();
-  const [kind, first, field] = id.split("-");
-  const start = Number(first);
-  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const grow = (people: number, rooms: number) => {
-    checkPageSize(Math.max(people, rooms));
-    while (draft.people.length < people) addPerson(draft, newId());
-    while (draft.rooms.length < rooms) addRoom(draft, newId());
-  };
-  const fill = (left: number, values: string[][]) => {
-    const right = left + values.reduce((most, row) => Math.max(most, row.length), 0);
-    const hasBudgets = reachesBudgets(draft, right, start + rows.length);
-    grow(start + rows.length, hasBudgets ? 0 : right);
-    values.forEach((row, at) => {
-      const person = draft.people[start + at];
-      asTyped(draft, person);
-      const [budget] = row.slice(draft.rooms.length - left);
-      const own = row.slice(0, draft.rooms.length - left);
-      person.values.splice(left, own.length, ...own);
-      if (budget !== undefined) person.budget = budget;
-    });
-    return true;
-  };
-  if (kind === "value" && rows.every(areValues)) return fill(Number(field), rows);
+/** Where pasted cells go. Lines are given by their places, since some may have to be added first. */
+export interface Pasting {
+  /** How many lines each list must have at least. */
+  sizes: Record<List, number>;
+  fields: { list: List; at: number; field: LineField; text: string }[];
+  /** `first` is the room of the first of the values. With a `name`, it is that person's whole row. */
+  rows: { at: number; first: number; values: string[]; name?: string; budget?: string }[];
+}
 
-  const arePeople = width > 1 &&
-    rows.every(([name, ...values]) =>
-      !isValue(name) && !says(PERSON, name) &&
-      areValues(values)
-    );
-  if (arePeople && (kind === "value" || id === cellId.person(start, "name"))) {
-    fill(0, rows.map((row) => row.slice(1)));
-    rows.forEach(([name], i) => rename(draft.people[start + i], name, false));
-    return true;
+/**
+ * From the cell with this id on: values across and down, people's rows with their names, or a list
+ * of names, budgets, beds and so on. It gives nothing if the cells do not fit there.
+ */
+export function pastingOf(draft: Draft, id: string, rows: string[][]): Pasting | undefined {
+  const [target, first, field] = id.split("-");
+  const start = Number(first);
+  if (target === "value" && rows.every(areValues)) return asRows(draft, start, Number(field), rows);
+
+  const isPersonsRow = ([name, ...values]: string[]) =>
+    !isValue(name) && !says(PERSON, name) && areValues(values);
+  const takesPeople = target === "value" || id === cellId.person(start, "name");
+  if (takesPeople && widthOf(rows) > 1 && rows.every(isPersonsRow)) {
+    const pasting = asRows(draft, start, 0, rows.map((row) => row.slice(1)));
+    return { ...pasting, rows: pasting.rows.map((row, at) => ({ ...row, name: rows[at][0] })) };
   }
 
-  if ((kind !== "person" && kind !== "room") || (width > 1 && rows.length > 1)) return false;
-  const list: (Person | Room)[] = kind === "person" ? draft.people : draft.rooms;
-  if (field === "name") {
-    // Rooms may be numbered. A number among people's names is a value gone astray.
-    if (kind === "person" && cells.some((cell) => readNumber(cell))) return false;
-    grow(kind === "person" ? start + cells.length : 0, kind === "room" ? start + cells.length : 0);
-  } else if (cells.length > 1 && !isValue(cells[0]) && !says(NO_LIMIT, cells[0])) cells.shift();
-  if (start + cells.length > list.length) return false;
-  cells.forEach((cell, at) => {
-    const line = list[start + at];
-    if (field === "name") rename(line, cell, hangsOn(draft, line));
-    else Object.assign(line, { [field]: plainName(cell) });
-  });
-  return true;
+  const isOneLine = widthOf(rows) === 1 || rows.length === 1;
+  if (target === "value" || !isOneLine) return undefined;
+  const list = target === "person" ? "people" : "rooms";
+  return asList(draft, { list, start, field: field as LineField }, rows.flat());
+}
+
+function widthOf(rows: string[][]): number {
+  return rows.reduce((most, row) => Math.max(most, row.length), 0);
+}
+
+function asRows(draft: Draft, start: number, first: number, rows: string[][]): Pasting {
+  const people = start + rows.length;
+  const columns = first + widthOf(rows);
+  const rooms = reachesBudgets(draft, columns, people) ? draft.rooms.length : columns;
+  checkPageSize(Math.max(people, rooms));
+  return {
+    sizes: { people, rooms },
+    fields: [],
+    rows: rows.map((row, at) => ({
+      at: start + at,
+      first,
+      values: row.slice(0, rooms - first),
+      budget: row[rooms - first],
+    })),
+  };
+}
+
+function asList(
+  draft: Draft,
+  { list, start, field }: { list: List; start: number; field: LineField },
+  given: string[],
+): Pasting | undefined {
+  const areNames = field === "name";
+  const hasHeading = !areNames && given.length > 1 && !isValue(given[0]) &&
+    !says(NO_LIMIT, given[0]);
+  const cells = hasHeading ? given.slice(1) : given;
+  const size = start + cells.length;
+  // Rooms may be numbered. A number among people's names is a value gone astray.
+  if (areNames && list === "people" && cells.some((cell) => readNumber(cell))) return undefined;
+  if (!areNames && size > draft[list].length) return undefined;
+  checkPageSize(size);
+  return {
+    sizes: { people: 0, rooms: 0, [list]: size },
+    fields: cells.map((text, at) => ({ list, at: start + at, field, text })),
+    rows: [],
+  };
 }

@@ -7,12 +7,11 @@ import { divideChecked } from "../../household/divide.ts";
 import { InfeasibleError } from "../../household/infeasible.ts";
 import type { CheckedHousehold } from "../../household/input/household.ts";
 import { checkTask, type Request } from "../../household/input/request.ts";
-import type { Division, Note, Overrun } from "../../household/types.ts";
+import type { Division, Note } from "../../household/types.ts";
 import { type ClosestDescription, describeClosest } from "../../household/words/closest.ts";
 import { describeDivision, type Description } from "../../household/words/describe.ts";
 import { counted, listNames } from "../../text/words.ts";
 import { assess, type Assessment } from "./assess.ts";
-import { cellText } from "./cells.ts";
 import { withCouplesApart } from "./couples.ts";
 import type { Draft } from "./draft.ts";
 import { moneyText } from "./money.ts";
@@ -115,14 +114,4 @@ function whatIsLeft(faults: Assessment["faults"]): string {
   return faults.has("rent")
     ? "Give the total rent."
     : `Fill in ${counted(faults.size, "more cell")}.`;
-}
-
-/** Moves each limit that is passed just far enough. */
-export function acceptRemedy(draft: Draft, overruns: Overrun[]): void {
-  for (const { limit, name, wouldDo } of overruns) {
-    const isNamed = (item: { name: string }) => item.name.trim() === name;
-    const text = cellText(wouldDo, draft.mark);
-    const line = limit === "budgets" ? draft.people.find(isNamed) : draft.rooms.find(isNamed);
-    if (line) Object.assign(line, { [limit === "budgets" ? "budget" : limit]: text });
-  }
 }

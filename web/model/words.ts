@@ -1,9 +1,12 @@
 /** What a rent and an estate each call their parts. */
-import type { Draft, List } from "./draft.ts";
+import type { Draft } from "./draft.ts";
+import type { List } from "./fields.ts";
 
 interface Noun {
   one: string;
   many: string;
+  /** With its article. */
+  any: string;
   /** As a heading. */
   title: string;
 }
@@ -25,8 +28,8 @@ export interface Words extends Record<List, Noun> {
 }
 
 const RENT: Words = {
-  people: { one: "person", many: "people", title: "People" },
-  rooms: { one: "room", many: "rooms", title: "Rooms" },
+  people: { one: "person", many: "people", any: "a person", title: "People" },
+  rooms: { one: "room", many: "rooms", any: "a room", title: "Rooms" },
   home: "Our home",
   answers: "Answers",
   bills: "Bills",
@@ -42,8 +45,8 @@ const RENT: Words = {
 };
 
 const ESTATE: Words = {
-  people: { one: "heir", many: "heirs", title: "Heirs" },
-  rooms: { one: "thing", many: "things", title: "Things" },
+  people: { one: "heir", many: "heirs", any: "an heir", title: "Heirs" },
+  rooms: { one: "thing", many: "things", any: "a thing", title: "Things" },
   home: "The estate",
   answers: "Bids",
   bills: "Result",

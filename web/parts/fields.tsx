@@ -3,7 +3,8 @@ import { counted } from "../../text/words.ts";
 import { equalShare } from "../model/answer.ts";
 import { cellId } from "../model/assess.ts";
 import { numberIn } from "../model/cells.ts";
-import { type List, MAX_EDITED_SIZE, nameAt } from "../model/draft.ts";
+import { MAX_EDITED_SIZE, nameAt } from "../model/draft.ts";
+import type { List } from "../model/fields.ts";
 import { assessmentOf } from "../model/result.ts";
 import { wordsOf } from "../model/words.ts";
 import { useHousehold } from "./context.ts";
@@ -130,8 +131,8 @@ export function RentFields(): View {
           placeholder={draft.kind === "estate" ? "0" : undefined}
           isLabelled
           holds="signed amount"
-          value={draft.rent}
-          commandFor={(rent) => ["setTerms", { rent }]}
+          value={draft.total}
+          commandFor={(rent) => ["setTerm", "total", rent]}
         />
         <Choice
           id="currency"
@@ -141,7 +142,7 @@ export function RentFields(): View {
           commandFor={(code) => ["setCurrency", code]}
         />
       </div>
-      {numberIn(draft.rent, draft) < 0 && (
+      {numberIn(draft.total, draft) < 0 && (
         <p class="soft">
           With a minus, this is {draft.kind === "estate"
             ? "a debt, which the heirs pay by their shares"

@@ -1,5 +1,6 @@
 import { cellText, readCell, withOtherSign } from "../model/cells.ts";
 import type { Locale } from "../model/draft.ts";
+import type { Field } from "../model/fields.ts";
 import type { Command } from "../state/commands.ts";
 import { draftOf } from "../state/model.ts";
 import { usePage } from "./context.ts";
@@ -16,7 +17,7 @@ export interface InputProps {
   set?(text: string): unknown;
   fault?: string;
   /** It decides a phone's keyboard. A signed amount gets a button for its sign. */
-  holds?: "amount" | "signed amount" | "amount or words" | "name";
+  holds?: Field<string>["holds"];
   placeholder?: string;
 }
 
@@ -38,6 +39,10 @@ export function Input(props: InputProps): View {
   const { send, model } = usePage();
   const draft = draftOf(model);
   const hint = fault ?? (holds === "name" ? undefined : howItWasRead(value, draft));
+  const enter = (input: HTMLInputElement) => {
+    if (input.value !== "-") input.select();
+    if (model.tab.undo.at(-1)?.field) send(["endTyping"]);
+  };
   return (
     <div class="field">
       {isLabelled && <label for={id}>{label}</label>}
@@ -57,7 +62,7 @@ export function Input(props: InputProps): View {
           aria-describedby={hint && `${id}-hint`}
           onInput={({ currentTarget }) =>
             commandFor ? send(commandFor(currentTarget.value)) : set!(currentTarget.value)}
-          onFocus={({ currentTarget }) => currentTarget.value !== "-" && currentTarget.select()}
+          onFocus={({ currentTarget }) => enter(currentTarget)}
           // The tap that gives the focus would put a caret in place of the selection.
           onPointerDown={({ currentTarget }) =>
             pressed = document.activeElement === currentTarget ? null : currentTarget}

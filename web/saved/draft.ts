@@ -1,18 +1,26 @@
 /** A draft in links and in the browser's storage. docs/formats.md specifies each format. */
-import { MAX_MAGNITUDE, RULE_NAMES } from "../../core/mod.ts";
-import { MARKS } from "../../formats/read/amounts/convention.ts";
+import { MAX_MAGNITUDE } from "../../core/mod.ts";
 import { readNumber } from "../../formats/read/amounts/number.ts";
-import { SCALES } from "../../household/input/scales.ts";
-import { cellText, rewriteAmounts } from "../model/cells.ts";
+import { cellText, withAmounts } from "../model/cells.ts";
 import {
-  DECIMALS,
   type Draft,
-  KINDS,
+  type Line,
   type Locale,
   MAX_PAGE_SIZE,
   plainName,
   type Said,
+  textIn,
 } from "../model/draft.ts";
+import {
+  entriesOf,
+  type Field,
+  fieldsOf,
+  LINE_FIELDS,
+  type List,
+  TERMS,
+  valuesFor,
+  type ValuesOf,
+} from "../model/fields.ts";
 
 export const FORMAT = 4;
 
@@ -42,13 +50,28 @@ export function unpackIds(ids: unknown, list: unknown[], format: number): number
   return ids;
 }
 
-export function unpackLocale({ mark, currency, decimals }: Locale): Locale {
-  demand(DECIMALS.includes(decimals) && MARKS.includes(mark));
-  demand(typeof currency === "string" && /^(?:[A-Z]{3})?$/.test(currency));
-  return { mark, currency, decimals };
+/** A field that is newer than the format has its initial value. */
+function unpackFields<Fields extends Record<string, Field<unknown>>>(
+  fields: Fields,
+  format: number,
+  valueOf: (storedName: string) => unknown,
+): ValuesOf<Fields> {
+  return valuesFor(fields, (field, storedName) => {
+    if (field.since > format) return field.initial;
+    const value = valueOf(storedName);
+    demand(field.isSound(value));
+    return value;
+  });
 }
 
-interface Packed extends Omit<Draft, "people" | "rooms"> {
+export function unpackLocale(packed: Locale): Locale {
+  const { mark, currency, decimals } = TERMS;
+  return unpackFields({ mark, currency, decimals }, FORMAT, (name) => packed[name as keyof Locale]);
+}
+
+/** The terms stand beside these, under their stored names. */
+interface Packed extends Record<string, unknown> {
+  agent: number;
   people: string[][];
   rooms: string[][];
   personIds: number[];
@@ -59,11 +82,15 @@ interface Packed extends Omit<Draft, "people" | "rooms"> {
 }
 
 /** Lists in place of objects keep a link short. */
-export function packDraft({ people, rooms, ...settings }: Draft): Packed {
+export function packDraft(draft: Draft): Packed {
+  const { people, rooms, agent } = draft;
+  const terms = entriesOf(TERMS).map(([name, { storedAs = name }]) => [storedAs, draft[name]]);
+  const rowOf = (list: List, line: Line) => fieldsOf(list).map(([name]) => textIn(line, name));
   return {
-    ...settings,
-    people: people.map(({ name, budget, weight, values }) => [name, budget, weight, ...values]),
-    rooms: rooms.map(({ name, beds, minRent, maxRent }) => [name, beds, minRent, maxRent]),
+    ...Object.fromEntries(terms),
+    agent,
+    people: people.map((person) => [...rowOf("people", person), ...person.values]),
+    rooms: rooms.map((room) => rowOf("rooms", room)),
     personIds: people.map(({ id }) => id),
     roomIds: rooms.map(({ id }) => id),
     said: people.map(({ said }) => said ?? null),
@@ -74,37 +101,37 @@ export function packDraft({ people, rooms, ...settings }: Draft): Packed {
 /** Throws unless every part is there and has its type. */
 export function unpackDraft(given: unknown, format: number): Draft {
   const packed = given as Packed;
-  if (format === 1) return fromFormat1(packed);
-  const { rent, common, people, rooms, rule, agent, scale, kind = "rent", keepsLimits = false } =
-    packed;
-  demand(KINDS.includes(kind) && typeof keepsLimits === "boolean");
-  demand(fitsThePage(rooms) && rooms.every((row) => areTexts(row, 4)));
-  demand(fitsThePage(people) && people.every((row) => areTexts(row, 3 + rooms.length)));
-  demand(areTexts([rent, common], 2) && isIndex(agent, people));
-  demand(RULE_NAMES.includes(rule) && SCALES.includes(scale));
+  const { people, rooms, agent } = packed;
+  demand(fitsThePage(rooms) && fitsThePage(people) && isIndex(agent, people));
   const personIds = unpackIds(packed.personIds, people, format);
   const roomIds = unpackIds(packed.roomIds, rooms, format);
-  return {
-    kind,
-    keepsLimits,
-    rent,
-    common,
-    people: people.map(([name, budget, weight, ...values], at) => ({
-      id: personIds[at],
-      name: plainName(name),
-      values,
-      budget,
-      weight,
-      ...format >= 3 && unpackPersonal(packed, at),
-    })),
-    rooms: rooms.map(([name, beds, minRent, maxRent], at) => (
-      { id: roomIds[at], name: plainName(name), beds, minRent, maxRent }
-    )),
-    rule,
+  const draft = {
+    ...unpackFields(TERMS, format, (name) => packed[name]),
     agent,
-    scale,
-    ...unpackLocale(packed),
+    people: people.map((row, at) => {
+      const { fields, rest } = unpackRow(LINE_FIELDS.people, row, format);
+      demand(areTexts(rest, rooms.length));
+      const personal = format >= 3 && unpackPersonal(packed, at);
+      return { ...fields, id: personIds[at], values: rest, ...personal };
+    }),
+    rooms: rooms.map((row, at) => {
+      const { fields, rest } = unpackRow(LINE_FIELDS.rooms, row, format);
+      demand(rest.length === 0);
+      return { ...fields, id: roomIds[at] };
+    }),
   };
+  return format === 1 ? withOneMark(draft) : draft;
+}
+
+function unpackRow<Fields extends typeof LINE_FIELDS[List]>(
+  declared: Fields,
+  row: string[],
+  format: number,
+): { fields: ValuesOf<Fields>; rest: string[] } {
+  demand(Array.isArray(row));
+  const rest = [...row];
+  const fields = unpackFields(declared, format, () => rest.shift());
+  return { fields: { ...fields, name: plainName(row[0]) }, rest };
 }
 
 function unpackPersonal(packed: Packed, at: number): { said?: Said; formerName?: string } {
@@ -124,14 +151,11 @@ export function isDiscount(discount: unknown): boolean {
   return typeof discount === "number" && Math.abs(discount) <= MAX_MAGNITUDE;
 }
 
-function fromFormat1(packed: Packed): Draft {
-  const people = packed.people.map((row) => [...row.slice(0, 2), "", ...row.slice(2)]);
-  const draft = unpackDraft({ ...packed, people, common: "", currency: "", scale: "money" }, 2);
-  // Format 1 let a cell have the other decimal mark.
-  rewriteAmounts(draft, (text) => {
+/** Format 1 let a cell have the other decimal mark. */
+function withOneMark(draft: Draft): Draft {
+  return withAmounts(draft, (text) => {
     const readings = readNumber(text);
     if (!readings || readings.isPercent || readings[draft.mark]) return text;
     return cellText(readings.point ?? readings.comma!, draft.mark);
   });
-  return draft;
 }

@@ -1,110 +1,158 @@
-/** Turns an edited copy of a household into the few facts that differ, and the records that are new. */
+/** One edit of a household. An action says what it does, and each method names the facts for that. */
+import { cellsOf } from "../model/answer.ts";
 import { numberIn } from "../model/cells.ts";
-import type { Draft, List, Person, Said } from "../model/draft.ts";
-import { areAlike, type Changes, type Facts, under } from "./facts.ts";
+import { type Draft, personWith, plainName, type Said, textIn } from "../model/draft.ts";
+import {
+  entriesOf,
+  type Field,
+  fieldOf,
+  fieldsOf,
+  type LineField,
+  type List,
+  LISTS,
+  TERMS,
+  type Terms,
+} from "../model/fields.ts";
+import { areAlike, type Changes, newId, under } from "./facts.ts";
 import {
   type BudgetFact,
-  budgetOf,
-  type Editable,
+  type Contents,
   type Home,
-  PERSON_FIELDS,
   placesIn,
   prefixOf,
-  ROOM_FIELDS,
-  TERMS,
+  sameMoneyKey,
 } from "./home.ts";
-import { type AnswerRecord, type Entry, HERE, idOfRecord, saidOf } from "./records.ts";
+import { type AnswerRecord, type Entry, HERE, idOfRecord, type Verdict } from "./records.ts";
 
-export interface Edit {
+export class Edit {
   /** What Undo can take back. */
-  changes: Changes;
+  readonly changes: Changes = new Map();
   /** They stay for good. Undo withdraws them. */
-  records: Changes;
-}
+  readonly records: Changes = new Map();
+  /** The lines that had never been there before. */
+  readonly added: [List, number][] = [];
+  readonly #lastPlaces: Record<List, number>;
+  /** The people whose records no longer count, once this edit is made. */
+  readonly #cleared = new Set<number>();
 
-/** `home` is what the facts make now, and `edited` is a copy of it that has been changed. */
-export function editOf(facts: Facts, home: Home, edited: Editable): Edit {
-  const writer = new Writer(facts, home);
-  const { draft, isPrivate, host } = edited;
-  for (const term of TERMS) writer.set(term, draft[term]);
-  writer.set("agent", draft.people[draft.agent].id);
-  writer.set("isPrivate", isPrivate);
-  writer.set("host", host?.person);
-  writer.place("rooms", draft.rooms);
-  writer.place("people", draft.people);
-  for (const room of draft.rooms) writer.setFields("rooms", room, ROOM_FIELDS);
-  for (const person of draft.people) {
-    writer.setFields("people", person, PERSON_FIELDS);
-    const record = writer.setAnswer(person, draft);
-    writer.setBudget(person, record, draft);
-  }
-  return writer.edit;
-}
-
-class Writer {
-  readonly edit: Edit = { changes: new Map(), records: new Map() };
-  readonly #own: Map<string, unknown>;
-  readonly #prefix: string;
-
-  constructor(facts: Facts, readonly home: Home) {
-    this.#prefix = prefixOf(home.id);
-    this.#own = under(facts, this.#prefix);
+  constructor(readonly home: Home) {
+    const lastPlace = (list: List) => Math.max(-1, ...placesIn(home.facts, list).values());
+    this.#lastPlaces = { people: lastPlace("people"), rooms: lastPlace("rooms") };
   }
 
-  set(key: string, value: unknown): void {
-    if (!areAlike(this.#own.get(key), value)) this.edit.changes.set(this.#prefix + key, value);
+  #set(key: string, value: unknown): void {
+    const fullKey = prefixOf(this.home.id) + key;
+    if (areAlike(this.home.facts.get(key), value)) this.changes.delete(fullKey);
+    else this.changes.set(fullKey, value);
   }
 
-  /** One who is removed loses only their place. One who is new gets a place between their neighbours. */
-  place(list: List, lines: { id: number }[]): void {
-    const places = placesIn(this.#own, list);
-    const kept = new Set(lines.map(({ id }) => id));
-    for (const id of places.keys()) {
-      if (!kept.has(id)) this.set(`${list}/${id}/place`, undefined);
+  #get(key: string): unknown {
+    const fullKey = prefixOf(this.home.id) + key;
+    return this.changes.has(fullKey) ? this.changes.get(fullKey) : this.home.facts.get(key);
+  }
+
+  #countingRecord(person: number): Entry | undefined {
+    return this.#cleared.has(person) ? undefined : this.home.standings.get(person)?.live[0];
+  }
+
+  setTerm<Name extends keyof Terms>(name: Name, value: Terms[Name]): void {
+    const { storedAs = name }: Field<unknown> = TERMS[name];
+    this.#set(storedAs, value);
+  }
+
+  /** Whom the rule "linked" favours. */
+  setAgent(person: number): void {
+    this.#set("agent", person);
+  }
+
+  setHost(person: number | undefined): void {
+    this.#set("host", person);
+  }
+
+  setPrivate(isPrivate: boolean): void {
+    this.#set("isPrivate", isPrivate);
+  }
+
+  /** A new line, at the end or in the place of another. Returns its id. */
+  add(list: List, name: string, insteadOf?: number): number {
+    const id = newId();
+    this.added.push([list, id]);
+    if (insteadOf === undefined) {
+      this.append(list, id);
+    } else {
+      this.#set(`${list}/${id}/place`, this.#get(`${list}/${insteadOf}/place`));
+      this.remove(list, insteadOf);
     }
-    let before = -1;
-    lines.forEach(({ id }, at) => {
-      if (!places.has(id)) {
-        const next = lines.slice(at).find((line) => places.has(line.id));
-        places.set(id, next ? (before + places.get(next.id)!) / 2 : Math.floor(before) + 1);
-        this.set(`${list}/${id}/place`, places.get(id));
-      }
-      before = places.get(id)!;
-    });
+    this.setField(list, id, "name", name);
+    return id;
   }
 
-  /** A line that comes back blank, as when a table is turned round twice, finds its facts again. */
-  setFields<Line extends { id: number }>(
-    list: List,
-    line: Line,
-    fields: readonly (keyof Line & string)[],
-  ): void {
-    const isBack = !this.#own.has(`${list}/${line.id}/place`);
-    for (const field of fields) {
-      const key = `${list}/${line.id}/${field}`;
-      const isUnset = line[field] === "" && (isBack || !this.#own.has(key));
-      if (!isUnset) this.set(key, line[field]);
+  /** A line that has been there before still has its fields. */
+  append(list: List, id: number): void {
+    this.#set(`${list}/${id}/place`, ++this.#lastPlaces[list]);
+  }
+
+  /** It loses only its place, so that Undo brings all of it back. */
+  remove(list: List, id: number): void {
+    this.#set(`${list}/${id}/place`, undefined);
+  }
+
+  setField(list: List, id: number, field: LineField, typed: string): void {
+    const text = plainName(typed);
+    if (field === "budget") return this.#setBudget(id, text);
+    const isInitial = text === fieldOf(list, field).initial;
+    this.#set(`${list}/${id}/${field}`, isInitial ? undefined : text);
+  }
+
+  setFormerName(list: List, id: number, name: string | undefined): void {
+    this.#set(`${list}/${id}/formerName`, name);
+  }
+
+  #setBudget(person: number, text: string): void {
+    const record = this.#countingRecord(person);
+    let fact: BudgetFact | undefined = text === "" ? undefined : { text };
+    if (record?.budget !== undefined) fact = { text, over: record.id };
+    this.#set(`people/${person}/budget`, fact);
+  }
+
+  /** `cells` are by room's id. Those of rooms that have been removed stay, for when they come back. */
+  typeCells(person: number, cells: Iterable<[room: number, text: string]>): void {
+    this.keepAsTyped(person);
+    const key = `people/${person}/values`;
+    const typed = { ...this.#get(key) as Record<number, string> };
+    for (const [room, text] of cells) {
+      if (text === "") delete typed[room];
+      else typed[room] = text;
     }
+    this.#set(key, Object.keys(typed).length > 0 ? typed : undefined);
   }
 
-  /** Returns the record that counts afterwards, unless that is a new one. */
-  setAnswer({ id, said, values }: Person, draft: Draft): Entry | undefined {
-    const roomIds = draft.rooms.map((room) => room.id);
-    const live = this.home.standings.get(id)?.live ?? [];
-    if (said && live.length > 0 && isSameSaid(saidOf(live[0], roomIds), said)) return live[0];
-
-    // Somebody's own earlier answer stays beneath a new one, for Undo to find.
-    const outranked = said ? live.filter(({ sender }) => sender !== HERE) : live;
-    for (const entry of outranked) this.set(`verdicts/${entry.id}`, "cleared");
-    if (said) this.#addRecord(id, said, draft);
-    else this.#setValues(id, roomIds, values);
-    return undefined;
+  /** An answer becomes the row of the table that it stood for, and no longer follows the total. */
+  keepAsTyped(id: number): void {
+    if (!this.#countingRecord(id)) return;
+    const { draft } = this.home;
+    const cells = cellsOf(draft, personWith(draft, id)!);
+    this.clearAnswer(id);
+    this.typeCells(id, draft.rooms.map((room, at) => [room.id, cells[at]]));
   }
 
-  #addRecord(person: number, said: Said, draft: Draft): void {
-    const earlier = [...under<AnswerRecord>(this.#own, `answers/${person}.`).values()];
+  /** Their budget stays. */
+  clearAnswer(person: number): void {
+    this.#set(`people/${person}/values`, undefined);
+    if (!this.#countingRecord(person)) return;
+    for (const { id } of this.home.standings.get(person)!.live) this.setVerdict(id, "cleared");
+    this.#cleared.add(person);
+    this.#setBudget(person, personWith(this.home.draft, person)!.budget);
+  }
+
+  /** `said` is in the order of the rooms of `asked`. Their earlier answer stays beneath, for Undo. */
+  answer(person: number, said: Said, budget: string, asked: Draft = this.home.draft): void {
+    for (const { id, sender } of this.home.standings.get(person)?.live ?? []) {
+      if (sender !== HERE) this.setVerdict(id, "cleared");
+    }
+    const earlier = [...under<AnswerRecord>(this.home.facts, `answers/${person}.`).values()];
     const record: AnswerRecord = {
-      ...askedIn(draft),
+      ...askedIn(asked),
       person,
       sender: HERE,
       sequence: 1 + Math.max(0, ...earlier.map(({ sequence }) => sequence)),
@@ -112,40 +160,58 @@ class Writer {
       said,
     };
     const id = idOfRecord(record);
-    this.edit.records.set(`${this.#prefix}answers/${id}`, record);
-    this.edit.records.set(`${this.#prefix}verdicts/${id}`, "withdrawn");
-    this.edit.changes.set(`${this.#prefix}verdicts/${id}`, undefined);
+    const prefix = prefixOf(this.home.id);
+    this.records.set(`${prefix}answers/${id}`, record);
+    this.records.set(`${prefix}verdicts/${id}`, "withdrawn");
+    this.changes.set(`${prefix}verdicts/${id}`, undefined);
+    this.#cleared.add(person);
+    this.#setBudget(person, budget);
   }
 
-  /** The cells of rooms that have been removed stay, for when those come back. */
-  #setValues(person: number, roomIds: number[], values: string[]): void {
-    const key = `people/${person}/values`;
-    const typed = { ...this.#own.get(key) as Record<number, string> };
-    roomIds.forEach((room, at) => {
-      if (values[at] === "") delete typed[room];
-      else typed[room] = values[at];
-    });
-    this.set(key, Object.keys(typed).length > 0 ? typed : undefined);
+  setVerdict(record: string, verdict: Verdict | undefined): void {
+    this.#set(`verdicts/${record}`, verdict);
   }
 
-  setBudget({ id, budget }: Person, record: Entry | undefined, draft: Draft): void {
-    const key = `people/${id}/budget`;
-    const isBack = !this.#own.has(`people/${id}/place`);
-    if (budget === budgetOf(this.#own.get(key) as BudgetFact, record, draft)) return;
-    if (budget === "" && isBack) return;
-    this.set(
-      key,
-      record?.budget === undefined ? { text: budget } : { text: budget, over: record.id },
-    );
+  /** Amounts that were given in this currency are meant as they stand in the present one. */
+  takeAsSameMoney(currency: string): void {
+    this.#set(sameMoneyKey(currency, this.home.draft.currency), true);
   }
-}
 
-function isSameSaid(a: Said, b: Said): boolean {
-  return a.favourite === b.favourite && areAlike(a.discounts, b.discounts);
+  /** States everything: for a household that is new, or one whose every amount is written anew. */
+  restate({ draft, isPrivate, host }: Contents): void {
+    for (const [name] of entriesOf(TERMS)) this.setTerm(name, draft[name]);
+    this.setAgent(draft.people[draft.agent].id);
+    this.setPrivate(isPrivate);
+    this.setHost(host?.person);
+    for (const list of LISTS) this.#restateLines(list, draft);
+    for (const { id, said, values, budget } of draft.people) {
+      if (!said) {
+        this.clearAnswer(id);
+        this.typeCells(id, draft.rooms.map((room, at) => [room.id, values[at]]));
+      } else if (!areAlike(said, personWith(this.home.draft, id)?.said)) {
+        this.answer(id, said, budget, draft);
+      }
+      if (budget !== personWith(this.home.draft, id)?.budget) this.#setBudget(id, budget);
+    }
+  }
+
+  #restateLines(list: List, draft: Draft): void {
+    const stored = [...placesIn(this.home.facts, list).keys()];
+    const ids = draft[list].map(({ id }) => id);
+    if (!areAlike(stored, ids)) {
+      for (const id of stored) this.remove(list, id);
+      for (const id of ids) this.append(list, id);
+    }
+    const fields = fieldsOf(list).filter(([name]) => name !== "budget");
+    for (const line of draft[list]) {
+      for (const [name] of fields) this.setField(list, line.id, name, textIn(line, name));
+      this.setFormerName(list, line.id, line.formerName);
+    }
+  }
 }
 
 /** What a record keeps of the questions. */
 export function askedIn(draft: Draft): Pick<AnswerRecord, "rent" | "currency" | "roomIds"> {
-  const { rent, currency, rooms } = draft;
-  return { rent: numberIn(rent, draft), currency, roomIds: rooms.map(({ id }) => id) };
+  const { total, currency, rooms } = draft;
+  return { rent: numberIn(total, draft), currency, roomIds: rooms.map(({ id }) => id) };
 }

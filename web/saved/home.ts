@@ -3,12 +3,12 @@ import { cellText } from "../model/cells.ts";
 import {
   type Draft,
   emptyDraft,
-  type List,
   type Locale,
   newPerson,
   newRoom,
   type Person,
 } from "../model/draft.ts";
+import { LINE_FIELDS, type List, TERMS, valuesFor } from "../model/fields.ts";
 import { type Facts, under } from "./facts.ts";
 import {
   type AnswerRecord,
@@ -26,8 +26,8 @@ export interface Host extends Keys {
   person: number;
 }
 
-/** What an edit can change. */
-export interface Editable {
+/** All that a household is begun with. */
+export interface Contents {
   draft: Draft;
   /** Whether the answers are kept off the screen. It is so whenever there is a host. */
   isPrivate: boolean;
@@ -35,10 +35,12 @@ export interface Editable {
   host?: Host;
 }
 
-export interface Home extends Editable {
+export interface Home extends Contents {
   id: string;
   /** When it last changed. An invitation bears this time, so that an older one can be told. */
   changed: number;
+  /** Its own, by their keys after its prefix. */
+  facts: Facts;
   /** By person's id. */
   standings: Map<number, Standing>;
 }
@@ -48,21 +50,6 @@ export interface BudgetFact {
   text: string;
   over?: string;
 }
-
-/** The parts of a draft that are each one fact, as they stand. */
-export const TERMS = [
-  "kind",
-  "rent",
-  "common",
-  "rule",
-  "decimals",
-  "mark",
-  "currency",
-  "scale",
-  "keepsLimits",
-] as const;
-export const ROOM_FIELDS = ["name", "formerName", "beds", "minRent", "maxRent"] as const;
-export const PERSON_FIELDS = ["name", "formerName", "weight"] as const;
 
 export function prefixOf(id: string): string {
   return `home/${id}/`;
@@ -76,7 +63,7 @@ export function homeIds(facts: Facts): string[] {
 }
 
 /** Somebody or something is in the household while it has a place, which also gives the order. */
-export function placesIn(own: Map<string, unknown>, list: List): Map<number, number> {
+export function placesIn(own: Facts, list: List): Map<number, number> {
   const places = [...under<number>(own, `${list}/`)]
     .filter(([key]) => key.endsWith("/place"))
     .map(([key, place]): [number, number] => [parseInt(key), place]);
@@ -87,26 +74,19 @@ export function placesIn(own: Map<string, unknown>, list: List): Map<number, num
 export function readHome(facts: Facts, id: string, locale: Locale): Home {
   const own = under<unknown>(facts, prefixOf(id));
   const blank = emptyDraft(locale);
-  const draft = { ...blank, ...fieldsAt(own, "", TERMS) };
+  const terms = valuesFor(TERMS, (_, name) => own.get(name));
+  const draft = { ...blank, ...withoutUnset(terms) };
   const idsIn = (list: List) => {
     const ids = [...placesIn(own, list).keys()];
     return ids.length > 0 ? ids : blank[list].map((line) => line.id);
   };
   draft.rooms = idsIn("rooms").map((room) => ({
     ...newRoom(room, ""),
-    ...fieldsAt(own, `rooms/${room}/`, ROOM_FIELDS),
+    ...fieldsOfLine(own, "rooms", room),
   }));
 
   const people = idsIn("people");
-  const entries = [...under<AnswerRecord>(own, "answers/")].map(([key, record]) => ({
-    ...record,
-    id: key,
-  }));
-  const verdicts = under<Verdict>(own, "verdicts/");
-  const standings = new Map(people.map((person) => {
-    const theirs = entries.filter((entry) => entry.person === person);
-    return [person, standingOf(theirs, verdicts)];
-  }));
+  const standings = standingsIn(own, people);
   draft.people = people.map((person) => readPerson(own, person, draft, standings.get(person)!));
   draft.agent = Math.max(0, people.indexOf(own.get("agent") as number));
 
@@ -114,12 +94,31 @@ export function readHome(facts: Facts, id: string, locale: Locale): Home {
   const person = own.get("host") as number;
   const host = keys && { ...keys, person: people.includes(person) ? person : people[0] };
   const isPrivate = host !== undefined || own.get("isPrivate") === true;
-  return { id, draft, isPrivate, host, changed: own.get("changed") as number ?? 0, standings };
+  const changed = own.get("changed") as number ?? 0;
+  return { id, draft, isPrivate, host, changed, facts: own, standings };
 }
 
-function fieldsAt(own: Map<string, unknown>, prefix: string, fields: readonly string[]): object {
-  const known = fields.filter((field) => own.has(prefix + field));
-  return Object.fromEntries(known.map((field) => [field, own.get(prefix + field)]));
+/** By person's id. */
+function standingsIn(own: Facts, people: number[]): Map<number, Standing> {
+  const entries = [...under<AnswerRecord>(own, "answers/")].map(([id, record]) => ({
+    ...record,
+    id,
+  }));
+  const verdicts = under<Verdict>(own, "verdicts/");
+  return new Map(people.map((person) => {
+    const theirs = entries.filter((entry) => entry.person === person);
+    return [person, standingOf(theirs, verdicts)];
+  }));
+}
+
+function fieldsOfLine(own: Facts, list: List, id: number): object {
+  const factOf = (name: string) => own.get(`${list}/${id}/${name}`);
+  const fields = valuesFor(LINE_FIELDS[list], (_, name) => factOf(name));
+  return withoutUnset({ ...fields, formerName: factOf("formerName") });
+}
+
+function withoutUnset(fields: object): object {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
 
 function readPerson(
@@ -131,7 +130,7 @@ function readPerson(
   const prefix = `people/${id}/`;
   const person: Person = {
     ...newPerson(id, "", draft.rooms),
-    ...fieldsAt(own, prefix, PERSON_FIELDS),
+    ...fieldsOfLine(own, "people", id),
   };
   const [record] = standing.live;
   person.budget = budgetOf(own.get(`${prefix}budget`) as BudgetFact, record, draft);

@@ -2,10 +2,10 @@
 import { type Answer, reopened } from "../model/answer.ts";
 import { type Draft, hasBegun, personWith } from "../model/draft.ts";
 import { areTexts, demand, isIndex, unpackDraft } from "./draft.ts";
-import type { Editable } from "./home.ts";
+import type { Contents } from "./home.ts";
 import { type Invitation, type SealedReply, unpackInvitation } from "./link.ts";
 
-export interface OldState extends Editable {
+export interface OldState extends Contents {
   /** One that has been begun. */
   answer?: Answer;
 }

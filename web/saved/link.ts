@@ -1,7 +1,7 @@
 /** What a link holds after its `#`: `FORMAT.KIND.DATA.CHECKSUM`. Format 1 has no kind. */
 import type { Settlement } from "../kinds/estate/settlement.ts";
 import type { Bills } from "../kinds/rent/bills.ts";
-import { type Draft, eraseAnswersAndBudgets } from "../model/draft.ts";
+import { type Draft, withoutAnswers } from "../model/draft.ts";
 import { checksum, toBytes, toText } from "./bytes.ts";
 import { demand, FORMAT, isIndex, packDraft, unpackDraft } from "./draft.ts";
 import { packBills, unpackBills, unpackSettlement } from "./results.ts";
@@ -36,9 +36,7 @@ export const MAX_LINK_LENGTH = 60_000;
 export const MAX_CHAT_LENGTH = 4000;
 
 export function packInvitation({ draft, ...rest }: Invitation): unknown {
-  const bare = structuredClone(draft);
-  eraseAnswersAndBudgets(bare);
-  return { ...rest, draft: packDraft(bare) };
+  return { ...rest, draft: packDraft(withoutAnswers(draft, "drop")) };
 }
 
 export function unpackInvitation(packed: unknown, format: number): Invitation {

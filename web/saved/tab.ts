@@ -1,5 +1,6 @@
 /** What is half done belongs to its tab, and outlasts a reload of that tab. */
 import { isRecord } from "../../household/input/records.ts";
+import type { List } from "../model/fields.ts";
 import { demand } from "./draft.ts";
 import { isSound } from "./validation.ts";
 
@@ -10,8 +11,10 @@ export interface Step {
   home: string;
   /** What was done, to follow "Undo". */
   label: string;
-  /** There for typing: the next key in the same field joins this step. */
+  /** There while typing goes on in a field: the next key joins this step. */
   field?: string;
+  /** The lines that it made. */
+  added?: [List, number][];
   /** A fact that is not there is null. */
   changes: [key: string, before: unknown, after: unknown][];
 }

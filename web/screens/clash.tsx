@@ -44,7 +44,7 @@ function WaysOut(
         <BillsTable bills={kept} />
         <p>You chose to keep the limits. {told(words.withinLimits)}</p>
         <CopyBills kind="primary" bills={kept} />
-        <Button kind="plain" command={["setTerms", { keepsLimits: false }]}>Choose again</Button>
+        <Button kind="plain" command={["setTerm", "keepsLimits", false]}>Choose again</Button>
       </div>
     );
   }
@@ -57,7 +57,7 @@ function WaysOut(
           <h2>1. {words.withinLimits.title}</h2>
           {kept && <BillsTable bills={kept} />}
           <p>{told(words.withinLimits)}</p>
-          {kept && <Button command={["setTerms", { keepsLimits: true }]}>Use these bills</Button>}
+          {kept && <Button command={["setTerm", "keepsLimits", true]}>Use these bills</Button>}
         </div>
         <div>
           <h2>2. {words.withoutEnvy.title}</h2>

@@ -1,5 +1,6 @@
 /** The start: the rent, the rooms and the names, with all else on request. */
-import { KINDS, type List, MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";
+import { MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";
+import { KIND_NAMES, type List } from "../model/fields.ts";
 import { assessmentOf } from "../model/result.ts";
 import { wordsOf } from "../model/words.ts";
 import { useHousehold } from "../parts/context.ts";
@@ -14,7 +15,7 @@ function Names({ list, title }: { list: List; title: string }): View {
   return (
     <fieldset>
       <legend>{title}</legend>
-      {draft[list].map((_, at) => <NameField key={at} list={list} at={at} />)}
+      {draft[list].map(({ id }, at) => <NameField key={id} list={list} at={at} />)}
       <AddButton list={list} name="" />
     </fieldset>
   );
@@ -45,7 +46,7 @@ function Kinds(): View {
   const labels = { rent: "Split a rent", estate: "Divide an estate" };
   return (
     <div class="ways kinds" role="group" aria-label="What will you divide?">
-      {KINDS.map((one) => (
+      {KIND_NAMES.map((one) => (
         <Button
           key={one}
           aria-current={one === kind ? "page" : undefined}

@@ -3,14 +3,8 @@ import { RULE_NAMES } from "../../core/mod.ts";
 import { MARKS } from "../../formats/read/amounts/convention.ts";
 import { RULE_DESCRIPTIONS } from "../../household/words/rules.ts";
 import { EXAMPLES } from "../model/cells.ts";
-import {
-  DECIMALS,
-  type Draft,
-  type List,
-  MAX_EDITED_SIZE,
-  nameAt,
-  sizeOf,
-} from "../model/draft.ts";
+import { type Draft, MAX_EDITED_SIZE, nameAt, sizeOf } from "../model/draft.ts";
+import { DECIMALS, type List } from "../model/fields.ts";
 import { assessmentOf } from "../model/result.ts";
 import { wordsOf } from "../model/words.ts";
 import { useHousehold } from "../parts/context.ts";
@@ -67,7 +61,7 @@ export function SharingOptions(): View {
         isLabelled
         placeholder="0"
         value={draft.common}
-        commandFor={(common) => ["setTerms", { common }]}
+        commandFor={(common) => ["setTerm", "common", common]}
       />
       <Rows list="people" columns={{ Heads: (at) => <PersonField at={at} field="weight" /> }} />
       <h2>Budgets</h2>
@@ -110,7 +104,7 @@ function Rules(): View {
             type="radio"
             name="rule"
             isOn={rule === draft.rule}
-            command={["setTerms", { rule }]}
+            command={["setTerm", "rule", rule]}
           >
             {RULE_DESCRIPTIONS[rule]} <span class="soft">({rule})</span>
           </Tick>
@@ -123,7 +117,7 @@ function Rules(): View {
           label="The chosen person"
           value={draft.agent}
           options={draft.people.map((_, at) => [at, nameAt(draft, "people", at)])}
-          commandFor={(agent) => ["setTerms", { agent }]}
+          commandFor={(agent) => ["setAgent", draft.people[agent].id]}
         />
       )}
     </>
@@ -156,7 +150,7 @@ export function ExpertOptions(): View {
           options={DECIMALS.map((
             places,
           ) => [places, places === 0 ? "whole numbers" : `${places} decimals`])}
-          commandFor={(decimals) => ["setTerms", { decimals }]}
+          commandFor={(decimals) => ["setTerm", "decimals", decimals]}
         />
       </div>
     </>

@@ -30,8 +30,16 @@ const MAX_PICTURED = 12;
 
 /** What a note's advice comes to here. */
 const REMEDIES: Record<string, Offer> = {
-  "small-values": ["Read them as points", ["readAsPoints"]],
-  "uneven-values": ["Read them as points", ["readAsPoints"]],
+  "small-values": ["Read them as points", [
+    "setScale",
+    "points",
+    "The values are now read as points.",
+  ]],
+  "uneven-values": ["Read them as points", [
+    "setScale",
+    "points",
+    "The values are now read as points.",
+  ]],
   "maybe-transposed": ["Turn the table round", ["transpose"]],
   "negative-rent": ["Set a minimum rent of 0", ["forbidNegativeRents"]],
 };

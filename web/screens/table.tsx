@@ -74,7 +74,7 @@ function PersonRow({ at }: { at: number }): View {
         <NameField list="people" at={at} />
       </td>
       {cellsOf(draft, person).map((text, room) => (
-        <td key={room}>
+        <td key={draft.rooms[room].id}>
           <Field
             id={cellId.value(at, room)}
             label={`${nameAt(draft, "people", at)}: ${nameAt(draft, "rooms", room)}`}
@@ -101,8 +101,8 @@ function Values(): View {
         <thead>
           <tr>
             <th scope="col">{isRent ? "Person" : "Heir"}</th>
-            {rooms.map(({ name }, at) => (
-              <td key={at} style={widthFor(name)}>
+            {rooms.map(({ id, name }, at) => (
+              <td key={id} style={widthFor(name)}>
                 <NameField list="rooms" at={at} />
               </td>
             ))}
@@ -111,12 +111,12 @@ function Values(): View {
           </tr>
         </thead>
         <tbody>
-          {people.map((_, at) => <PersonRow key={at} at={at} />)}
+          {people.map(({ id }, at) => <PersonRow key={id} at={at} />)}
           {isRent && (
             <tr>
               <th scope="row">Beds</th>
-              {rooms.map((_, at) => (
-                <td key={at}>
+              {rooms.map(({ id }, at) => (
+                <td key={id}>
                   <RoomField at={at} field="beds" />
                 </td>
               ))}

@@ -3,13 +3,15 @@ import { replacedAt } from "../../core/mod.ts";
 import { saysNever } from "../../household/input/amounts.ts";
 import { type Answer, review, withFavourite } from "../model/answer.ts";
 import { cellText } from "../model/cells.ts";
-import { eraseAnswer, eraseAnswersAndBudgets, hasAnswered, personWith } from "../model/draft.ts";
+import { hasAnswered, personWith, withoutAnswers } from "../model/draft.ts";
+import { Edit } from "../saved/edits.ts";
 import { readHome } from "../saved/home.ts";
 import type { OpenAnswer } from "../saved/tab.ts";
+import { beginHome, eraseHome, show, writeHome } from "./changes.ts";
 import { homeOf, type Model, type Offer } from "./model.ts";
 import { beginRound, isReady } from "./readiness.ts";
 import { choicesOf, placeOf, questionOf, type Turn, turnOf } from "./turns.ts";
-import { beginHome, edit, editAndTell, eraseHome, show } from "./undo_log.ts";
+import { edit } from "./undo_log.ts";
 
 export function ask(model: Model, id: number): void {
   if (!isReady(model)) return;
@@ -67,11 +69,10 @@ export function confirmAnswer(model: Model): void {
   const { draft, answer, key } = turn;
   const { said, budget, faults } = review(draft, answer);
   if (faults.size > 0) return;
-  const changesBudget = !answer.keepsBudget && answer.budget !== turn.budget;
-  edit(model, { label: `${personWith(draft, answer.person)!.name}'s answer` }, (copy) => {
-    const person = personWith(copy, answer.person)!;
-    person.said = said;
-    if (changesBudget) person.budget = budget === undefined ? "" : cellText(budget, draft.mark);
+  const keepsBudget = answer.keepsBudget || answer.budget === turn.budget;
+  const newBudget = budget === undefined ? "" : cellText(budget, draft.mark);
+  edit(model, { label: `${personWith(draft, answer.person)!.name}'s answer` }, (change) => {
+    change.answer(answer.person, said, keepsBudget ? turn.budget : newBudget);
   });
   delete model.tab.answers[key];
 
@@ -88,9 +89,9 @@ export function answerTogether(model: Model): void {
   if (homeOf(model).draft.scale !== "money") {
     const report =
       "What was entered for each person is cleared, so that they can give it themselves.";
-    editAndTell(model, "clearing the values", report, (draft) => {
-      draft.people.forEach(eraseAnswer);
-      draft.scale = "money";
+    edit(model, { label: "clearing the values", report }, (change, draft) => {
+      for (const { id } of draft.people) change.clearAnswer(id);
+      change.setTerm("scale", "money");
     });
   }
   const { notice } = model;
@@ -128,15 +129,17 @@ export function askToLeavePrivate(model: Model): void {
   model.notice = { ...question, isBad: true, isQuestion: true };
 }
 
+/** It is no step of Undo, so that Redo cannot show the answers without the warning. */
 export function revealAnswers(model: Model): void {
-  edit(model, { label: "showing the answers" }, (_, home) => home.isPrivate = false);
+  const change = new Edit(homeOf(model));
+  change.setPrivate(false);
+  writeHome(model, change.home.id, change.changes);
   show(model, "table");
 }
 
 /** Leaves no private answer behind: the terms move to a new household, and the old one is erased. */
 export function erasePrivateAnswers(model: Model, id: string): void {
-  const { draft } = readHome(model.facts, id, model.locale);
-  eraseAnswersAndBudgets(draft);
+  const draft = withoutAnswers(readHome(model.facts, id, model.locale).draft, "drop");
   eraseHome(model, id);
   beginHome(model, { draft, isPrivate: false });
   show(model, "home");

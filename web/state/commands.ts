@@ -9,6 +9,7 @@ import * as hosting from "./hosting.ts";
 import type { Model } from "./model.ts";
 import * as navigation from "./navigation.ts";
 import * as opening from "./opening.ts";
+import * as tableEditing from "./table_editing.ts";
 import * as tasks from "./tasks.ts";
 import * as undoing from "./undoing.ts";
 import * as visiting from "./visiting.ts";
@@ -16,6 +17,7 @@ import * as visiting from "./visiting.ts";
 export const ACTIONS = {
   ...navigation,
   ...editing,
+  ...tableEditing,
   ...undoing,
   ...answering,
   ...hosting,

@@ -1,207 +1,141 @@
-/** Changes to the household: its rent, its rooms, its people and its table. Lines go by their ids. */
+/** Changes to the terms, the rooms and the people. Lines go by their ids. */
 import { RULES } from "../../core/mod.ts";
 import type { DecimalMark } from "../../formats/read/options.ts";
-import type { Overrun, Scale } from "../../household/types.ts";
-import { counted } from "../../text/words.ts";
-import { asTyped } from "../model/answer.ts";
-import { cellId, type PersonField, type RoomField } from "../model/assess.ts";
-import { changeMark, numberIn } from "../model/cells.ts";
-import * as drafts from "../model/draft.ts";
-import type { Draft, List, Person, Room } from "../model/draft.ts";
+import type { Overrun } from "../../household/types.ts";
+import { cellId } from "../model/assess.ts";
+import { cellText, numberIn, withMark } from "../model/cells.ts";
+import { freeName, labelOf, textIn } from "../model/draft.ts";
+import {
+  type Field,
+  fieldOf,
+  fieldsOf,
+  type LineField,
+  type List,
+  TERMS,
+  type Terms,
+} from "../model/fields.ts";
 import { withCurrency } from "../model/money.ts";
-import { pasteCells } from "../model/paste.ts";
-import { acceptRemedy } from "../model/result.ts";
-import { newId } from "../saved/facts.ts";
-import type { Editable } from "../saved/home.ts";
+import { wordsOf } from "../model/words.ts";
 import type { Trial } from "../saved/tab.ts";
+import { withLine } from "./changes.ts";
 import { homeOf, type Model } from "./model.ts";
-import { placeOf } from "./turns.ts";
-import { edit, editAndTell } from "./undo_log.ts";
+import { hangsOn, isNamingAnew, rename } from "./renaming.ts";
+import { edit } from "./undo_log.ts";
 
-type Terms = Pick<Draft, "rent" | "common" | "rule" | "agent" | "decimals" | "keepsLimits">;
+export function setTerm(model: Model, name: keyof Terms, value: Terms[keyof Terms]): void {
+  const term: Field<unknown> = TERMS[name];
+  const label = name === "total" ? wordsOf(homeOf(model).draft).total : term.label;
+  const doing = { label: `the change of the ${label.toLowerCase()}`, field: term.holds && name };
+  edit(model, doing, (change) => change.setTerm(name, value));
+}
 
-const TERM_LABELS: Record<keyof Terms, string> = {
-  rent: "the change of the total",
-  common: "the change of the rent for shared space",
-  rule: "the change of the rule",
-  agent: "the change of the chosen person",
-  decimals: "the change of the rounding",
-  keepsLimits: "the choice of bills",
-};
-
-export function setTerms(model: Model, terms: Partial<Terms>): void {
-  const [field] = Object.keys(terms) as (keyof Terms)[];
-  edit(model, { label: TERM_LABELS[field], field }, (draft) => Object.assign(draft, terms));
+export function setAgent(model: Model, person: number): void {
+  edit(model, { label: "the change of the chosen person" }, (change) => change.setAgent(person));
 }
 
 export function setCurrency(model: Model, currency: string): void {
-  const doing = { label: "the change of the currency", field: "currency" };
-  edit(model, doing, (draft) => Object.assign(draft, withCurrency(draft, currency)));
+  edit(model, { label: "the change of the currency" }, (change, draft) => {
+    change.setTerm("currency", currency);
+    change.setTerm("decimals", withCurrency(draft, currency).decimals);
+  });
 }
 
 export function setMark(model: Model, mark: DecimalMark): void {
-  edit(model, { label: "the change of the decimal mark" }, (draft) => changeMark(draft, mark));
-}
-
-/** Answers are in money, so under another scale their values stay as they stand. */
-function rescale(draft: Draft, scale: Scale): void {
-  for (const person of draft.people) asTyped(draft, person);
-  draft.scale = scale;
-}
-
-export function setScale(model: Model, scale: Scale): void {
-  edit(model, { label: `reading the values as ${scale}` }, (draft) => rescale(draft, scale));
-}
-
-/** Another tab may have removed the line, and then there is nothing to change. */
-function withLine(
-  model: Model,
-  list: List,
-  id: number,
-  work: (at: number, name: string) => void,
-): void {
-  const { draft } = homeOf(model);
-  const at = draft[list].findIndex((line) => line.id === id);
-  if (at >= 0) work(at, drafts.nameAt(draft, list, at));
-  else model.notice = { lines: ["That line has been removed in another tab."], isBad: true };
+  edit(model, { label: "the change of the decimal mark" }, (change, draft) => {
+    change.restate({ ...change.home, draft: withMark(draft, mark) });
+  });
 }
 
 export function setField(
   model: Model,
   list: List,
   id: number,
-  field: PersonField | RoomField,
+  field: LineField,
   text: string,
 ): void {
-  withLine(model, list, id, (at, name) => {
-    const doing = { label: `the change to ${name}`, field: `${list}/${id}/${field}` };
-    const isFirstName = isNamingAnew(model, doing.field);
-    edit(model, doing, (draft, home) => {
-      const line = draft[list][at];
-      if (field === "name") drafts.rename(line, text, !isFirstName && mayHangOn(model, home, line));
-      else Object.assign(line, { [field]: drafts.plainName(text) });
+  withLine(model, list, id, (line, name) => {
+    const key = `${list}/${id}/${field}`;
+    if (field !== "name") {
+      const label = `the change of ${name}'s ${fieldOf(list, field).label.toLowerCase()}`;
+      return edit(model, { label, field: key }, (change) => change.setField(list, id, field, text));
+    }
+    const isFirstName = isNamingAnew(model, key);
+    edit(model, { label: `renaming ${name}`, field: key }, (change) => {
+      rename(change, list, line, text, !isFirstName && hangsOn(model, change, line));
     });
   });
 }
 
-/** Whether the typing in this field began on a line that had no name. */
-function isNamingAnew({ tab }: Model, field: string): boolean {
-  const step = tab.undo.at(-1);
-  return step?.field === field &&
-    step.changes.some(([key, before]) => key.endsWith(field) && !before);
-}
-
-/** From separate phones, a reply that goes by the former name may be on its way. */
-function mayHangOn(
-  model: Model,
-  { draft, host, isPrivate }: Editable,
-  line: Person | Room,
-): boolean {
-  const hasHiddenBudget = isPrivate && "budget" in line && line.budget !== "";
-  const isBeingAsked = "budget" in line && `${placeOf(model)}/${line.id}` in model.tab.answers;
-  return !!host || hasHiddenBudget || isBeingAsked || drafts.hangsOn(draft, line);
+/** The next key that is typed begins a step of its own. */
+export function endTyping({ tab }: Model): void {
+  tab.undo = tab.undo.map((step) => ({ ...step, field: undefined }));
 }
 
 export function keepLine(model: Model, list: List, id: number): void {
-  withLine(
-    model,
-    list,
-    id,
-    (at, name) =>
-      edit(
-        model,
-        { label: `keeping the answers for ${name}` },
-        (draft) => delete draft[list][at].formerName,
-      ),
-  );
-}
-
-/** Nothing of the former person's or room's stays: no answer, no budget, and no claim to a reply. */
-export function replaceLine(model: Model, list: List, id: number): void {
-  withLine(model, list, id, (at, name) => {
-    const { formerName } = homeOf(model).draft[list][at];
-    const next = list === "people" ? "gives their own answer" : "everybody is asked about it";
-    const report = `${name} takes the place of ${formerName}, and ${next}.`;
-    editAndTell(model, `replacing ${formerName}`, report, (draft, { host }) => {
-      if (list === "rooms") return drafts.replaceRoom(draft, at, newId());
-      draft.people[at] = drafts.newPerson(newId(), name, draft.rooms);
-      if (host?.person === id) host.person = draft.people[at].id;
-    });
+  withLine(model, list, id, (_, name) => {
+    const label = `keeping the answers for ${name}`;
+    edit(model, { label }, (change) => change.setFormerName(list, id, undefined));
   });
 }
 
-export function setValue(model: Model, person: number, room: number, text: string): void {
-  withLine(model, "people", person, (row, name) =>
-    withLine(model, "rooms", room, (column) => {
-      const doing = { label: `the change to ${name}'s row`, field: `values/${person}/${room}` };
-      edit(model, doing, (draft) => {
-        asTyped(draft, draft.people[row]);
-        draft.people[row].values[column] = text;
-      });
-    }));
+/** No answer, no budget and no claim to a reply passes to the new line. A room keeps its fields. */
+export function replaceLine(model: Model, list: List, id: number): void {
+  withLine(model, list, id, (line, name) => {
+    const next = list === "people" ? "gives their own answer" : "everybody is asked about it";
+    const report = `${name} takes the place of ${line.formerName}, and ${next}.`;
+    edit(model, { label: `replacing ${line.formerName}`, report }, (change) => {
+      const successor = change.add(list, name, id);
+      if (list === "people") {
+        if (change.home.host?.person === id) change.setHost(successor);
+        return;
+      }
+      for (const [field] of fieldsOf(list)) {
+        change.setField(list, successor, field, textIn(line, field));
+      }
+    });
+  });
 }
 
 /** Without a name it gets a number. */
 export function add(model: Model, list: List, name?: string): void {
-  const at = homeOf(model).draft[list].length;
-  const addLine = list === "people" ? drafts.addPerson : drafts.addRoom;
-  edit(model, { label: "adding a line" }, (draft) => addLine(draft, newId(), name));
+  const { draft } = homeOf(model);
+  const at = draft[list].length;
+  edit(model, { label: `adding ${wordsOf(draft)[list].any}` }, (change) => {
+    change.add(list, name ?? freeName(labelOf(draft, list), draft[list]));
+  });
   model.notice = undefined;
-  model.focus = list === "people" ? cellId.person(at, "name") : cellId.room(at, "name");
+  model.focus = cellId.line(list, at, "name");
 }
 
 export function remove(model: Model, list: List, id: number): void {
   if (homeOf(model).draft[list].length === 1) return;
-  const removeLine = list === "people" ? drafts.removePerson : drafts.removeRoom;
-  withLine(
-    model,
-    list,
-    id,
-    (at, name) =>
-      editAndTell(model, `removing ${name}`, `Removed ${name}.`, (draft) => removeLine(draft, at)),
-  );
-}
-
-export function clearValues(model: Model): void {
-  editAndTell(model, "clearing the table", "The table is cleared.", drafts.eraseAnswersAndBudgets);
-}
-
-export function transpose(model: Model): void {
-  const hasBudgets = homeOf(model).draft.people.some(({ budget }) => budget !== "");
-  const budgets = hasBudgets ? " The budgets are kept for when you turn it back." : "";
-  editAndTell(
-    model,
-    "turning the table",
-    `Rows and columns have changed places.${budgets}`,
-    (draft) => {
-      for (const person of draft.people) asTyped(draft, person);
-      drafts.transpose(draft);
-    },
-  );
-}
-
-export function readAsPoints(model: Model): void {
-  const report = "The values are now read as points.";
-  editAndTell(model, "reading the values as points", report, (draft) => rescale(draft, "points"));
-}
-
-export function forbidNegativeRents(model: Model): void {
-  editAndTell(model, "the minimum rent", "No room's rent can now be below 0.", (draft) => {
-    for (const room of draft.rooms) {
-      if (numberIn(room.minRent, draft) <= 0) room.minRent = "0";
-    }
-    if (!RULES[draft.rule].takesLimits) draft.rule = "gains";
+  withLine(model, list, id, (_, name) => {
+    const doing = { label: `removing ${name}`, report: `Removed ${name}.` };
+    edit(model, doing, (change) => change.remove(list, id));
   });
 }
 
-export function moveLimits(model: Model, overruns: Overrun[], report: string): void {
-  editAndTell(model, "moving the limits", report, (draft) => acceptRemedy(draft, overruns));
+export function forbidNegativeRents(model: Model): void {
+  const doing = { label: "the minimum rent", report: "No room's rent can now be below 0." };
+  edit(model, doing, (change, draft) => {
+    for (const { id, minRent } of draft.rooms) {
+      if (numberIn(minRent, draft) <= 0) change.setField("rooms", id, "minRent", "0");
+    }
+    if (!RULES[draft.rule].takesLimits) change.setTerm("rule", "gains");
+  });
 }
 
-/** The cells must fit there, which `pasteCells` on a copy tells. */
-export function paste(model: Model, id: string, rows: string[][]): void {
-  const report = `Pasted ${counted(rows.flat().length, "cell")}.`;
-  editAndTell(model, "the paste", report, (draft) => pasteCells(draft, id, rows, newId));
+/** Moves each limit that is passed just far enough. */
+export function moveLimits(model: Model, overruns: Overrun[], report: string): void {
+  edit(model, { label: "moving the limits", report }, (change, draft) => {
+    for (const { limit, name, wouldDo } of overruns) {
+      const [list, field] = limit === "budgets"
+        ? ["people", "budget"] as const
+        : ["rooms", limit] as const;
+      const line = draft[list].find((one) => one.name.trim() === name);
+      if (line) change.setField(list, line.id, field, cellText(wouldDo, draft.mark));
+    }
+  });
 }
 
 export function setTrial(model: Model, trial: Trial | undefined): void {

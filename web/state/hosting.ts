@@ -1,13 +1,14 @@
 /** The host's side of a round from separate phones. */
 import { hasAnswered, personWith } from "../model/draft.ts";
-import { type Home, homeIds, prefixOf, sameMoneyKey } from "../saved/home.ts";
+import { type Home, homeIds, prefixOf } from "../saved/home.ts";
 import { MAX_NAME_LENGTH } from "../saved/invitation.ts";
 import { type AnswerRecord, type Entry, idOfRecord } from "../saved/records.ts";
 import type { Keys } from "../saved/sealed.ts";
 import { ask } from "./answering.ts";
+import { show, write } from "./changes.ts";
 import { homeOf, type Model, type Offer } from "./model.ts";
 import { beginRound, isReady } from "./readiness.ts";
-import { show, takeStep, write } from "./undo_log.ts";
+import { edit } from "./undo_log.ts";
 
 export function askWhoHosts(model: Model): void {
   if (!isReady(model)) return;
@@ -81,23 +82,19 @@ function newsOf({ draft, standings }: Home, entry: Entry, isNew: boolean): strin
 
 /** Sets aside all of the person's answers but the one with this id, if there is one. */
 export function chooseAnswer(model: Model, person: number, kept?: string): void {
-  const { id, draft, standings } = homeOf(model);
-  const others = standings.get(person)?.live.filter((entry) => entry.id !== kept) ?? [];
-  const changes = new Map(
-    others.map((entry) => [`${prefixOf(id)}verdicts/${entry.id}`, "cleared"]),
-  );
-  takeStep(
-    model,
-    { label: `setting aside an answer of ${personWith(draft, person)?.name}'s` },
-    changes,
-  );
+  const { draft, standings } = homeOf(model);
+  const label = `setting aside an answer of ${personWith(draft, person)?.name}'s`;
+  edit(model, { label }, (change) => {
+    for (const { id } of standings.get(person)?.live ?? []) {
+      if (id !== kept) change.setVerdict(id, "cleared");
+    }
+  });
   model.notice = undefined;
 }
 
 /** The currency was only corrected, so amounts that were given in `currency` hold as they stand. */
 export function keepAmounts(model: Model, currency: string): void {
-  const { id, draft } = homeOf(model);
-  const key = prefixOf(id) + sameMoneyKey(currency, draft.currency);
-  takeStep(model, { label: `keeping the amounts in ${currency}` }, new Map([[key, true]]));
+  const label = `keeping the amounts in ${currency}`;
+  edit(model, { label }, (change) => change.takeAsSameMoney(currency));
   model.notice = undefined;
 }

@@ -5,7 +5,7 @@ import { type Answer, review } from "../model/answer.ts";
 import { cellText } from "../model/cells.ts";
 import { type Draft, hasBegun, isBlank, personWith } from "../model/draft.ts";
 import { checksum } from "../saved/bytes.ts";
-import { askedIn, editOf } from "../saved/edits.ts";
+import { askedIn } from "../saved/edits.ts";
 import { homeIds } from "../saved/home.ts";
 import {
   type OldState,
@@ -17,9 +17,10 @@ import { HERE } from "../saved/records.ts";
 import { invitationId } from "../saved/sealed.ts";
 import { asDamaged } from "../saved/storage.ts";
 import { keepInvitation, keepSent } from "../saved/visit.ts";
-import { DAMAGE, homeOf, type Model } from "./model.ts";
+import { beginHome, write } from "./changes.ts";
+import { DAMAGE, type Model } from "./model.ts";
 import { choicesOf } from "./turns.ts";
-import { beginHome, takeStep, write } from "./undo_log.ts";
+import { edit } from "./undo_log.ts";
 import * as undoing from "./undoing.ts";
 
 export function migrate(model: Model, texts: string[]): void {
@@ -63,10 +64,10 @@ function migrateStates(model: Model, { state, undo, redo }: OldStore, id: string
 
   beginHome(model, states[present[0]], id);
   const stepsAt = present.map((at) => {
-    const { changes, records } = editOf(model.facts, homeOf(model), states[at]);
-    write(model, records);
-    takeStep(model, { label: "an earlier step" }, changes);
-    return changes.size > 0;
+    if (at === present[0]) return false;
+    const before = model.tab.undo.at(-1);
+    edit(model, { label: "an earlier step" }, (change) => change.restate(states[at]));
+    return model.tab.undo.at(-1) !== before;
   });
   const undone = stepsAt.filter((isStep, at) => isStep && present[at] > undo.length);
   undone.forEach(() => undoing.undo(model));

@@ -3,6 +3,7 @@ import { type Draft, emptyDraft, hasAnswered, hasBegun, isBlank, namesIn } from 
 import { type Facts, under } from "../saved/facts.ts";
 import { homeIds, readHome } from "../saved/home.ts";
 import { freshTab } from "../saved/tab.ts";
+import { beginHome, eraseHome, show } from "./changes.ts";
 import {
   DAMAGE,
   homeOf,
@@ -13,8 +14,8 @@ import {
   type Screen,
   UNSAVED,
 } from "./model.ts";
+import { tidyUp } from "./tidying.ts";
 import { placeOf, whoAnswers } from "./turns.ts";
-import { beginHome, eraseHome, show, tidyUp } from "./undo_log.ts";
 
 export function go(model: Model, screen: Screen): void {
   if (screen !== "home") tidyUp(model);

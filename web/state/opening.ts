@@ -6,10 +6,10 @@ import { type Imported, importTable, type Source } from "../model/import_table.t
 import { wordsOf } from "../model/words.ts";
 import { packDraft } from "../saved/draft.ts";
 import { areAlike } from "../saved/facts.ts";
+import { beginHome, eraseHome, show } from "./changes.ts";
 import { allHomes, homeOf, type Model, type Screen } from "./model.ts";
 import { refuse } from "./navigation.ts";
 import { otherReadings } from "./other_readings.ts";
-import { beginHome, eraseHome, show } from "./undo_log.ts";
 
 /** If the browser holds that very household already, it is shown and not stored twice. */
 export function openDraft(

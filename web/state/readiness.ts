@@ -1,19 +1,12 @@
 /** What must be so before anybody is asked. */
 import { faultInTerms } from "../model/assess.ts";
-import { type Draft, eraseAnswer, eraseAnswersAndBudgets, hasBegun } from "../model/draft.ts";
+import { type Draft, hasBegun, withoutAnswers } from "../model/draft.ts";
 import { assessmentOf } from "../model/result.ts";
-import { editOf } from "../saved/edits.ts";
+import { Edit } from "../saved/edits.ts";
 import type { Home, Host } from "../saved/home.ts";
+import { beginHome, forgetHalfDone, keepKeys, show, storedHome, writeHome } from "./changes.ts";
 import { homeOf, type Model, type Notice } from "./model.ts";
-import {
-  beginHome,
-  forgetHalfDone,
-  keepKeys,
-  show,
-  storedHome,
-  tidyUp,
-  writeHome,
-} from "./undo_log.ts";
+import { tidyUp } from "./tidying.ts";
 
 export function isReadyToAsk(draft: Draft): boolean {
   return faultInTerms(assessmentOf(draft)) === undefined;
@@ -42,16 +35,16 @@ export function isReady(model: Model): boolean {
  */
 export function beginRound(model: Model, host?: Host): Notice | undefined {
   const home = storedHome(model);
-  const draft = { ...structuredClone(home.draft), scale: "money" as const };
-  if (host) eraseAnswersAndBudgets(draft);
-  else draft.people.forEach(eraseAnswer);
+  const draft: Draft = { ...withoutAnswers(home.draft, host ? "drop" : "keep"), scale: "money" };
   const round = { draft, isPrivate: true, host };
   if (home.draft.people.some((person) => hasBegun(person) || (host && person.budget))) {
     beginHome(model, round);
     const line = "Each of you gives your own answer now. What was entered before is kept apart.";
     return { lines: [line], offers: [["Go back to that", ["switchHome", home.id]]] };
   }
-  writeHome(model, home.id, editOf(model.facts, home, round).changes);
+  const change = new Edit(home);
+  change.restate(round);
+  writeHome(model, home.id, change.changes);
   if (host) keepKeys(model, home.id, host);
   forgetHalfDone(model, home.id);
   return undefined;

@@ -1,6 +1,7 @@
 /** The one function through which the model changes. It needs no DOM. */
 import { prefixOf } from "../saved/home.ts";
 import { type Action, ACTIONS } from "./commands.ts";
+import { endTyping } from "./editing.ts";
 import { draftOf, homeOf, isQuestion, type Model, type Screen, visitOf } from "./model.ts";
 import { isReadyToAsk } from "./readiness.ts";
 import { placeOf, questionOf, sentThatHolds, whoAnswers } from "./turns.ts";
@@ -11,6 +12,7 @@ export function update(before: Model, [name, ...args]: Action): Model {
   const model = { ...before, tab, focus: undefined };
   (ACTIONS[name] as (model: Model, ...args: unknown[]) => void)(model, ...args);
   model.screen = possibleScreen(model);
+  if (model.screen !== before.screen) endTyping(model);
   endPrivateTurns(model);
   return model;
 }

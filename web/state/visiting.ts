@@ -5,9 +5,9 @@ import type { Invitation, Message } from "../saved/link.ts";
 import { saidOf } from "../saved/records.ts";
 import { invitationId } from "../saved/sealed.ts";
 import { keepInvitation, keepSent, readVisit, type Sent, visitPrefix } from "../saved/visit.ts";
+import { show, write } from "./changes.ts";
 import { type Model, type Route, visitOf } from "./model.ts";
 import { lastSent, placeOf, questionOf, sentThatHolds, turnOf, whoAnswers } from "./turns.ts";
-import { show, write } from "./undo_log.ts";
 
 /** A result, or a reply that this browser cannot open. */
 export function showLink(

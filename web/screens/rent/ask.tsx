@@ -190,7 +190,7 @@ function SlidersScreen(turn: Turn & { confirm: Command }): View {
         </b>.
       </p>
       {rooms.filter((room) => room !== favourite).map((room) => (
-        <Slider key={room} {...reviewed} room={room} />
+        <Slider key={draft.rooms[room].id} {...reviewed} room={room} />
       ))}
       {RULES[draft.rule].takesLimits && <Budget {...reviewed} />}
       <section class="card sum">

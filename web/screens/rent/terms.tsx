@@ -6,7 +6,7 @@ import { moneyText } from "../../model/money.ts";
 import type { View } from "../../parts/controls.tsx";
 
 function EstateTerms({ draft }: { draft: Draft }): View {
-  const cash = numberIn(draft.rent, draft);
+  const cash = numberIn(draft.total, draft);
   const heirs = draft.people.map(({ name, weight }) =>
     weight.trim() ? `${name} (share: ${weight.trim()})` : name
   );
@@ -27,7 +27,7 @@ export function Terms({ draft }: { draft: Draft }): View {
   if (draft.kind === "estate") return <EstateTerms draft={draft} />;
   const money = moneyText(draft, true);
   const text = (cell: string) => money(numberIn(cell, draft));
-  const rent = numberIn(draft.rent, draft);
+  const rent = numberIn(draft.total, draft);
   const rooms = draft.rooms.map(({ name, minRent, maxRent }, j) => {
     const beds = bedsOf(draft)[j];
     const facts = [
