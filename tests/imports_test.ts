@@ -59,3 +59,15 @@ Deno.test("imports point one way, and enter the core by its mod.ts", () => {
   }
   assert.ok(count > 500);
 });
+
+Deno.test("the page's shared code neither reaches into a kind, nor goes round the filter of privacy", () => {
+  const isOfAKind = (path) => /^web\/(?:kinds|screens)\/(?:rent|estate)\//.test(path);
+  const listsTheKinds = (file) => /\/kinds\.ts$|saved\/results\.ts$/.test(file);
+  for (const { file, target } of importsIn("web")) {
+    assert.ok(!isOfAKind(target) || isOfAKind(file) || listsTheKinds(file), `${file}: ${target}`);
+    const isDrawn = /^web\/(?:screens|parts)\//.test(file);
+    assert.ok(!isDrawn || target !== "web/kinds/results.ts", `${file} must use disclosure.ts`);
+    const source = readFileSync(join(ROOT, file), "utf8");
+    assert.doesNotMatch(source, /kind [!=]== "(?:rent|estate)"/, file);
+  }
+});

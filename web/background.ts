@@ -1,10 +1,10 @@
-/** The search for the closest splits can take a second or more, so it runs in a worker. */
-import type { ClosestDescription } from "../household/words/closest.ts";
+/** The search for the ways out of a clash can take a second or more, so it runs in a worker. */
+import { clashOf } from "./kinds/results.ts";
 import type { Draft } from "./model/draft.ts";
-import { closestOf } from "./model/result.ts";
+import type { Clash } from "./model/result.ts";
 
 /** `script` is the page's own. Where workers are forbidden, the page does the work itself. */
-export function closestInBackground(script: string): (draft: Draft) => Promise<ClosestDescription> {
+export function clashInBackground(script: string): (draft: Draft) => Promise<Clash> {
   return async (draft) => {
     const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
     let worker: Worker | undefined;
@@ -16,7 +16,7 @@ export function closestInBackground(script: string): (draft: Draft) => Promise<C
         worker!.onerror = reject;
       });
     } catch {
-      return closestOf(draft);
+      return clashOf(draft);
     } finally {
       worker?.terminate();
       URL.revokeObjectURL(address);
@@ -24,6 +24,6 @@ export function closestInBackground(script: string): (draft: Draft) => Promise<C
   };
 }
 
-export function serveClosest(): void {
-  addEventListener("message", ({ data }) => postMessage(closestOf(data)));
+export function serveClashes(): void {
+  addEventListener("message", ({ data }) => postMessage(clashOf(data)));
 }

@@ -1,7 +1,7 @@
 /** What reaches the page from outside its own controls: a paste, a file, and the history. */
 import { readNumber } from "../formats/read/amounts/number.ts";
 import type { App } from "./app.ts";
-import { cellsIn, pastingOf } from "./model/paste.ts";
+import { cellsIn, pastingOf } from "./kinds/paste.ts";
 import { sentenceOf } from "./model/refusals.ts";
 import { fragmentsIn } from "./saved/link.ts";
 import type { Command } from "./state/commands.ts";

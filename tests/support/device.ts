@@ -1,7 +1,7 @@
 /** The page on somebody's device, without a browser: its model, its screen and its history. */
 import { render } from "npm:preact-render-to-string@6.8.4";
 import { h, options } from "npm:preact@11.3.0";
-import { resultOf } from "../../web/model/result.ts";
+import { resultOf } from "../../web/kinds/results.ts";
 import { PageContext } from "../../web/parts/context.ts";
 import { Button, Choice, Fold, Tick } from "../../web/parts/controls.tsx";
 import { Input } from "../../web/parts/input.tsx";
@@ -99,11 +99,11 @@ export class Device {
 
   /** Such as ["Ana Attic 1250.00", …], or else the kind of result that there is. */
   get bills() {
-    const { kind, description } = resultOf(this.draft);
-    if (kind !== "bills") return kind;
-    return description.division.shares.map((share) =>
-      `${share.person} ${share.room} ${share.bill}`
-    );
+    const { status, outcome } = resultOf(this.draft);
+    if (status !== "settled") return status;
+    const { shares, heirs } = outcome.posted;
+    return shares?.map(({ person, room, bill }) => `${person} ${room} ${bill}`) ??
+      heirs.map(({ name, bill }) => `${name} ${bill}`);
   }
 
   get #place() {

@@ -52,8 +52,8 @@ Deno.test("a name from a link turns no amount round, and adds no line to the cli
   assert.equal(readFragment(writeFragment(household)).draft.rooms[0].name, "Box [2J!");
 
   const message = readFragment(FORMAT_2.result);
-  message.bills.shares[0].person = name;
-  const text = chatText(readFragment(writeFragment(message)).bills);
+  message.posted.shares[0].person = name;
+  const text = chatText(readFragment(writeFragment(message)).posted);
   assert.match(text, /^Master: Box \[2J! 1\.403,19/);
   assert.equal(text.split("\n").length, 3);
 });

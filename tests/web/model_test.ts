@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
+import { assessmentOf, exampleDraft, kindOf } from "../../web/kinds/kinds.ts";
+import { cellsIn } from "../../web/kinds/paste.ts";
 import { scaleOf } from "../../web/kinds/rent/slider.ts";
-import { reopened, review, valuesOf } from "../../web/model/answer.ts";
-import { assess } from "../../web/model/assess.ts";
+import { resultOf } from "../../web/kinds/results.ts";
 import { cellText, readCell, withMark, withOtherSign } from "../../web/model/cells.ts";
-import { exampleDraft, newPerson } from "../../web/model/draft.ts";
-import { cellsIn } from "../../web/model/paste.ts";
-import { resultOf } from "../../web/model/result.ts";
+import { newPerson } from "../../web/model/draft.ts";
 import { Device } from "../support/device.ts";
 import { assertClose } from "../support/expect.ts";
 import { dice, sum } from "../support/random.ts";
@@ -25,17 +24,23 @@ Deno.test("an answer's rents keep its differences, add up to the rent, and come 
     }
     draft.total = cellText(rent, draft.mark);
     const cuts = beds.map((_, j) => j === favourite ? 0 : roll.int(0, 40_000) / 100);
-    const seen = review(draft, {
+    const seen = kindOf(draft).questions.review(draft, {
       person: 0,
       favourite,
       discounts: cuts.map((cut) => cellText(cut, draft.mark)),
       budget: "",
     });
-    const values = valuesOf(draft, seen.said);
+    const values = kindOf(draft).questions.valuesOf(draft, seen.said);
     assertClose(values.map((value) => values[favourite] - value), cuts);
     assertClose(sum(values.map((value, j) => value * beds[j])), rent);
     draft.people[0].said = seen.said;
-    assert.deepEqual(review(draft, reopened(draft, draft.people[0])).said, seen.said);
+    assert.deepEqual(
+      kindOf(draft).questions.review(
+        draft,
+        kindOf(draft).questions.reopened(draft, draft.people[0]),
+      ).said,
+      seen.said,
+    );
   }
 });
 
@@ -60,8 +65,8 @@ Deno.test("a change of the decimal mark keeps what was read, and mends what was 
   const draft = example();
   draft.people[0].values = ["1,400", "1.250,50", "1.100"];
   draft.people[1].values[0] = "1033.33";
-  assert.deepEqual([...assess(draft).faults.keys()], ["value-0-2"]);
-  assert.deepEqual(assess(withMark(draft, "comma")).household.values.flat().slice(0, 4), [
+  assert.deepEqual([...assessmentOf(draft).faults.keys()], ["value-0-2"]);
+  assert.deepEqual(assessmentOf(withMark(draft, "comma")).input.values.flat().slice(0, 4), [
     1400,
     1250.5,
     1100,
@@ -126,7 +131,7 @@ Deno.test("a couple never shares a room with a third unless it has the beds", ()
       draft.rooms.pop();
       for (const { values } of draft.people) values.pop();
     }
-    return resultOf(draft).description.division.shares.map(({ room }) => room);
+    return resultOf(draft).outcome.posted.shares.map(({ room }) => room);
   };
   assert.deepEqual(roomsWith("3", "1").slice(0, 2), ["Attic", "Attic"]);
   for (const boxBeds of ["1", ""]) {

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { createDecipheriv, createECDH, createPrivateKey, hkdfSync } from "node:crypto";
-import { review } from "../../web/model/answer.ts";
-import { assess } from "../../web/model/assess.ts";
+import { assessmentOf, kindOf } from "../../web/kinds/kinds.ts";
 import { askedIn } from "../../web/saved/edits.ts";
 import { readFragment, writeFragment } from "../../web/saved/link.ts";
 import { openReply, sealReply } from "../../web/saved/reply.ts";
@@ -38,9 +37,9 @@ Deno.test("links and storage of format 1 open whole, even after mail has folded 
   const folded = `https://example.com/envyfree.html${fragment.replace(/.{70}/g, "$&\r\n")}.`;
   for (const link of [fragment, folded]) assert.deepEqual(readFragment(link).draft, expected);
   assert.deepEqual(plain(new Device({ envyfree: storage }).draft), expected);
-  assert.deepEqual(plain(assess(expected).household), FORMAT_1.household);
+  assert.deepEqual(plain(assessmentOf(expected).input), FORMAT_1.household);
   const mixed = new Device({ envyfree: storage.replace("1.120,50", "1,120.50") }).draft;
-  assert.deepEqual(plain(assess(mixed).household), FORMAT_1.household);
+  assert.deepEqual(plain(assessmentOf(mixed).input), FORMAT_1.household);
 });
 
 Deno.test("links and storage of format 2 open whole", async () => {
@@ -64,7 +63,7 @@ Deno.test("links and storage of format 2 open whole", async () => {
   const { person, said, budget } = await openReply(device.home.host, readFragment(reply));
   assert.deepEqual([person, said.discounts, budget], [2, [0, "never"], 950]);
   assert.deepEqual(
-    readFragment(result).bills.shares.map((a) => `${a.person} ${a.room} ${a.bill}`),
+    readFragment(result).posted.shares.map((a) => `${a.person} ${a.room} ${a.bill}`),
     bills,
   );
 });
@@ -80,7 +79,7 @@ Deno.test("a round that was begun with format 2 can be finished", async () => {
   const reply = await guestReplies(new Device(), FORMAT_2.invitation, "太郎", [0, 210]);
   assert.match(reply, /^#2\.r\./, "the host may still have the page that made the invitation");
   await host.open(reply);
-  const { values, budgets } = assess(host.draft).household;
+  const { values, budgets } = assessmentOf(host.draft).input;
   assert.deepEqual(values, [[1120.5, "never"], [940, 730], [800, "never"]]);
   assert.deepEqual(budgets, { "Zoë & Abe": 1500, Cy: 950 });
 });
@@ -104,7 +103,7 @@ function numbersIn({ format, sealed }, host) {
 
 /** The record of an answer to an invitation. */
 function recordOf({ draft }, answer) {
-  const { said, budget = null } = review(draft, answer);
+  const { said, budget = null } = kindOf(draft).questions.review(draft, answer);
   return {
     ...askedIn(draft),
     person: answer.person,
@@ -259,14 +258,14 @@ Deno.test("a link with a right checksum and a wrong shape does not open", () => 
       { people: Array(301).fill(first) },
     ]
   ) assert.throws(() => readFragment(household({ ...draft, ...change })), /damaged/);
-  const { bills } = readFragment(FORMAT_2.result);
+  const { posted } = readFragment(FORMAT_2.result);
   for (const change of [{ bill: "lots" }, { bill: "1.234" }, { room: "Shed" }, { common: "1" }]) {
     assert.throws(
       () =>
         readFragment(
           writeFragment({
-            kind: "bills",
-            bills: { ...bills, shares: [{ ...bills.shares[0], ...change }] },
+            kind: "result",
+            posted: { ...posted, shares: [{ ...posted.shares[0], ...change }] },
           }),
         ),
       /damaged/,

@@ -1,6 +1,6 @@
 /** Seeded random walks over all that the screens offer, on a host's device and two guests'. */
 import assert from "node:assert/strict";
-import { review } from "../../web/model/answer.ts";
+import { kindOf } from "../../web/kinds/kinds.ts";
 import { personWith } from "../../web/model/draft.ts";
 import { writeFragment } from "../../web/saved/link.ts";
 import { homeOf, isQuestion } from "../../web/state/model.ts";
@@ -32,7 +32,7 @@ class Witness {
     }
     if (!CONFIRMS.includes(name)) return;
     const { draft, answer } = turnOf(model);
-    const { said, budget } = review(draft, answer);
+    const { said, budget } = kindOf(draft).questions.review(draft, answer);
     const discounts = new Map(draft.rooms.map(({ id }, room) => [id, said.discounts[room]]));
     const secret = model.guest || homeOf(model).isPrivate ? budget : undefined;
     this.answers.push({ name: personWith(draft, answer.person).name, discounts, budget: secret });

@@ -65,37 +65,6 @@ export function emptyDraft({ mark, currency, decimals }: Locale): Draft {
   return { ...valuesFor(TERMS), mark, currency, decimals, people, rooms, agent: 0 };
 }
 
-const EXAMPLES = {
-  rent: {
-    rent: "3000",
-    rooms: ["Attic", "Garden", "Box"],
-    rows: { Ana: [1400, 1000, 600], Ben: [1200, 1150, 650], Cy: [1150, 950, 900] },
-  },
-  estate: {
-    rent: "30000",
-    rooms: ["House", "Boat", "Piano", "Clock"],
-    rows: {
-      Ana: [240000, 9000, 3000, 600],
-      Ben: [210000, 15000, 1500, 900],
-      Cy: [225000, 6000, 6000, 300],
-    },
-  },
-};
-
-export function exampleDraft(locale: Locale, kind: Draft["kind"] = "rent"): Draft {
-  const { rent, rooms, rows } = EXAMPLES[kind];
-  return {
-    ...emptyDraft(locale),
-    kind,
-    total: rent,
-    people: Object.entries(rows).map(([name, row], id) => ({
-      ...newPerson(id, name, []),
-      values: row.map(String),
-    })),
-    rooms: rooms.map((name, id) => newRoom(id, name)),
-  };
-}
-
 /** Whether nothing at all has been typed. */
 export function isBlank(draft: Draft): boolean {
   const hasTerms = entriesOf(TERMS).some(([name, { holds }]) => holds && draft[name] !== "");
@@ -127,10 +96,6 @@ export function plainName(name: string): string {
     .replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "");
 }
 
-export function nameAt(draft: Draft, list: List, at: number): string {
-  return draft[list][at].name.trim() || `${labelOf(draft, list)} ${at + 1}`;
-}
-
 export function personWith({ people }: Draft, id: number | undefined): Person | undefined {
   return people.find((person) => person.id === id);
 }
@@ -151,12 +116,6 @@ export function bedsOf({ rooms }: Draft): number[] {
 
 export function isNamed({ name }: { name: string }): boolean {
   return name.trim() !== "";
-}
-
-/** What a line without a name is called, before its number. */
-export function labelOf({ kind }: Draft, list: List): string {
-  if (kind === "estate") return list === "people" ? "Heir" : "Thing";
-  return list === "people" ? "Person" : "Room";
 }
 
 export function freeName(
@@ -203,4 +162,13 @@ export function checkPageSize(size: number): void {
 /** What tells one household from another. */
 export function namesIn({ people }: Draft): string {
   return listNames(people.filter(isNamed).map(({ name }) => name), "and", 3) || "nobody yet";
+}
+
+/** A draft that has been shown is never changed, so what follows from it is worked out once. */
+export function onceForEach<Value>(work: (draft: Draft) => Value): (draft: Draft) => Value {
+  const known = new WeakMap<Draft, Value>();
+  return (draft) => {
+    if (!known.has(draft)) known.set(draft, work(draft));
+    return known.get(draft)!;
+  };
 }

@@ -1,8 +1,7 @@
 /** What every screen is given. Screens draw the model, and change it only by sending commands. */
 import { createContext } from "npm:preact@11.3.0";
 import { useContext } from "npm:preact@11.3.0/hooks";
-import type { ClosestDescription } from "../../household/words/closest.ts";
-import type { Draft } from "../model/draft.ts";
+import type { Clash } from "../model/result.ts";
 import type { Home } from "../saved/home.ts";
 import { type Message, writeFragment } from "../saved/link.ts";
 import type { Command } from "../state/commands.ts";
@@ -14,7 +13,7 @@ export interface Shared {
   isSaved: boolean;
   /** What links start with. It is empty for a local file. */
   address: string;
-  findClosest(draft: Draft): Promise<ClosestDescription>;
+  findClash(home: Home): Promise<Clash<string>>;
 }
 
 export const PageContext = createContext<Shared | undefined>(undefined);

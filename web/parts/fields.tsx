@@ -1,18 +1,13 @@
 /** The draft's fields, which the start and the table both show. */
 import { counted } from "../../text/words.ts";
-import { equalShare } from "../model/answer.ts";
-import { cellId } from "../model/assess.ts";
+import { assessmentOf, nameAt, wordsOf } from "../kinds/kinds.ts";
 import { numberIn } from "../model/cells.ts";
-import { MAX_EDITED_SIZE, nameAt } from "../model/draft.ts";
-import type { List } from "../model/fields.ts";
-import { assessmentOf } from "../model/result.ts";
-import { wordsOf } from "../model/words.ts";
+import { MAX_EDITED_SIZE, textIn } from "../model/draft.ts";
+import { fieldOf, type LineField, type List } from "../model/fields.ts";
+import { cellId } from "../model/form.ts";
 import { useHousehold } from "./context.ts";
 import { Button, Choice, type View } from "./controls.tsx";
 import { Input, type InputProps } from "./input.tsx";
-
-const PERSON_LABELS = { budget: "Budget", weight: "Heads" };
-const ROOM_LABELS = { beds: "Beds", minRent: "Lowest rent", maxRent: "Highest rent" };
 
 /** An input for a part of the draft, with its fault. */
 export function Field(props: Omit<InputProps, "fault">): View {
@@ -21,35 +16,20 @@ export function Field(props: Omit<InputProps, "fault">): View {
   return <Input {...props} fault={fault?.code === "wrong" ? fault.text : undefined} />;
 }
 
-export function PersonField(
-  { at, field }: { at: number; field: keyof typeof PERSON_LABELS },
-): View {
+export function LineInput({ list, at, field }: { list: List; at: number; field: LineField }): View {
   const { draft } = useHousehold();
-  const isShare = draft.kind === "estate";
-  const digits = field === "budget" && equalShare(draft) < 0 ? "signed amount" : "amount";
-  const usual = field === "weight" ? "1" : "none";
+  const line = draft[list][at];
+  const { label, holds, placeholder } = fieldOf(list, field);
+  // Where money is shared out, a budget may ask to receive some.
+  const isSigned = field === "budget" && numberIn(draft.total, draft) < 0;
   return (
     <Field
-      id={cellId.person(at, field)}
-      label={`${nameAt(draft, "people", at)}: ${isShare ? "Share" : PERSON_LABELS[field]}`}
-      value={draft.people[at][field]}
-      holds={isShare ? "amount or words" : digits}
-      placeholder={isShare ? "equal" : usual}
-      commandFor={(text) => ["setField", "people", draft.people[at].id, field, text]}
-    />
-  );
-}
-
-export function RoomField({ at, field }: { at: number; field: keyof typeof ROOM_LABELS }): View {
-  const { draft } = useHousehold();
-  return (
-    <Field
-      id={cellId.room(at, field)}
-      label={`${nameAt(draft, "rooms", at)}: ${ROOM_LABELS[field]}`}
-      value={draft.rooms[at][field]}
-      holds={field === "beds" ? "amount" : "signed amount"}
-      placeholder={field === "beds" ? "1" : "none"}
-      commandFor={(text) => ["setField", "rooms", draft.rooms[at].id, field, text]}
+      id={cellId.line(list, at, field)}
+      label={`${nameAt(draft, list, at)}: ${label}`}
+      value={textIn(line, field)}
+      holds={isSigned ? "signed amount" : holds}
+      placeholder={placeholder}
+      commandFor={(text) => ["setField", list, line.id, field, text]}
     />
   );
 }
@@ -63,7 +43,7 @@ export function NameField({ list, at }: { list: List; at: number }): View {
   return (
     <div class="named">
       <Field
-        id={isPerson ? cellId.person(at, "name") : cellId.room(at, "name")}
+        id={cellId.line(list, at, "name")}
         label={`Name of ${wordsOf(draft)[list].one} ${at + 1}`}
         holds="name"
         value={draft[list][at].name}
@@ -104,7 +84,6 @@ export function NewNames(): View {
 
 export function AddButton({ list, name }: { list: List; name?: string }): View {
   const { draft } = useHousehold();
-  const { one } = wordsOf(draft)[list];
   return (
     <Button
       id={list === "people" ? "add-person" : "add-room"}
@@ -112,14 +91,14 @@ export function AddButton({ list, name }: { list: List; name?: string }): View {
       command={["add", list, name]}
       disabled={draft[list].length >= MAX_EDITED_SIZE}
     >
-      {`+ Add ${one === "heir" ? "an" : "a"} ${one}`}
+      {`+ Add ${wordsOf(draft)[list].any}`}
     </Button>
   );
 }
 
 let currencies: [string, string][] | undefined;
 
-export function RentFields(): View {
+export function TotalFields(): View {
   const { draft } = useHousehold();
   currencies ??= Intl.supportedValuesOf("currency").map((code) => [code, code]);
   return (
@@ -128,7 +107,7 @@ export function RentFields(): View {
         <Field
           id="rent"
           label={wordsOf(draft).total}
-          placeholder={draft.kind === "estate" ? "0" : undefined}
+          placeholder={wordsOf(draft).emptyTotal}
           isLabelled
           holds="signed amount"
           value={draft.total}
@@ -144,9 +123,7 @@ export function RentFields(): View {
       </div>
       {numberIn(draft.total, draft) < 0 && (
         <p class="soft">
-          With a minus, this is {draft.kind === "estate"
-            ? "a debt, which the heirs pay by their shares"
-            : "money to share out"}.
+          With a minus, this is {wordsOf(draft).negativeTotal}.
         </p>
       )}
     </>

@@ -1,5 +1,5 @@
 /** One edit of a household. An action says what it does, and each method names the facts for that. */
-import { cellsOf } from "../model/answer.ts";
+import { cellsOf } from "../kinds/kinds.ts";
 import { numberIn } from "../model/cells.ts";
 import { type Draft, personWith, plainName, type Said, textIn } from "../model/draft.ts";
 import {

@@ -1,4 +1,5 @@
-import { assess, faultInTerms } from "../model/assess.ts";
+import { assessmentOf } from "../kinds/kinds.ts";
+import { faultInTerms } from "../model/form.ts";
 import type { Invitation } from "./link.ts";
 import { checkPublicKey, subtle } from "./sealed.ts";
 
@@ -13,7 +14,7 @@ export async function checkInvitation({ draft, publicKey }: Invitation): Promise
     name.length <= MAX_NAME_LENGTH
   );
   const hasSoundTerms = draft.scale === "money" &&
-    faultInTerms(assess(draft)) === undefined;
+    faultInTerms(assessmentOf(draft)) === undefined;
   if (hasKey && hasShortNames && hasSoundTerms) return;
   throw new RangeError("This invitation is damaged: ask for a new one");
 }

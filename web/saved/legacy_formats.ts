@@ -1,5 +1,6 @@
 /** Reads what formats 1 to 3 kept in the browser's storage: one text for everything. */
-import { type Answer, reopened } from "../model/answer.ts";
+import { kindOf } from "../kinds/kinds.ts";
+import type { Answer } from "../model/answer.ts";
 import { type Draft, hasBegun, personWith } from "../model/draft.ts";
 import { areTexts, demand, isIndex, unpackDraft } from "./draft.ts";
 import type { Contents } from "./home.ts";
@@ -38,7 +39,9 @@ function unpackState(packed: OldState & { turn?: number }, format: number): OldS
   const draft = unpackDraft(packed.draft, format);
   if (format === 1) {
     const atTurn = personWith(draft, packed.turn);
-    const answer = atTurn && hasBegun(atTurn) ? reopened(draft, atTurn) : undefined;
+    const answer = atTurn && hasBegun(atTurn)
+      ? kindOf(draft).questions.reopened(draft, atTurn)
+      : undefined;
     return { draft, isPrivate: packed.turn !== undefined, answer };
   }
   const { isPrivate, host } = packed;

@@ -1,10 +1,9 @@
 /** What a link holds after its `#`: `FORMAT.KIND.DATA.CHECKSUM`. Format 1 has no kind. */
-import type { Settlement } from "../kinds/estate/settlement.ts";
-import type { Bills } from "../kinds/rent/bills.ts";
 import { type Draft, withoutAnswers } from "../model/draft.ts";
+import type { Posted } from "../model/result.ts";
 import { checksum, toBytes, toText } from "./bytes.ts";
 import { demand, FORMAT, isIndex, packDraft, unpackDraft } from "./draft.ts";
-import { packBills, unpackBills, unpackSettlement } from "./results.ts";
+import { RESULT_LINKS } from "./results.ts";
 
 export interface Invitation {
   publicKey: string;
@@ -27,8 +26,7 @@ export type Message =
   | { kind: "household"; draft: Draft }
   | { kind: "invitation"; invitation: Invitation }
   | { kind: "reply" } & SealedReply
-  | { kind: "bills"; bills: Bills }
-  | { kind: "settlement"; settlement: Settlement };
+  | { kind: "result"; posted: Posted };
 
 /** Beyond this, a link is not trusted to open in every browser, and none is made. */
 export const MAX_LINK_LENGTH = 60_000;
@@ -55,10 +53,8 @@ function dataOf(message: Message): string {
       return json(packDraft(message.draft));
     case "invitation":
       return json(packInvitation(message.invitation));
-    case "bills":
-      return json(packBills(message.bills));
-    case "settlement":
-      return json(message.settlement);
+    case "result":
+      return json(RESULT_LINKS[message.posted.kind].pack(message.posted));
     case "reply":
       return message.sealed;
   }
@@ -70,7 +66,10 @@ const RUN = /.{200}(?!$)/g;
 
 export function writeFragment(message: Message): string {
   const format = message.kind === "reply" ? message.format : FORMAT;
-  const body = `${message.kind[0]}.${dataOf(message)}`;
+  const letter = message.kind === "result"
+    ? RESULT_LINKS[message.posted.kind].letter
+    : message.kind[0];
+  const body = `${letter}.${dataOf(message)}`;
   return `#${format}.${format >= 4 ? body.replace(RUN, `$&${BREAK}`) : body}.${checksum(body)}`;
 }
 
@@ -100,8 +99,8 @@ export function readFragment(link: string): Message {
     if (kind === "r") return { kind: "reply", format, sealed: data };
     const packed = JSON.parse(new TextDecoder().decode(toBytes(data)));
     if (kind === "i") return { kind: "invitation", invitation: unpackInvitation(packed, format) };
-    if (kind === "b") return { kind: "bills", bills: unpackBills(packed, format) };
-    if (kind === "s") return { kind: "settlement", settlement: unpackSettlement(packed) };
+    const result = Object.values(RESULT_LINKS).find(({ letter }) => letter === kind);
+    if (result) return { kind: "result", posted: result.unpack(packed, format) };
     demand(kind === "h");
     return { kind: "household", draft: unpackDraft(packed, format) };
   } catch {

@@ -1,6 +1,7 @@
 /** A guest's answer as the numbers that are sealed. */
 import { MAX_MAGNITUDE, NEVER } from "../../core/mod.ts";
-import { roundedValuesOf, saidFrom } from "../model/answer.ts";
+import { roundedValuesOf } from "../kinds/kinds.ts";
+import { saidFrom } from "../model/answer.ts";
 import { checksum } from "./bytes.ts";
 import { demand } from "./draft.ts";
 import type { Invitation, SealedReply } from "./link.ts";

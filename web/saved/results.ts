@@ -2,6 +2,7 @@
 import type { Settlement } from "../kinds/estate/settlement.ts";
 import type { Bills } from "../kinds/rent/bills.ts";
 import { type Locale, plainName } from "../model/draft.ts";
+import type { Posted } from "../model/result.ts";
 import {
   areTexts,
   demand,
@@ -16,14 +17,26 @@ interface PackedBills extends Omit<Bills, "shares"> {
   shares: [person: string, room: number, bill: string, common: number | null][];
 }
 
-export function packBills(bills: Bills): PackedBills {
+interface ResultLink {
+  /** What stands for it in a link. */
+  letter: string;
+  pack(posted: Posted): unknown;
+  unpack(packed: unknown, format: number): Posted;
+}
+
+export const RESULT_LINKS: Record<Posted["kind"], ResultLink> = {
+  rent: { letter: "b", pack: packBills, unpack: unpackBills },
+  estate: { letter: "s", pack: (posted) => posted, unpack: unpackSettlement },
+};
+
+function packBills(bills: Bills): PackedBills {
   const shares = bills.shares.map((
     { person, room, bill, common },
   ): PackedBills["shares"][0] => [person, bills.rooms.indexOf(room), bill, common ?? null]);
   return { ...bills, shares };
 }
 
-export function unpackBills(packed: PackedBills, format: number): Bills {
+function unpackBills(packed: PackedBills, format: number): Bills {
   const { id, shares } = packed;
   const locale = unpackLocale(packed);
   demand(id === undefined || typeof id === "string");
@@ -34,6 +47,7 @@ export function unpackBills(packed: PackedBills, format: number): Bills {
   const { closed } = packed;
   demand((closed ?? []).every(([share, room]) => isIndex(share, shares) && isIndex(room, rooms)));
   return {
+    kind: "rent",
     id,
     ...closed && { closed },
     ...locale,
@@ -53,7 +67,7 @@ function isBill(text: unknown, { decimals }: Locale): boolean {
   return typeof text === "string" && new RegExp(`^-?\\d{1,290}${cents}$`).test(text);
 }
 
-export function unpackSettlement(packed: Settlement): Settlement {
+function unpackSettlement(packed: Settlement): Settlement {
   const { id, items, heirs, transfers, areSharesEqual } = packed;
   const locale = unpackLocale(packed);
   demand(id === undefined || typeof id === "string");
@@ -65,6 +79,7 @@ export function unpackSettlement(packed: Settlement): Settlement {
   );
   const nameOf = (name: string | null) => name === null ? null : plainName(name);
   return {
+    kind: "estate",
     id,
     ...locale,
     areSharesEqual,

@@ -1,7 +1,7 @@
 /** Who has answered, and who has not yet. It shows nobody's values. */
 import { listNames } from "../../text/words.ts";
+import { wordsOf } from "../kinds/kinds.ts";
 import { hasAnswered, hasBegun, type Person, personWith } from "../model/draft.ts";
-import { wordsOf } from "../model/words.ts";
 import { useHousehold, useLink } from "../parts/context.ts";
 import { Button, Title, type View } from "../parts/controls.tsx";
 import { NewNames } from "../parts/fields.tsx";

@@ -1,89 +1,83 @@
-/** When no envy-free split fits the limits: the two closest splits, and the remedy. */
+/** When the limits cannot all be kept: the two ways out, and one tap for each. */
 import { useEffect, useState } from "npm:preact@11.3.0/hooks";
-import type { CheckedHousehold } from "../../household/input/household.ts";
-import { remedyText } from "../../household/words/clash.ts";
-import type { ClosestDescription, WayOut } from "../../household/words/closest.ts";
-import { type Draft, MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";
-import { moneyText } from "../model/money.ts";
-import { closestOf } from "../model/result.ts";
+import { type Draft, sizeOf } from "../model/draft.ts";
+import type { Clash, WayOut } from "../model/result.ts";
 import { useHousehold, usePage } from "../parts/context.ts";
 import { Button, Title, type View } from "../parts/controls.tsx";
-import { BillsTable, CopyBills, ourBills } from "./rent/bills_table.tsx";
-import { TrialFold } from "./rent/trial.tsx";
+import type { Command } from "../state/commands.ts";
+import { shownClash } from "../state/disclosure.ts";
+import { screensOf } from "./kinds.ts";
+import { Settled } from "./outcome.tsx";
 
 /** Up to this many people or rooms, the search is over before anybody could notice. */
 const MAX_INSTANT_SIZE = 6;
+const TITLE = "Something has to give";
 
-function useClosest(draft: Draft): ClosestDescription | undefined {
-  const { findClosest } = usePage();
+function useClash(): Clash<string> | undefined {
+  const { findClash } = usePage();
+  const home = useHousehold();
+  const { draft, isPrivate } = home;
   const isInstant = sizeOf(draft) <= MAX_INSTANT_SIZE;
-  const [found, setFound] = useState<{ draft: Draft; words: ClosestDescription }>();
+  const [found, setFound] = useState<{ draft: Draft; isPrivate: boolean; clash: Clash<string> }>();
   useEffect(() => {
     let isWanted = !isInstant;
-    if (isWanted) findClosest(draft).then((words) => isWanted && setFound({ draft, words }));
+    if (isWanted) {
+      findClash(home).then((clash) => isWanted && setFound({ draft, isPrivate, clash }));
+    }
     return () => isWanted = false;
-  }, [draft]);
-  if (isInstant) return closestOf(draft);
-  return found?.draft === draft ? found.words : undefined;
+  }, [draft, isPrivate]);
+  if (isInstant) return shownClash(home);
+  return found?.draft === draft && found.isPrivate === isPrivate ? found.clash : undefined;
 }
 
-function WaysOut(
-  { words, household }: { words: ClosestDescription; household: CheckedHousehold },
-): View {
-  const state = useHousehold();
-  const { draft, isPrivate } = state;
-  const { withinLimits, withoutEnvy: { shares, overruns } } = words.splits;
-  const remedy = remedyText(overruns, moneyText(draft));
-  const report = isPrivate ? "The limits have moved just far enough." : `There is now ${remedy}.`;
-  const told = ({ discreet, lines }: WayOut) => isPrivate ? discreet : lines.join(" ");
-  const kept = withinLimits && ourBills(state, withinLimits.shares, household);
-  if (kept && draft.keepsLimits) {
-    return (
-      <div class="result">
-        <Title>The bills</Title>
-        <BillsTable bills={kept} />
-        <p>You chose to keep the limits. {told(words.withinLimits)}</p>
-        <CopyBills kind="primary" bills={kept} />
-        <Button kind="plain" command={["setTerm", "keepsLimits", false]}>Choose again</Button>
-      </div>
-    );
-  }
+function Way({ way, number }: { way: WayOut<string>; number: number }): View {
+  const { title, text, outcome, accept, moves } = way;
+  const { Table } = screensOf(useHousehold().draft);
+  const command: Command = moves
+    ? ["moveLimits", moves.overruns, moves.report]
+    : ["setTerm", "keepsLimits", true];
   return (
-    <>
-      <Title>Something has to give</Title>
-      <p>{words.opening}</p>
-      <div class="options">
-        <div>
-          <h2>1. {words.withinLimits.title}</h2>
-          {kept && <BillsTable bills={kept} />}
-          <p>{told(words.withinLimits)}</p>
-          {kept && <Button command={["setTerm", "keepsLimits", true]}>Use these bills</Button>}
-        </div>
-        <div>
-          <h2>2. {words.withoutEnvy.title}</h2>
-          <BillsTable bills={ourBills(state, shares, household)} />
-          <p>{told(words.withoutEnvy)}</p>
-          <Button command={["moveLimits", overruns, report]}>
-            {isPrivate || overruns.length > 2
-              ? "Move the limits, and divide again"
-              : `Accept ${remedy}`}
-          </Button>
-        </div>
-      </div>
-      {!isPrivate && sizeOf(draft) <= MAX_EDITED_SIZE && (
-        <TrialFold household={household} start={withinLimits?.shares ?? shares} />
-      )}
-    </>
+    <div>
+      <h2>{number}. {title}</h2>
+      {outcome && <Table posted={outcome.posted} />}
+      <p>{text}</p>
+      {outcome && <Button command={command}>{accept}</Button>}
+    </div>
   );
 }
 
-export function Clash({ household }: { household: CheckedHousehold }): View {
-  const words = useClosest(useHousehold().draft);
-  if (words) return <WaysOut words={words} household={household} />;
+function Chosen({ way: { title, text, outcome } }: { way: WayOut<string> }): View {
+  const claims = [`You chose to ${title.toLowerCase()}.`, text, ...outcome!.claims];
+  return (
+    <Settled outcome={{ ...outcome!, claims }}>
+      <Button kind="plain" command={["setTerm", "keepsLimits", false]}>Choose again</Button>
+    </Settled>
+  );
+}
+
+export function ClashScreen(): View {
+  const { draft, isPrivate } = useHousehold();
+  const clash = useClash();
+  if (!clash) {
+    return (
+      <>
+        <Title>{TITLE}</Title>
+        <p role="status">Looking for the ways out…</p>
+      </>
+    );
+  }
+  const open = clash.ways.filter(({ outcome }) => outcome);
+  const chosen = open.find(({ name }) => draft.keepsLimits && name === "withinLimits");
+  if (chosen) return <Chosen way={chosen} />;
+  const { ClashDetails } = screensOf(draft);
   return (
     <>
-      <Title>Something has to give</Title>
-      <p role="status">Looking for the closest splits…</p>
+      <Title>{TITLE}</Title>
+      <p>{clash.opening}</p>
+      <div class="options">
+        {clash.ways.map((way, at) => <Way key={way.name} way={way} number={at + 1} />)}
+      </div>
+      {!isPrivate && ClashDetails && <ClashDetails posted={open[0].outcome!.posted} />}
     </>
   );
 }

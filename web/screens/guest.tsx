@@ -1,16 +1,17 @@
 /** A housemate's own phone: the invitation, and then the sealed reply. */
+import { wordsOf } from "../kinds/kinds.ts";
 import { personWith } from "../model/draft.ts";
-import { wordsOf } from "../model/words.ts";
 import { useLink, usePage } from "../parts/context.ts";
 import { Button, Fold, Title, type View } from "../parts/controls.tsx";
 import { Copy, PasteBox } from "../parts/sending.tsx";
 import type { Invitation, Message } from "../saved/link.ts";
 import type { Sent } from "../saved/visit.ts";
 import { sentThatHolds, whoAnswers } from "../state/turns.ts";
-import { Question } from "./rent/ask.tsx";
-import { Terms } from "./rent/terms.tsx";
+import { screensOf } from "./kinds.ts";
+import { TurnScreen } from "./turn.tsx";
 
 function Invited({ invitation: { draft, host } }: { invitation: Invitation }): View {
+  const { Terms } = screensOf(draft);
   return (
     <>
       <Title>{`${draft.people[host].name} invites you to ${wordsOf(draft).task}`}</Title>
@@ -59,7 +60,7 @@ export function GuestScreen({ invitation }: { invitation: Invitation }): View {
   if (model.screen === "sent") return <SentReply invitation={invitation} sent={sent!} />;
   return (
     <>
-      <Question confirm={["sealAnswer"]} />
+      <TurnScreen confirm={["sealAnswer"]} />
       <p>
         {sent
           ? <Button kind="plain" command={["dropUnsentAnswer"]}>Keep my last answer</Button>

@@ -1,14 +1,13 @@
 /** The start: the rent, the rooms and the names, with all else on request. */
+import { assessmentOf, wordsOf } from "../kinds/kinds.ts";
 import { MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";
 import { KIND_NAMES, type List } from "../model/fields.ts";
-import { assessmentOf } from "../model/result.ts";
-import { wordsOf } from "../model/words.ts";
 import { useHousehold } from "../parts/context.ts";
 import { Button, Fold, Title, type View } from "../parts/controls.tsx";
-import { AddButton, NameField, NewNames, RentFields, TooLarge } from "../parts/fields.tsx";
+import { AddButton, NameField, NewNames, TooLarge, TotalFields } from "../parts/fields.tsx";
 import { Openers } from "../parts/sending.tsx";
 import { wayOutOfPrivate } from "../state/readiness.ts";
-import { ExpertOptions, ShareOptions, SharingOptions } from "./options.tsx";
+import { screensOf } from "./kinds.ts";
 
 function Names({ list, title }: { list: List; title: string }): View {
   const { draft } = useHousehold();
@@ -43,7 +42,6 @@ function Ways(): View {
 /** What has been entered for one kind is kept when the other is chosen. */
 function Kinds(): View {
   const { kind } = useHousehold().draft;
-  const labels = { rent: "Split a rent", estate: "Divide an estate" };
   return (
     <div class="ways kinds" role="group" aria-label="What will you divide?">
       {KIND_NAMES.map((one) => (
@@ -52,7 +50,7 @@ function Kinds(): View {
           aria-current={one === kind ? "page" : undefined}
           command={one === kind ? ["go", "home"] : ["startAnother", one]}
         >
-          {labels[one]}
+          {wordsOf({ kind: one }).choice}
         </Button>
       ))}
     </div>
@@ -62,7 +60,7 @@ function Kinds(): View {
 export function HomeScreen(): View {
   const { draft, isPrivate } = useHousehold();
   const words = wordsOf(draft);
-  const Options = draft.kind === "estate" ? ShareOptions : SharingOptions;
+  const { Options, ExpertOptions } = screensOf(draft);
   const crowding = assessmentOf(draft).faults.get("add-room");
   return (
     <>
@@ -75,7 +73,7 @@ export function HomeScreen(): View {
             : words.promise}
         </p>
       </div>
-      <RentFields />
+      <TotalFields />
       {sizeOf(draft) > MAX_EDITED_SIZE ? <TooLarge /> : (
         <div class="lists">
           <Names list="rooms" title={words.rooms.title} />

@@ -1,15 +1,8 @@
 /** Links and files to keep. */
-import { estateReport } from "../../formats/html/estate_report.ts";
-import { reportFile } from "../../formats/html/report.ts";
-import { divisionCsv, jsonText } from "../../formats/write/data.ts";
-import { estateCsv } from "../../formats/write/estate.ts";
-import { plainHousehold } from "../../household/input/plain.ts";
-import { checkTask } from "../../household/input/request.ts";
-import { problemsIn } from "../../household/problems.ts";
+import { jsonText } from "../../formats/write/data.ts";
 import { listNames } from "../../text/words.ts";
-import type { Draft } from "../model/draft.ts";
-import { moneyText } from "../model/money.ts";
-import { assessmentOf, resultOf } from "../model/result.ts";
+import { kindOf, wordsOf } from "../kinds/kinds.ts";
+import type { Files } from "../model/kind.ts";
 import { useHousehold, useLink } from "../parts/context.ts";
 import { Button, type View } from "../parts/controls.tsx";
 import { Copy } from "../parts/sending.tsx";
@@ -25,54 +18,40 @@ function download(name: string, type: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
 }
 
-/** The command line reads the same file, and takes these from its options. */
-function leftOutOfFile({ rule, decimals, currency, scale, keepsLimits }: Draft): string[] {
-  const parts = [
-    rule !== "gains" && `the rule (${rule})`,
-    decimals !== 2 && `the rounding (${decimals} decimals)`,
-    currency !== "" && `the currency (${currency})`,
-    scale !== "money" && `the ${scale} as they were typed`,
-    keepsLimits && "the choice to keep the limits",
+/** As a POSIX shell takes it. */
+function shellWord(word: string): string {
+  return /^[\p{L}\d.=_-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** What a file cannot hold, and the command that gives the same result all the same. */
+function BesideTheFile({ files }: { files: Files }): View {
+  const { draft } = useHousehold();
+  const { decimals, currency } = draft;
+  const isRounded = decimals !== 2;
+  const leftOut = [
+    ...files.leftOut,
+    ...isRounded ? [`the rounding (${decimals} decimals)`] : [],
+    ...currency ? [`the currency (${currency})`] : [],
   ];
-  return parts.filter((part) => part !== false);
-}
-
-/** Each gives a file's text. One is left out if there is nothing to put in it yet. */
-interface Files {
-  input?: () => unknown;
-  csv?: () => string;
-  report?: () => string;
-}
-
-function filesOf(draft: Draft): Files {
-  const { household, estate } = assessmentOf(draft);
-  const { decimals, scale } = draft;
-  const result = resultOf(draft);
-  if (result.kind === "estate") {
-    return {
-      input: () => estate,
-      csv: () => estateCsv(result.division),
-      report: () =>
-        estateReport(result.estate, result.division, { decimals, money: moneyText(draft) }),
-    };
-  }
-  if (!household || problemsIn(household, { values: scale, decimals }).length > 0) return {};
-  const input = () => plainHousehold(checkTask(household, { values: scale }).household);
-  if (result.kind !== "bills") return { input };
-  const { description } = result;
-  return {
-    input,
-    csv: () => divisionCsv(description.division, decimals),
-    report: () => reportFile(description),
-  };
+  const command = [...files.command, ...isRounded ? ["--decimals", `${decimals}`] : []];
+  return (
+    <p class="soft">
+      {leftOut.length > 0 &&
+        `The ${wordsOf(draft).whole}'s file leaves out ${
+          listNames(leftOut)
+        }. The link keeps everything. `}
+      In a terminal, this divides it in the same way:{" "}
+      <code>envyfree {command.map(shellWord).join(" ")}</code>
+    </p>
+  );
 }
 
 export function Keep(): View {
   const { draft } = useHousehold();
   const link = useLink({ kind: "household", draft });
-  const { input, csv, report } = filesOf(draft);
-  const what = draft.kind === "estate" ? "estate" : "household";
-  const leftOut = leftOutOfFile(draft);
+  const files = kindOf(draft).files(draft);
+  const { input, csv, report } = files;
+  const what = wordsOf(draft).whole;
   const saveInput = () =>
     download(`${what}.json`, "application/json", `${jsonText(input!(), 2)}\n`);
   return (
@@ -92,11 +71,7 @@ export function Keep(): View {
           </Button>
         )}
       </p>
-      {input && leftOut.length > 0 && (
-        <p class="soft">
-          The {what}'s file leaves out {listNames(leftOut)}. The link keeps everything.
-        </p>
-      )}
+      {input && <BesideTheFile files={files} />}
     </>
   );
 }

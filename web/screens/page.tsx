@@ -1,24 +1,22 @@
 /** The frame around every screen. */
 import { useLayoutEffect, useRef } from "npm:preact@11.3.0/hooks";
-import { wordsOf } from "../model/words.ts";
+import { wordsOf } from "../kinds/kinds.ts";
 import { useHousehold, usePage } from "../parts/context.ts";
 import { Button, type View } from "../parts/controls.tsx";
 import { isQuestion, type Model, type Screen, visitOf } from "../state/model.ts";
 import { AnswersScreen } from "./answers.tsx";
-import { ReceivedSettlement } from "./estate/result.tsx";
 import { Footer } from "./footer.tsx";
 import { GuestScreen, StrayReply } from "./guest.tsx";
 import { HomeScreen } from "./home.tsx";
+import { Received } from "./outcome.tsx";
 import { ReadingScreen } from "./reading.tsx";
-import { Question } from "./rent/ask.tsx";
-import { ReceivedBills } from "./rent/own_deal.tsx";
-import { BillsScreen } from "./result.tsx";
+import { ResultScreen } from "./result.tsx";
 import { TableScreen } from "./table.tsx";
+import { TurnScreen } from "./turn.tsx";
 
 function screenOf(model: Model): View {
   const { screen, guest, imported } = model;
-  if (guest?.kind === "bills") return <ReceivedBills bills={guest.bills} />;
-  if (guest?.kind === "settlement") return <ReceivedSettlement settlement={guest.settlement} />;
+  if (guest?.kind === "result") return <Received posted={guest.posted} />;
   if (guest?.kind === "reply") return <StrayReply reply={guest} />;
   if (guest) return <GuestScreen invitation={visitOf(model)!.invitation} />;
   switch (screen) {
@@ -26,13 +24,13 @@ function screenOf(model: Model): View {
       return <AnswersScreen />;
     case "favourite":
     case "sliders":
-      return <Question confirm={["confirmAnswer"]} />;
+      return <TurnScreen confirm={["confirmAnswer"]} />;
     case "table":
       return <TableScreen />;
     case "reading":
       return <ReadingScreen imported={imported!} />;
     case "bills":
-      return <BillsScreen />;
+      return <ResultScreen />;
     default:
       return <HomeScreen />;
   }

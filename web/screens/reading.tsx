@@ -1,37 +1,15 @@
 /** A table as it was read, with a choice on each heading, before it replaces anything. */
 import { useLayoutEffect, useRef } from "npm:preact@11.3.0/hooks";
 import { isDoubt } from "../../formats/read/notes.ts";
-import type { Axis, Role } from "../../formats/read/table/reading.ts";
-import type { Draft } from "../model/draft.ts";
-import type { Imported } from "../model/import_table.ts";
+import type { Role } from "../../formats/read/table/reading.ts";
+import type { Imported } from "../kinds/import_table.ts";
+import { wordsOf } from "../kinds/kinds.ts";
 import type { Heading } from "../model/preview.ts";
-import { wordsOf } from "../model/words.ts";
 import { useHousehold } from "../parts/context.ts";
 import { Button, Choice, Title, type View } from "../parts/controls.tsx";
 import { otherReadings, readAgain } from "../state/other_readings.ts";
 
-const COLUMN_ROLES: Record<Role, string> = {
-  room: "A room",
-  person: "The names",
-  budget: "Budgets",
-  heads: "Heads",
-  nights: "Nights",
-  weight: "Weights for shared space",
-  beds: "Beds",
-  ignore: "Leave out",
-};
 type RoleNames = Partial<Record<Role, string>>;
-
-const ESTATE_ROLES = {
-  room: "A thing",
-  person: "The names",
-  weight: "Shares",
-  ignore: "Leave out",
-};
-const ROLE_NAMES: Record<Draft["kind"], Record<Axis, RoleNames>> = {
-  rent: { column: COLUMN_ROLES, row: { ...COLUMN_ROLES, person: "A person" } },
-  estate: { column: ESTATE_ROLES, row: { ...ESTATE_ROLES, person: "An heir" } },
-};
 
 function RoleChoice(
   { imported, of, names }: { imported: Imported; of: Heading; names: RoleNames },
@@ -61,8 +39,9 @@ function classOf({ role, isSure }: Heading): string | undefined {
 export function ReadingScreen({ imported }: { imported: Imported }): View {
   const { source, draft, fault, notes } = imported;
   const { columns, rows, isTurned, isPartial } = imported.preview!;
-  const { kind } = useHousehold().draft;
-  const words = wordsOf({ kind });
+  const words = wordsOf(useHousehold().draft);
+  const { any } = words.people;
+  const rowRoles = { ...words.roles, person: any[0].toUpperCase() + any.slice(1) };
   const doubts = notes.filter(isDoubt);
   // What a row or a column is left out for holds either way round. Its other roles may not.
   const leftOut = source.settings.roles?.filter(([, role]) => role === "ignore");
@@ -93,7 +72,7 @@ export function ReadingScreen({ imported }: { imported: Imported }): View {
               {columns.map((column) => (
                 <th key={column.place} scope="col" class={classOf(column)}>
                   <bdi>{column.heading || column.place}</bdi>
-                  <RoleChoice imported={imported} of={column} names={ROLE_NAMES[kind].column} />
+                  <RoleChoice imported={imported} of={column} names={words.roles} />
                 </th>
               ))}
             </tr>
@@ -102,7 +81,7 @@ export function ReadingScreen({ imported }: { imported: Imported }): View {
             {rows.map((row) => (
               <tr key={row.place} class={classOf(row)}>
                 <td>
-                  <RoleChoice imported={imported} of={row} names={ROLE_NAMES[kind].row} />
+                  <RoleChoice imported={imported} of={row} names={rowRoles} />
                 </td>
                 {row.cells.map((cell, at) => (
                   <td key={at} class={columns[at].role === "ignore" ? "aside" : undefined}>

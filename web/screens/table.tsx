@@ -1,58 +1,42 @@
 /** Every value at once, for those who have a spreadsheet. */
-import type { Scale } from "../../household/input/scales.ts";
 import { counted } from "../../text/words.ts";
-import { cellsOf } from "../model/answer.ts";
-import { cellId } from "../model/assess.ts";
-import { type Draft, hasBegun, MAX_EDITED_SIZE, nameAt, sizeOf } from "../model/draft.ts";
-import { billText, moneyText } from "../model/money.ts";
-import { assessmentOf, resultOf } from "../model/result.ts";
-import { wordsOf } from "../model/words.ts";
+import { assessmentOf, cellsOf, kindOf, nameAt, wordsOf } from "../kinds/kinds.ts";
+import { hasBegun, MAX_EDITED_SIZE, sizeOf } from "../model/draft.ts";
+import { fieldOf } from "../model/fields.ts";
+import { cellId } from "../model/form.ts";
+import { moneyText } from "../model/money.ts";
+import type { Result } from "../model/result.ts";
 import { useHousehold } from "../parts/context.ts";
-import { Button, Choice, Fold, Title, type View } from "../parts/controls.tsx";
+import { Button, Fold, Title, type View } from "../parts/controls.tsx";
 import {
   AddButton,
   Field,
+  LineInput,
   NameField,
   NewNames,
-  PersonField,
-  RentFields,
-  RoomField,
   TooLarge,
+  TotalFields,
 } from "../parts/fields.tsx";
 import { Openers } from "../parts/sending.tsx";
+import { shownResult } from "../state/disclosure.ts";
+import { screensOf } from "./kinds.ts";
 
-/** More bills than this do not fit in the bar at the foot of the screen. */
-const MAX_SUMMARISED = 4;
 /** A name longer than this does not widen its column any further. */
 const MAX_NAME_WIDTH = 40;
 
-const SCALE_NAMES: [Scale, string][] = [
-  ["money", "money"],
-  ["points", "points, or shares of the rent"],
-  ["costs", "costs: lower is better"],
-];
-
-function summary(draft: Draft): string {
-  const result = resultOf(draft);
-  if (result.kind === "none") return result.reason;
-  if (result.kind === "estate") return "The result is ready";
-  if (result.kind === "clash") return "No envy-free split fits the limits. See the ways out.";
-  const { shares, notes: { length } } = result.description.division;
-  const notes = length > 0 ? [counted(length, "note")] : [];
-  const bills = shares.length > MAX_SUMMARISED
-    ? [`All ${shares.length} bills are ready`]
-    : shares.map(({ person, room, bill }) =>
-      `${person}: ${room}, ${billText(moneyText(draft), bill)}`
-    );
-  return [...bills, ...notes].join(" · ");
+function summary(result: Result<string>): string {
+  if (result.status === "none") return result.reason;
+  if (result.status === "clash") return "Not every limit can be kept. See the ways out.";
+  const { brief, notes } = result.outcome;
+  return notes.length > 0 ? `${brief} · ${counted(notes.length, "note")}` : brief;
 }
 
 function SummaryBar(): View {
-  const { draft } = useHousehold();
-  const kind = ["bills", "estate"].includes(resultOf(draft).kind) ? "primary" : undefined;
+  const result = shownResult(useHousehold());
+  const kind = result.status === "settled" ? "primary" : undefined;
   return (
     <Button id="summary" kind={kind} command={["go", "bills"]}>
-      <span role="status">{summary(draft)}</span>
+      <span role="status">{summary(result)}</span>
     </Button>
   );
 }
@@ -70,7 +54,7 @@ function PersonRow({ at }: { at: number }): View {
     draft.scale === "points" ? Number(all.toPrecision(12)) : moneyText(draft, true)(all);
   return (
     <tr>
-      <td style={widthFor(person.name)}>
+      <td class="name" style={widthFor(person.name)}>
         <NameField list="people" at={at} />
       </td>
       {cellsOf(draft, person).map((text, room) => (
@@ -84,45 +68,50 @@ function PersonRow({ at }: { at: number }): View {
           />
         </td>
       ))}
-      <td>
-        <PersonField at={at} field={draft.kind === "estate" ? "weight" : "budget"} />
-      </td>
+      {kindOf(draft).tableFields.people.map((field) => (
+        <td key={field}>
+          <LineInput list="people" at={at} field={field} />
+        </td>
+      ))}
       <td class="amount soft">{sum !== undefined && sumText(sum)}</td>
     </tr>
   );
 }
 
 function Values(): View {
-  const { people, rooms, kind } = useHousehold().draft;
-  const isRent = kind === "rent";
+  const { draft } = useHousehold();
+  const { people, rooms } = draft;
+  const { words, tableFields } = kindOf(draft);
   return (
     <div class="sheet" role="group" aria-label="Values" tabIndex={0}>
       <table class="form">
         <thead>
           <tr>
-            <th scope="col">{isRent ? "Person" : "Heir"}</th>
+            <th scope="col">{words.people.label}</th>
             {rooms.map(({ id, name }, at) => (
-              <td key={id} style={widthFor(name)}>
+              <td key={id} class="name" style={widthFor(name)}>
                 <NameField list="rooms" at={at} />
               </td>
             ))}
-            <th scope="col">{isRent ? "Budget" : "Share"}</th>
+            {tableFields.people.map((field) => (
+              <th key={field} scope="col">{fieldOf("people", field).label}</th>
+            ))}
             <th scope="col" class="amount">Sum</th>
           </tr>
         </thead>
         <tbody>
           {people.map(({ id }, at) => <PersonRow key={id} at={at} />)}
-          {isRent && (
-            <tr>
-              <th scope="row">Beds</th>
+          {tableFields.rooms.map((field) => (
+            <tr key={field}>
+              <th scope="row">{fieldOf("rooms", field).label}</th>
               {rooms.map(({ id }, at) => (
                 <td key={id}>
-                  <RoomField at={at} field="beds" />
+                  <LineInput list="rooms" at={at} field={field} />
                 </td>
               ))}
-              <td colSpan={2} />
+              <td colSpan={tableFields.people.length + 1} />
             </tr>
-          )}
+          ))}
         </tbody>
       </table>
     </div>
@@ -133,19 +122,11 @@ export function TableScreen(): View {
   const { draft } = useHousehold();
   const isEditable = sizeOf(draft) <= MAX_EDITED_SIZE;
   const hasValues = draft.people.some((person) => hasBegun(person) || person.budget);
-  const scales = () => (
-    <Choice
-      id="scale"
-      label="The values are"
-      value={draft.scale}
-      options={SCALE_NAMES}
-      commandFor={(scale) => ["setScale", scale]}
-    />
-  );
+  const { TableOptions } = screensOf(draft);
   return (
     <>
       <Title>{wordsOf(draft).question}</Title>
-      <RentFields />
+      <TotalFields />
       <p class="soft">
         {wordsOf(draft).hint}
       </p>
@@ -158,9 +139,7 @@ export function TableScreen(): View {
         <Button kind="plain" command={["transpose"]}>Turn it round</Button>
       </p>
       <Fold title="Open a file, a table or a link">{() => <Openers />}</Fold>
-      {draft.kind === "rent" && (
-        <Fold title="Points or costs" isForced={draft.scale !== "money"}>{scales}</Fold>
-      )}
+      {TableOptions && <TableOptions />}
       {/* The bar would cover the question about a name. */}
       {[...draft.people, ...draft.rooms].every(({ formerName }) => formerName === undefined) && (
         <SummaryBar />

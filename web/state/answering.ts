@@ -1,7 +1,8 @@
 /** Giving an answer: together, in private on one device, or as a guest. */
 import { replacedAt } from "../../core/mod.ts";
 import { saysNever } from "../../household/input/amounts.ts";
-import { type Answer, review, withFavourite } from "../model/answer.ts";
+import { kindOf } from "../kinds/kinds.ts";
+import { type Answer, withFavourite } from "../model/answer.ts";
 import { cellText } from "../model/cells.ts";
 import { hasAnswered, personWith, withoutAnswers } from "../model/draft.ts";
 import { Edit } from "../saved/edits.ts";
@@ -49,10 +50,10 @@ export function pickAgain(model: Model): void {
 }
 
 export function setDiscount(model: Model, room: number, text: string): void {
-  changeChoices(model, room, ({ draft, answer }, at) => {
-    const discount = draft.kind === "rent" && saysNever(text) ? "never" : text;
-    return { ...answer, discounts: replacedAt(answer.discounts, at, discount) };
-  });
+  changeChoices(model, room, ({ answer }, at) => ({
+    ...answer,
+    discounts: replacedAt(answer.discounts, at, saysNever(text) ? "never" : text),
+  }));
 }
 
 export function setBudget(model: Model, text: string): void {
@@ -67,7 +68,7 @@ export function confirmAnswer(model: Model): void {
   const turn = turnOf(model);
   if (!turn) return;
   const { draft, answer, key } = turn;
-  const { said, budget, faults } = review(draft, answer);
+  const { said, budget, faults } = kindOf(draft).questions.review(draft, answer);
   if (faults.size > 0) return;
   const keepsBudget = answer.keepsBudget || answer.budget === turn.budget;
   const newBudget = budget === undefined ? "" : cellText(budget, draft.mark);

@@ -1,6 +1,7 @@
 /** What the actions share. Each of them changes a copy of the model, which `update` has made. */
 
-import { type Line, nameAt } from "../model/draft.ts";
+import { nameAt } from "../kinds/kinds.ts";
+import type { Line } from "../model/draft.ts";
 import type { List } from "../model/fields.ts";
 import { Edit } from "../saved/edits.ts";
 import { type Changes, newId, timeAfter, withChanges } from "../saved/facts.ts";

@@ -2,9 +2,9 @@
 import { RULES } from "../../core/mod.ts";
 import type { DecimalMark } from "../../formats/read/options.ts";
 import type { Overrun } from "../../household/types.ts";
-import { cellId } from "../model/assess.ts";
+import { wordsOf } from "../kinds/kinds.ts";
 import { cellText, numberIn, withMark } from "../model/cells.ts";
-import { freeName, labelOf, textIn } from "../model/draft.ts";
+import { freeName, textIn } from "../model/draft.ts";
 import {
   type Field,
   fieldOf,
@@ -14,8 +14,8 @@ import {
   TERMS,
   type Terms,
 } from "../model/fields.ts";
+import { cellId } from "../model/form.ts";
 import { withCurrency } from "../model/money.ts";
-import { wordsOf } from "../model/words.ts";
 import type { Trial } from "../saved/tab.ts";
 import { withLine } from "./changes.ts";
 import { homeOf, type Model } from "./model.ts";
@@ -101,7 +101,7 @@ export function add(model: Model, list: List, name?: string): void {
   const { draft } = homeOf(model);
   const at = draft[list].length;
   edit(model, { label: `adding ${wordsOf(draft)[list].any}` }, (change) => {
-    change.add(list, name ?? freeName(labelOf(draft, list), draft[list]));
+    change.add(list, name ?? freeName(wordsOf(draft)[list].label, draft[list]));
   });
   model.notice = undefined;
   model.focus = cellId.line(list, at, "name");

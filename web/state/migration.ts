@@ -1,7 +1,8 @@
 /** Moves what formats 1 to 3 stored into facts. Two tabs that do so at once write the same households. */
 import { indices } from "../../core/mod.ts";
 import { cutUp } from "../../formats/read/table/bounds/blocks.ts";
-import { type Answer, review } from "../model/answer.ts";
+import { kindOf } from "../kinds/kinds.ts";
+import type { Answer } from "../model/answer.ts";
 import { cellText } from "../model/cells.ts";
 import { type Draft, hasBegun, isBlank, personWith } from "../model/draft.ts";
 import { checksum } from "../saved/bytes.ts";
@@ -89,7 +90,7 @@ function migrateVisit(model: Model, { invitation, answer, sent }: OldVisit): voi
   write(model, keepInvitation(model.facts, invitation));
   let budget = "";
   if (sent) {
-    const seen = review(draft, sent.answer);
+    const seen = kindOf(draft).questions.review(draft, sent.answer);
     const reply = { format: sent.format, sealed: sent.sealed };
     const origin = { person: sent.answer.person, sender: HERE, sequence: 1 };
     write(

@@ -1,6 +1,6 @@
 /** The whole state of the page, as one value. It changes only through `update`. */
+import type { Imported } from "../kinds/import_table.ts";
 import type { Draft, Locale } from "../model/draft.ts";
-import type { Imported } from "../model/import_table.ts";
 import { areAlike, type Facts } from "../saved/facts.ts";
 import { type Home, homeIds, readHome } from "../saved/home.ts";
 import type { Message } from "../saved/link.ts";
@@ -45,7 +45,7 @@ export interface Notice {
 /** Somebody else's link, which is shown in place of our own household. */
 export type Guest =
   | { kind: "invitation"; id: string }
-  | Message & { kind: "bills" | "settlement" | "reply" };
+  | Message & { kind: "result" | "reply" };
 
 export interface Model {
   /** What all tabs share. */

@@ -1,9 +1,9 @@
 /** Another household opens beside this one: from a link, a table or the example. */
 import { isDoubt } from "../../formats/read/notes.ts";
 import { counted } from "../../text/words.ts";
-import { type Draft, exampleDraft, isBlank, namesIn } from "../model/draft.ts";
-import { type Imported, importTable, type Source } from "../model/import_table.ts";
-import { wordsOf } from "../model/words.ts";
+import { type Imported, importTable, type Source } from "../kinds/import_table.ts";
+import { exampleDraft, wordsOf } from "../kinds/kinds.ts";
+import { type Draft, isBlank, namesIn } from "../model/draft.ts";
 import { packDraft } from "../saved/draft.ts";
 import { areAlike } from "../saved/facts.ts";
 import { beginHome, eraseHome, show } from "./changes.ts";

@@ -1,6 +1,6 @@
 import { MARKS } from "../../formats/read/amounts/convention.ts";
+import type { Imported, Source } from "../kinds/import_table.ts";
 import { EXAMPLES } from "../model/cells.ts";
-import type { Imported, Source } from "../model/import_table.ts";
 import type { Command } from "./commands.ts";
 import type { Offer } from "./model.ts";
 

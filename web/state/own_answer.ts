@@ -1,16 +1,13 @@
 /** The answer that this browser's owner gave, to explain a result to them. */
-import type { Bills } from "../kinds/rent/bills.ts";
 import { saidFrom, typedValues } from "../model/answer.ts";
 import { personWith, type Said } from "../model/draft.ts";
+import type { Posted } from "../model/result.ts";
 import { saidOf } from "../saved/records.ts";
 import { invitationId } from "../saved/sealed.ts";
 import { readVisit } from "../saved/visit.ts";
 import { allHomes, type Model } from "./model.ts";
 
-/** Bills, or an estate's result. */
-type Shown = Pick<Bills, "id" | "roomIds" | "personIds">;
-
-interface OwnAnswer {
+export interface OwnAnswer {
   /** Their place among the result. */
   row: number;
   /** By room of the result. */
@@ -18,7 +15,7 @@ interface OwnAnswer {
   budget?: number;
 }
 
-function hostsAnswer(model: Model, result: Shown): OwnAnswer | undefined {
+function hostsAnswer(model: Model, result: Posted): OwnAnswer | undefined {
   const round = allHomes(model).find(({ host }) =>
     host && invitationId(host.publicKey) === result.id
   );
@@ -32,7 +29,7 @@ function hostsAnswer(model: Model, result: Shown): OwnAnswer | undefined {
 }
 
 /** The newest answer that speaks of all these rooms. The list may have changed, and changed back. */
-function guestsAnswer({ facts, tab }: Model, result: Shown): OwnAnswer | undefined {
+function guestsAnswer({ facts, tab }: Model, result: Posted): OwnAnswer | undefined {
   const answers = (result.id && readVisit(facts, result.id)?.answers) || [];
   const chosen = tab.turns[result.id ?? ""];
   const { person } = answers.find((sent) => sent.person === chosen) ?? answers[0] ?? {};
@@ -45,7 +42,7 @@ function guestsAnswer({ facts, tab }: Model, result: Shown): OwnAnswer | undefin
   return { row, said, budget: sent.budget ?? undefined };
 }
 
-export function ownAnswer(model: Model, result: Shown): OwnAnswer | undefined {
+export function ownAnswer(model: Model, result: Posted): OwnAnswer | undefined {
   const own = hostsAnswer(model, result) ?? guestsAnswer(model, result);
   return own && own.row >= 0 ? own : undefined;
 }

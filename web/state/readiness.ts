@@ -1,7 +1,7 @@
 /** What must be so before anybody is asked. */
-import { faultInTerms } from "../model/assess.ts";
+import { assessmentOf } from "../kinds/kinds.ts";
 import { type Draft, hasBegun, withoutAnswers } from "../model/draft.ts";
-import { assessmentOf } from "../model/result.ts";
+import { faultInTerms } from "../model/form.ts";
 import { Edit } from "../saved/edits.ts";
 import type { Home, Host } from "../saved/home.ts";
 import { beginHome, forgetHalfDone, keepKeys, show, storedHome, writeHome } from "./changes.ts";

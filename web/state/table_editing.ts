@@ -1,12 +1,11 @@
 /** Changes to the table of values. */
-import { BUDGET, says, SHARE } from "../../formats/read/table/headings.ts";
 import { nameKey } from "../../household/input/names.ts";
 import type { Scale } from "../../household/types.ts";
 import { counted } from "../../text/words.ts";
-import { cellsOf } from "../model/answer.ts";
-import { freeName, labelOf, type Line } from "../model/draft.ts";
+import { cellsOf, kindOf, wordsOf } from "../kinds/kinds.ts";
+import { pastingOf } from "../kinds/paste.ts";
+import { freeName, type Line } from "../model/draft.ts";
 import { type List, LISTS } from "../model/fields.ts";
-import { pastingOf } from "../model/paste.ts";
 import type { Edit } from "../saved/edits.ts";
 import { withLine } from "./changes.ts";
 import { homeOf, type Model } from "./model.ts";
@@ -47,11 +46,10 @@ export function transpose(model: Model): void {
   const budgets = hasBudgets ? " The budgets are kept for when you turn it back." : "";
   const report = `Rows and columns have changed places.${budgets}`;
   edit(model, { label: "turning the table", report }, (change, draft) => {
-    const [field, heading] = draft.kind === "estate"
-      ? ["weight", SHARE] as const
-      : ["budget", BUDGET] as const;
-    const special = draft.people.find(({ name }) => says(heading, name) && draft.people.length > 1);
-    const people = draft.people.filter((person) => person !== special);
+    const { fieldHeaded } = kindOf(draft);
+    const headed = draft.people.filter(({ name }) => fieldHeaded(name));
+    const special = headed.length < draft.people.length ? headed : [];
+    const people = draft.people.filter((person) => !special.includes(person));
     const rows = people.map((person) => cellsOf(draft, person));
     for (const { id } of draft.people) change.keepAsTyped(id);
     for (const list of LISTS) {
@@ -61,7 +59,9 @@ export function transpose(model: Model): void {
     draft.rooms.forEach((room, column) => {
       const id = appendTurned(change, "people", room);
       change.typeCells(id, people.map((person, at) => [turnedId(person.id), rows[at][column]]));
-      if (special) change.setField("people", id, field, cellsOf(draft, special)[column]);
+      for (const row of special) {
+        change.setField("people", id, fieldHeaded(row.name)!, cellsOf(draft, row)[column]);
+      }
     });
   });
 }
@@ -112,7 +112,7 @@ function growTo(change: Edit, list: List, size: number): number[] {
   const { draft } = change.home;
   const lines = draft[list].map(({ id, name }) => ({ id, name }));
   while (lines.length < size) {
-    const name = freeName(labelOf(draft, list), lines);
+    const name = freeName(wordsOf(draft)[list].label, lines);
     lines.push({ id: change.add(list, name), name });
   }
   return lines.map(({ id }) => id);

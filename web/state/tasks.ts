@@ -1,6 +1,6 @@
 /** What has to be waited for. Each task reads the model, and gives the actions that follow. */
 import { checkFileSize } from "../../formats/read/limits.ts";
-import { review } from "../model/answer.ts";
+import { kindOf } from "../kinds/kinds.ts";
 import { plainName } from "../model/draft.ts";
 import { sentenceOf } from "../model/refusals.ts";
 import { askedIn } from "../saved/edits.ts";
@@ -25,7 +25,10 @@ export async function sealAnswer(model: Model): Promise<Action[]> {
   const visit = visitOf(model);
   const turn = turnOf(model);
   if (!visit || !turn) return [];
-  const { said, budget = null, faults } = review(turn.draft, turn.answer);
+  const { said, budget = null, faults } = kindOf(turn.draft).questions.review(
+    turn.draft,
+    turn.answer,
+  );
   if (faults.size > 0) return [];
   const record: AnswerRecord = {
     ...askedIn(turn.draft),

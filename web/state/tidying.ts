@@ -1,6 +1,6 @@
 /** On the way from the first screen, lines that were left unused go, and those without a name get one. */
+import { kindOf, wordsOf } from "../kinds/kinds.ts";
 import {
-  bedsOf,
   type Draft,
   FIRST_LINES,
   freeName,
@@ -9,7 +9,6 @@ import {
   isNamed,
   isUntouched,
   isValued,
-  labelOf,
   type Line,
 } from "../model/draft.ts";
 import { type List, LISTS } from "../model/fields.ts";
@@ -41,7 +40,7 @@ function withoutUnusedLines(draft: Draft): Draft {
     ? draft.people.filter((person) => hasBegun(person) || !isUnused("people", person))
     : draft.people;
   const used = { ...draft, people, rooms: [...draft.rooms] };
-  for (let last = draft.rooms.length - 1; last > 0 && hasSpareRooms(used); last--) {
+  for (let last = draft.rooms.length - 1; last > 0 && kindOf(draft).sparePlaces(used) > 0; last--) {
     const room = draft.rooms[last];
     if (room.id >= FIRST_LINES || !isUnused("rooms", room) || isValued(draft, last)) break;
     used.rooms.pop();
@@ -49,17 +48,12 @@ function withoutUnusedLines(draft: Draft): Draft {
   return used;
 }
 
-function hasSpareRooms(draft: Draft): boolean {
-  if (draft.kind === "estate") return true;
-  return bedsOf(draft).reduce((all, count) => all + count) > draft.people.length;
-}
-
 /** A name that was cleared, and not typed again, is as it was. */
 function giveNames(change: Edit, draft: Draft, list: List): void {
   const taken: { name: string }[] = [...draft[list]];
   draft[list].forEach((line, at) => {
     if (isNamed(line)) return;
-    const name = line.formerName ?? freeName(labelOf(draft, list), taken, at + 1);
+    const name = line.formerName ?? freeName(wordsOf(draft)[list].label, taken, at + 1);
     taken.push({ name });
     change.setField(list, line.id, "name", name);
     change.setFormerName(list, line.id, undefined);

@@ -1,6 +1,7 @@
 /** Whose turn it is, and their answer as it stands. It is the same for a guest and at home. */
 import { nameKey } from "../../household/input/names.ts";
-import { type Answer, blankAnswer, reopened } from "../model/answer.ts";
+import { kindOf } from "../kinds/kinds.ts";
+import type { Answer } from "../model/answer.ts";
 import {
   type Draft,
   hasAnswered,
@@ -51,8 +52,9 @@ export function turnOf(model: Model): Turn | undefined {
   const visit = visitOf(model);
   const earlier = visit ? asLastSent(model, visit, person) : person;
   const isHidden = !visit && isKeptHidden(homeOf(model), person);
+  const { blank, reopened } = kindOf(draft).questions;
   const start = isHidden
-    ? { ...blankAnswer(draft, person.id), keepsBudget: true }
+    ? { ...blank(draft, person.id), keepsBudget: true }
     : reopened(draft, earlier);
   const key = `${placeOf(model)}/${person.id}`;
   const answer = withTouches(start, model.tab.answers[key] ?? {}, draft, earlier.budget);
@@ -128,10 +130,14 @@ export function sentThatHolds(model: Model): Sent | undefined {
 /** The question that the turn goes on with. */
 export function questionOf(model: Model): Screen {
   const { draft, answer } = turnOf(model)!;
-  return answer.favourite === undefined && draft.kind === "rent" ? "favourite" : "sliders";
+  return answer.favourite === undefined && asksFavourite(draft) ? "favourite" : "sliders";
 }
 
 export function routeOf(model: Model): Route {
   const { screen } = model;
   return isQuestion(screen) ? { screen, person: whoAnswers(model)?.id } : { screen };
+}
+
+export function asksFavourite(draft: Draft): boolean {
+  return kindOf(draft).questions.asksFavourite;
 }

@@ -4,7 +4,7 @@ import { type Action, ACTIONS } from "./commands.ts";
 import { endTyping } from "./editing.ts";
 import { draftOf, homeOf, isQuestion, type Model, type Screen, visitOf } from "./model.ts";
 import { isReadyToAsk } from "./readiness.ts";
-import { placeOf, questionOf, sentThatHolds, whoAnswers } from "./turns.ts";
+import { asksFavourite, placeOf, questionOf, sentThatHolds, whoAnswers } from "./turns.ts";
 
 export function update(before: Model, [name, ...args]: Action): Model {
   const { turns, answers } = before.tab;
@@ -20,7 +20,7 @@ export function update(before: Model, [name, ...args]: Action): Model {
 /** Undo, Back or another tab may have taken away what a screen needs. */
 function possibleScreen(model: Model): Screen {
   const { screen, guest, imported } = model;
-  if (guest?.kind === "bills" || guest?.kind === "settlement") return "received";
+  if (guest?.kind === "result") return "received";
   if (guest?.kind === "reply") return "stray";
   if (guest && !visitOf(model)) model.guest = undefined;
   if (model.guest) return guestsScreen(model);
@@ -28,7 +28,7 @@ function possibleScreen(model: Model): Screen {
   const { draft, isPrivate } = homeOf(model);
   if (isQuestion(screen)) {
     if (!whoAnswers(model) || !isReadyToAsk(draft)) return "answers";
-    return screen === "sliders" || draft.kind === "estate" ? questionOf(model) : screen;
+    return screen === "favourite" && asksFavourite(draft) ? screen : questionOf(model);
   }
   if (screen === "table" && isPrivate) return "answers";
   const needsMore = ["invited", "sent", "received", "stray"].includes(screen) ||
@@ -39,7 +39,7 @@ function possibleScreen(model: Model): Screen {
 function guestsScreen(model: Model): Screen {
   const { screen } = model;
   if (screen === "invited" || !whoAnswers(model)) return "invited";
-  if (screen === "favourite" && draftOf(model).kind === "rent") return screen;
+  if (screen === "favourite" && asksFavourite(draftOf(model))) return screen;
   return screen !== "sliders" && sentThatHolds(model) ? "sent" : questionOf(model);
 }
 

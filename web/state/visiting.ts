@@ -12,7 +12,7 @@ import { lastSent, placeOf, questionOf, sentThatHolds, turnOf, whoAnswers } from
 /** A result, or a reply that this browser cannot open. */
 export function showLink(
   model: Model,
-  message: Message & { kind: "bills" | "settlement" | "reply" },
+  message: Message & { kind: "result" | "reply" },
 ): void {
   show(model, "received");
   model.guest = message;

@@ -1,23 +1,22 @@
 /** An estate's result as it is shown and sent. It holds nobody's bids. */
 import type { CheckedEstate } from "../../../estate/input.ts";
 import { type Outcome, outcomeOf } from "../../../estate/outcome.ts";
-import type { EstateDivision, Payment } from "../../../estate/types.ts";
+import type { Payment, Settlement as Divided } from "../../../estate/types.ts";
 import * as words from "../../../estate/words.ts";
 import type { Draft } from "../../model/draft.ts";
 import { moneyText } from "../../model/money.ts";
-import { contextOf, type ResultContext } from "../../model/result_context.ts";
+import { type Posted, postedOf } from "../../model/result.ts";
 
-export interface Settlement extends ResultContext, Outcome {
+export interface Settlement extends Posted, Outcome {
   transfers: Payment[];
 }
 
 export function settlementOf(
   draft: Draft,
   estate: CheckedEstate,
-  division: EstateDivision,
-  id?: string,
+  division: Divided,
 ): Settlement {
-  return { ...contextOf(draft, id), ...outcomeOf(estate, division), transfers: division.transfers };
+  return { ...postedOf(draft), ...outcomeOf(estate, division), transfers: division.transfers };
 }
 
 export function settlementText(settlement: Settlement): string {

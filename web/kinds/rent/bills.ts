@@ -1,23 +1,36 @@
 /** The bills as they are shown and sent. They hold nobody's values. */
-import { type Amount, NEVER } from "../../../core/mod.ts";
+import { type Amount, NEVER, valueIn } from "../../../core/mod.ts";
 import { listedByRoom } from "../../../formats/write/tables.ts";
 import { explainTo, priceList } from "../../../household/explain.ts";
+import type { CheckedHousehold } from "../../../household/input/household.ts";
 import { inUnits } from "../../../household/input/units.ts";
 import type { ClosestShare, Explanation } from "../../../household/types.ts";
 import { unitsText } from "../../../text/amounts.ts";
 import type { Draft } from "../../model/draft.ts";
 import { billText, moneyText } from "../../model/money.ts";
-import { contextOf, type ResultContext } from "../../model/result_context.ts";
+import { type Posted, postedOf } from "../../model/result.ts";
+import { assess } from "./assess.ts";
 
-export interface Bills extends ResultContext {
+export interface Bills extends Posted {
   rooms: string[];
   shares: Pick<ClosestShare, "person" | "room" | "bill" | "common">[];
   /** A couple, and a room that they were kept out of for want of beds: a share and a room, by index. */
   closed?: [share: number, room: number][];
 }
 
-export function billsOf(draft: Draft, shares: Bills["shares"], id?: string): Bills {
-  return { ...contextOf(draft, id), rooms: draft.rooms.map(({ name }) => name.trim()), shares };
+export function billsOf(draft: Draft, solved: CheckedHousehold, shares: Bills["shares"]): Bills {
+  const values = assess(draft).input!.values as Amount[][];
+  const closed = values.flatMap((own, share) =>
+    own.flatMap((value, room): [number, number][] =>
+      value !== "never" && valueIn(solved.values[share], room) === NEVER ? [[share, room]] : []
+    )
+  );
+  return {
+    ...postedOf(draft),
+    rooms: [...solved.rooms.list],
+    shares: shares.map(({ person, room, bill, common }) => ({ person, room, bill, common })),
+    ...closed.length > 0 && { closed },
+  };
 }
 
 /** The label and the amount of the last line. */

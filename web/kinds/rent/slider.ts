@@ -1,5 +1,5 @@
-import { equalShare } from "../../model/answer.ts";
 import type { Draft } from "../../model/draft.ts";
+import { equalShare } from "./questions.ts";
 
 /** An even slider has about this many stops. */
 const STOPS = 100;

@@ -1,6 +1,7 @@
 /** One heir's turn: a bid for each thing. */
 import { useState } from "npm:preact@11.3.0/hooks";
-import { type Answer, review } from "../../model/answer.ts";
+import { QUESTIONS } from "../../kinds/estate/questions.ts";
+import type { Answer } from "../../model/answer.ts";
 import { type Draft, personWith } from "../../model/draft.ts";
 import { usePage } from "../../parts/context.ts";
 import { Button, Title, type View } from "../../parts/controls.tsx";
@@ -10,7 +11,7 @@ import type { Command } from "../../state/commands.ts";
 export function BidsScreen(
   { draft, answer, confirm }: { draft: Draft; answer: Answer; confirm: Command },
 ): View {
-  const { faults } = review(draft, answer);
+  const { faults } = QUESTIONS.review(draft, answer);
   const [firstFault] = faults.keys();
   const [hasTried, setTried] = useState(false);
   const { send } = usePage();

@@ -1,22 +1,18 @@
 /** An estate's result: who takes what, who pays whom, and why that is fair to each. */
 import type { Amount } from "../../../core/mod.ts";
 import { explainer } from "../../../estate/explain.ts";
-import type { CheckedEstate } from "../../../estate/input.ts";
-import type { EstateDivision } from "../../../estate/types.ts";
 import * as words from "../../../estate/words.ts";
-import { type Settlement, settlementOf, settlementText } from "../../kinds/estate/settlement.ts";
-import { personWith } from "../../model/draft.ts";
+import type { Settlement } from "../../kinds/estate/settlement.ts";
+import { dividedOf } from "../../kinds/estate/solve.ts";
 import { moneyText } from "../../model/money.ts";
-import { useHousehold, useLink, usePage } from "../../parts/context.ts";
-import { Fold, Title, type View } from "../../parts/controls.tsx";
-import { Copy } from "../../parts/sending.tsx";
-import { invitationId } from "../../saved/sealed.ts";
-import { ownAnswer } from "../../state/own_answer.ts";
+import { useHousehold } from "../../parts/context.ts";
+import type { View } from "../../parts/controls.tsx";
+import type { OwnAnswer } from "../../state/own_answer.ts";
 
 /** With more heirs, a card for each would be a wall. */
 const MAX_CARDS = 12;
 
-function Heirs({ settlement }: { settlement: Settlement }): View {
+export function Heirs({ posted: settlement }: { posted: Settlement }): View {
   const { heirs, items, transfers } = settlement;
   const money = moneyText(settlement);
   return (
@@ -93,66 +89,18 @@ function HeirsCard(
   );
 }
 
-/** From the bids that were given in this browser. */
-function OwnCard({ settlement }: { settlement: Settlement }): View {
-  const own = ownAnswer(usePage().model, settlement);
-  if (!own) {
-    return (
-      <p class="note">This browser holds no bids of yours. Open the link where you gave them.</p>
-    );
-  }
-  const bids = own.said.discounts.filter((bid) => typeof bid === "number");
-  if (bids.length < settlement.items.length) {
-    return <p class="note">This result has a thing that you did not bid on here.</p>;
-  }
-  return <HeirsCard settlement={settlement} heir={own.row} bids={bids} />;
+export function OwnCard({ posted, own }: { posted: Settlement; own: OwnAnswer }): View {
+  return <HeirsCard settlement={posted} heir={own.row} bids={own.said.discounts as number[]} />;
 }
 
-export function EstateResult(
-  { estate, division }: { estate: CheckedEstate; division: EstateDivision },
-): View {
-  const { draft, host, isPrivate } = useHousehold();
-  const settlement = settlementOf(draft, estate, division, host && invitationId(host.publicKey));
-  const link = useLink({ kind: "settlement", settlement });
-  const hasCards = !isPrivate && draft.people.length <= MAX_CARDS;
+export function Cards({ posted }: { posted: Settlement }): View | null {
+  const { values } = dividedOf(useHousehold().draft).estate;
+  if (values.length > MAX_CARDS) return null;
   return (
-    <>
-      <div class="result">
-        <Title>Who takes what</Title>
-        <Heirs settlement={settlement} />
-        <p>
-          {words.fairnessSentence(settlement.areSharesEqual)}{" "}
-          {!isPrivate && words.gainSentence(division, draft.decimals, moneyText(draft))}
-        </p>
-        <Copy
-          kind="primary"
-          label="Copy for the chat"
-          text={settlementText(settlement)}
-          link={host && link}
-        />
-      </div>
-      {division.notes.map(({ text }) => <p key={text} class="note">{text}</p>)}
-      <div class="deals">
-        {hasCards &&
-          estate.values.map((bids, heir) => (
-            <HeirsCard key={heir} settlement={settlement} heir={heir} bids={bids} />
-          ))}
-      </div>
-      {host && (
-        <Fold title={`Why it is fair to ${personWith(draft, host.person)!.name}`}>
-          {() => <OwnCard settlement={settlement} />}
-        </Fold>
-      )}
-    </>
-  );
-}
-
-export function ReceivedSettlement({ settlement }: { settlement: Settlement }): View {
-  return (
-    <>
-      <Title>Who takes what</Title>
-      <Heirs settlement={settlement} />
-      <OwnCard settlement={settlement} />
-    </>
+    <div class="deals">
+      {values.map((bids, heir) => (
+        <HeirsCard key={heir} settlement={posted} heir={heir} bids={bids} />
+      ))}
+    </div>
   );
 }

@@ -1,7 +1,8 @@
 /** One person's turn: a favourite, and then a slider for each other room. */
 import { RULES } from "../../../core/mod.ts";
+import { commonPart, equalShare, QUESTIONS } from "../../kinds/rent/questions.ts";
 import { scaleOf } from "../../kinds/rent/slider.ts";
-import { commonPart, equalShare, type Review, review, valuesOf } from "../../model/answer.ts";
+import type { Review } from "../../model/answer.ts";
 import { cellText, numberIn } from "../../model/cells.ts";
 import { bedsOf, type Draft, personWith } from "../../model/draft.ts";
 import { billText, moneyText } from "../../model/money.ts";
@@ -9,8 +10,7 @@ import { usePage } from "../../parts/context.ts";
 import { Button, Fold, Tick, Title, type View } from "../../parts/controls.tsx";
 import { Input } from "../../parts/input.tsx";
 import type { Command } from "../../state/commands.ts";
-import { type Turn as WholeTurn, turnOf } from "../../state/turns.ts";
-import { BidsScreen } from "../estate/bids.tsx";
+import type { Turn as WholeTurn } from "../../state/turns.ts";
 
 type Turn = Pick<WholeTurn, "draft" | "answer">;
 
@@ -165,13 +165,13 @@ function SlidersScreen(turn: Turn & { confirm: Command }): View {
   const { draft, answer, confirm } = turn;
   const favourite = answer.favourite!;
   const money = moneyText(draft, true);
-  const seen = review(draft, answer);
+  const seen = QUESTIONS.review(draft, answer);
   const common = commonPart(draft, answer.person);
   const inWords = (bill: number) => {
     const isPaid = bill >= 0 && equalShare(draft) <= 0;
     return isPaid ? `you pay ${money(bill)}` : billText(money, bill, "you receive");
   };
-  const bills = valuesOf(draft, seen.said).map((value) =>
+  const bills = QUESTIONS.valuesOf(draft, seen.said).map((value) =>
     Number.isFinite(value) ? inWords(value! + common) : ""
   );
   const reviewed = { draft, answer, seen, bills };
@@ -219,13 +219,10 @@ function SlidersScreen(turn: Turn & { confirm: Command }): View {
   );
 }
 
-/** The question that the model is at, for whoever's turn it is. */
-export function Question({ confirm }: { confirm: Command }): View {
-  const { model } = usePage();
-  const { draft, answer } = turnOf(model)!;
-  if (draft.kind === "estate") {
-    return <BidsScreen key={answer.person} draft={draft} answer={answer} confirm={confirm} />;
+/** The question that the model is at. */
+export function Question({ draft, answer, confirm }: Turn & { confirm: Command }): View {
+  if (usePage().model.screen === "favourite") {
+    return <FavouriteScreen draft={draft} answer={answer} />;
   }
-  if (model.screen === "favourite") return <FavouriteScreen draft={draft} answer={answer} />;
-  return <SlidersScreen key={answer.person} draft={draft} answer={answer} confirm={confirm} />;
+  return <SlidersScreen draft={draft} answer={answer} confirm={confirm} />;
 }

@@ -1,17 +1,10 @@
-import { type Amount, NEVER, valueIn } from "../../../core/mod.ts";
 import { listedByRoom } from "../../../formats/write/tables.ts";
-import type { CheckedHousehold } from "../../../household/input/household.ts";
-import { type Bills, billsOf, chatText, totalOf } from "../../kinds/rent/bills.ts";
+import { type Bills, totalOf } from "../../kinds/rent/bills.ts";
 import { moneyText } from "../../model/money.ts";
-import { assessmentOf } from "../../model/result.ts";
-import { useLink } from "../../parts/context.ts";
 import type { View } from "../../parts/controls.tsx";
-import { Copy } from "../../parts/sending.tsx";
-import type { Home } from "../../saved/home.ts";
-import { invitationId } from "../../saved/sealed.ts";
 
 /** A room stands under its taker's name, which leaves a phone the width for both. */
-export function BillsTable({ bills }: { bills: Bills }): View {
+export function BillsTable({ posted: bills }: { posted: Bills }): View {
   const money = moneyText(bills);
   const isReceived = ({ bill }: Bills["shares"][0]) => bill.startsWith("-");
   const goesBothWays = bills.shares.some(isReceived);
@@ -51,28 +44,4 @@ export function BillsTable({ bills }: { bills: Bills }): View {
       </tfoot>
     </table>
   );
-}
-
-/** A host's message ends with a link to the bills, which each housemate's device can explain. */
-export function CopyBills(
-  { bills, kind, label = "Copy for the chat" }: { bills: Bills; kind?: string; label?: string },
-): View {
-  const link = useLink({ kind: "bills", bills });
-  return <Copy kind={kind} label={label} text={chatText(bills)} link={bills.id && link} />;
-}
-
-/** `solved` is the household that the shares come from. It may keep a couple out of more rooms. */
-export function ourBills(
-  { draft, host }: Home,
-  shares: Bills["shares"],
-  solved: CheckedHousehold,
-): Bills {
-  const bills = billsOf(draft, shares, host && invitationId(host.publicKey));
-  const values = assessmentOf(draft).household!.values as Amount[][];
-  const closed = values.flatMap((own, share) =>
-    own.flatMap((value, room): [number, number][] =>
-      value !== "never" && valueIn(solved.values[share], room) === NEVER ? [[share, room]] : []
-    )
-  );
-  return closed.length > 0 ? { ...bills, closed } : bills;
 }

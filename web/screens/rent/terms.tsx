@@ -5,26 +5,8 @@ import { bedsOf, type Draft } from "../../model/draft.ts";
 import { moneyText } from "../../model/money.ts";
 import type { View } from "../../parts/controls.tsx";
 
-function EstateTerms({ draft }: { draft: Draft }): View {
-  const cash = numberIn(draft.total, draft);
-  const heirs = draft.people.map(({ name, weight }) =>
-    weight.trim() ? `${name} (share: ${weight.trim()})` : name
-  );
-  return (
-    <dl class="card">
-      <dt>{cash < 0 ? "Debt" : "Cash"}</dt>
-      <dd>{moneyText(draft, true)(Math.abs(cash))}</dd>
-      <dt>Things</dt>
-      <dd>{listNames(draft.rooms.map(({ name }) => name))}</dd>
-      <dt>Heirs</dt>
-      <dd>{listNames(heirs)}</dd>
-    </dl>
-  );
-}
-
 /** What somebody should know before they answer. */
 export function Terms({ draft }: { draft: Draft }): View {
-  if (draft.kind === "estate") return <EstateTerms draft={draft} />;
   const money = moneyText(draft, true);
   const text = (cell: string) => money(numberIn(cell, draft));
   const rent = numberIn(draft.total, draft);

@@ -2,17 +2,18 @@
 import { replacedAt, toFloat } from "../../../core/mod.ts";
 import { auditOf } from "../../../household/check.ts";
 import type { CheckedHousehold } from "../../../household/input/household.ts";
-import type { ClosestShare } from "../../../household/types.ts";
 import { unitsText } from "../../../text/amounts.ts";
 import { listNames } from "../../../text/words.ts";
-import type { Bills } from "../../kinds/rent/bills.ts";
+import { type Bills, billsOf, chatText } from "../../kinds/rent/bills.ts";
+import { taskOf } from "../../kinds/rent/solve.ts";
 import { type CellReading, cellText, readCell } from "../../model/cells.ts";
+import { MAX_EDITED_SIZE, sizeOf } from "../../model/draft.ts";
 import { moneyText } from "../../model/money.ts";
 import { useHousehold, usePage } from "../../parts/context.ts";
 import { Button, Fold, type View } from "../../parts/controls.tsx";
 import { Input } from "../../parts/input.tsx";
+import { Copy } from "../../parts/sending.tsx";
 import type { Trial } from "../../saved/tab.ts";
-import { CopyBills, ourBills } from "./bills_table.tsx";
 
 const MAX_FINDINGS = 12;
 
@@ -48,12 +49,16 @@ function Findings(
 
 interface TrialProps {
   household: CheckedHousehold;
-  start: ClosestShare[];
+  start: Bills["shares"];
 }
 
 /** Not for private mode: by trying rent after rent, anybody could work out the answers. */
-export function TrialFold(props: TrialProps): View {
-  const isBegun = usePage().model.tab.trial?.start === startOf(props);
+export function TrialFold({ posted }: { posted: Bills }): View | null {
+  const { model } = usePage();
+  const { draft } = useHousehold();
+  if (sizeOf(draft) > MAX_EDITED_SIZE) return null;
+  const props = { household: taskOf(draft).household, start: posted.shares };
+  const isBegun = model.tab.trial?.start === startOf(props);
   return <Fold title="Try our own split" isForced={isBegun}>{() => <TrialForm {...props} />}</Fold>;
 }
 
@@ -68,8 +73,7 @@ function startOf({ household, start }: TrialProps): string {
 function TrialForm(props: TrialProps): View {
   const { household, start } = props;
   const { model: { tab: { trial } }, send } = usePage();
-  const state = useHousehold();
-  const { draft } = state;
+  const { draft } = useHousehold();
   const { decimals, mark } = draft;
   const money = moneyText(draft);
   const unit = 10 ** decimals;
@@ -166,7 +170,7 @@ function TrialForm(props: TrialProps): View {
         )}
       </div>
       {isRead && short === 0 && (
-        <CopyBills label="Copy this split" bills={ourBills(state, shares, household)} />
+        <Copy label="Copy this split" text={chatText(billsOf(draft, household, shares))} />
       )}
       {JSON.stringify(lines) !== JSON.stringify(first) && (
         <p>

@@ -2,10 +2,11 @@
 import { readNumber } from "../../formats/read/amounts/number.ts";
 import { NO_LIMIT, PERSON, says } from "../../formats/read/table/headings.ts";
 import { saysNever } from "../../household/input/amounts.ts";
-import { cellId } from "./assess.ts";
-import { isNoLimit } from "./cells.ts";
-import { bedsOf, checkPageSize, type Draft } from "./draft.ts";
-import type { LineField, List } from "./fields.ts";
+import { isNoLimit } from "../model/cells.ts";
+import { checkPageSize, type Draft, isNamed } from "../model/draft.ts";
+import type { LineField, List } from "../model/fields.ts";
+import { cellId } from "../model/form.ts";
+import { kindOf } from "./kinds.ts";
 
 const isValue = (cell: string) => cell === "" || saysNever(cell) || readNumber(cell) !== undefined;
 
@@ -23,12 +24,12 @@ export function cellsIn(text: string): string[][] {
   return lines.map((line) => line.split(separator).map((cell) => cell.trim()));
 }
 
-/** The table's next column has the budgets. It is meant if the rooms are named, and are enough. */
+/** The table's next column may have the budgets. It is meant if the rooms are named, and are enough. */
 function reachesBudgets(draft: Draft, columns: number, people: number): boolean {
-  const places = bedsOf(draft).reduce((all, count) => all + count);
-  const areEnough = places >= Math.max(people, draft.people.length);
-  const areNamed = draft.rooms.every(({ name }) => name.trim() !== "");
-  return draft.kind === "rent" && columns === draft.rooms.length + 1 && areEnough && areNamed;
+  const { tableFields, sparePlaces } = kindOf(draft);
+  const areEnough = sparePlaces(draft) >= Math.max(0, people - draft.people.length);
+  const isNext = columns === draft.rooms.length + 1 && tableFields.people[0] === "budget";
+  return isNext && areEnough && draft.rooms.every(isNamed);
 }
 
 /** Where pasted cells go. Lines are given by their places, since some may have to be added first. */
@@ -51,7 +52,7 @@ export function pastingOf(draft: Draft, id: string, rows: string[][]): Pasting |
 
   const isPersonsRow = ([name, ...values]: string[]) =>
     !isValue(name) && !says(PERSON, name) && areValues(values);
-  const takesPeople = target === "value" || id === cellId.person(start, "name");
+  const takesPeople = target === "value" || id === cellId.line("people", start, "name");
   if (takesPeople && widthOf(rows) > 1 && rows.every(isPersonsRow)) {
     const pasting = asRows(draft, start, 0, rows.map((row) => row.slice(1)));
     return { ...pasting, rows: pasting.rows.map((row, at) => ({ ...row, name: rows[at][0] })) };

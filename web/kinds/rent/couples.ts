@@ -2,10 +2,10 @@
  * To the library a row takes one bed, whatever its weight. The page says that a couple is two
  * people, so it keeps them from sharing a room that lacks the beds.
  */
-import { NEVER, replacedAt, toFloat, wholeRow } from "../../core/mod.ts";
-import type { CheckedHousehold } from "../../household/input/household.ts";
-import { overfullGroups } from "../../household/notes/parties.ts";
-import type { Division } from "../../household/types.ts";
+import { NEVER, replacedAt, toFloat, wholeRow } from "../../../core/mod.ts";
+import type { CheckedHousehold } from "../../../household/input/household.ts";
+import { overfullGroups } from "../../../household/notes/parties.ts";
+import type { Division } from "../../../household/types.ts";
 
 export interface Parted {
   household: CheckedHousehold;

@@ -1,0 +1,38 @@
+/** An heir gives a bid for each thing. Bids stand where a housemate's discounts do. */
+import { toFloat } from "../../../core/mod.ts";
+import { type Answer, MAX_UNITS, type Review } from "../../model/answer.ts";
+import { cellText, readCell } from "../../model/cells.ts";
+import type { Draft, Person, Said } from "../../model/draft.ts";
+import type { Questions } from "../../model/kind.ts";
+
+export const QUESTIONS: Questions = { asksFavourite: false, blank, reopened, review, valuesOf };
+
+function valuesOf(_: Draft, { discounts }: Said): (number | undefined)[] {
+  return discounts.map((bid) => typeof bid === "number" ? bid : undefined);
+}
+
+function blank({ rooms }: Draft, person: number): Answer {
+  return { person, discounts: rooms.map(() => ""), budget: "" };
+}
+
+function reopened(draft: Draft, { id, said, values, budget }: Person): Answer {
+  const bids = said &&
+    valuesOf(draft, said).map((bid) => bid === undefined ? "" : cellText(bid, draft.mark));
+  return { person: id, discounts: bids ?? values, budget };
+}
+
+function review(draft: Draft, answer: Answer): Review {
+  const faults = new Map<string, string>();
+  const bids = answer.discounts.map((text, item) => {
+    const { amount = 0, fault } = readCell(text, draft);
+    const bid = Number(toFloat(amount).toFixed(draft.decimals));
+    const id = `discount-${item}`;
+    if (fault) faults.set(id, "Write what it is worth to you, or 0");
+    if (fault && /\d/.test(text)) faults.set(id, fault);
+    if (Math.abs(bid) * 10 ** draft.decimals > MAX_UNITS) {
+      faults.set(id, "This number is out of range");
+    }
+    return bid;
+  });
+  return { said: { discounts: bids }, budget: undefined, faults, warnings: [] };
+}

@@ -1,0 +1,53 @@
+/** Brings a file or a pasted table into a draft. */
+import type { Loaded } from "../../formats/read/complete.ts";
+import type { SheetFault } from "../../formats/read/household_file.ts";
+import type { OnNote } from "../../formats/read/notes.ts";
+import type { ReadOptions } from "../../formats/read/options.ts";
+import { isSure } from "../../formats/read/table/reading.ts";
+import type { Note } from "../../household/types.ts";
+import { codeOf } from "../../text/fault.ts";
+import type { Draft } from "../model/draft.ts";
+import { type Preview, previewOf } from "../model/preview.ts";
+import { sentenceOf } from "../model/refusals.ts";
+import { kindOf } from "./kinds.ts";
+
+/** A table, and what the user has said about it so far. */
+export interface Source {
+  content: Uint8Array | string;
+  /** Such as the name of the file. */
+  origin: string;
+  settings: Pick<ReadOptions, "roles" | "transpose" | "sheet" | "encoding" | "decimalMark">;
+}
+
+/** It has a draft, or else a fault. */
+export interface Imported {
+  source: Source;
+  draft?: Draft;
+  /** `choices` are the sheets of a workbook. */
+  fault?: { text: string; code?: string; choices?: string[] };
+  notes: Note[];
+  /** There for a pasted sheet, and for a file with a guess that is not sure or has been corrected. */
+  preview?: Preview;
+}
+
+/** The settings of `current` carry over, and so does its rent if the table has none. */
+export function importTable(source: Source, current: Draft): Imported {
+  const notes: Imported["notes"] = [];
+  const note: OnNote = (one) => notes.push(one);
+  const options = { ...source.settings, note };
+  const previewFor = (guessed: Loaded["guessed"]) => {
+    const isCorrected = source.settings.transpose !== undefined;
+    const isPasted = typeof source.content === "string";
+    return guessed && (isPasted || isCorrected || !isSure(guessed.reading))
+      ? previewOf(guessed)
+      : undefined;
+  };
+  try {
+    const { draft, guessed } = kindOf(current).read(source.content, options, current);
+    return { source, notes, draft, preview: previewFor(guessed) };
+  } catch (error) {
+    const { guessed, choices } = error as SheetFault & { choices?: string[] };
+    const fault = { text: sentenceOf(error), code: codeOf(error), choices };
+    return { source, notes, fault, preview: previewFor(guessed) };
+  }
+}
