@@ -1,11 +1,12 @@
 /** The report's sections, which the page shows too, and the file around them. */
-import { RULES } from "../../core/mod.ts";
+import { RULES, toFloat } from "../../core/mod.ts";
 import { compareRules } from "../../household/compare.ts";
 import { explainEach } from "../../household/explain.ts";
 import { cornersOfFairSet } from "../../household/fair_set.ts";
 import { indifferenceGraphs } from "../../household/graphs.ts";
-import { hasLimits } from "../../household/input/household.ts";
+import { type CheckedHousehold, hasLimits } from "../../household/input/household.ts";
 import type { Division } from "../../household/types.ts";
+import type { ClosestDescription } from "../../household/words/closest.ts";
 import type { Description } from "../../household/words/describe.ts";
 import { byTheNightSentence, RULE_DESCRIPTIONS } from "../../household/words/rules.ts";
 import { amountText, type MoneyText } from "../../text/amounts.ts";
@@ -150,4 +151,19 @@ export function reportFile(description: Description): string {
   if (division.shares.length > MAX_CHARTED) parts.reverse();
   const title = `A rent of ${money(division.rent)}, split without envy`;
   return reportDocument(title, parts, "what each person said the rooms are worth");
+}
+
+/** For a household that has kept its limits, and put up with some envy. */
+export function keptLimitsReport(
+  household: CheckedHousehold,
+  { splits, opening, withinLimits }: ClosestDescription,
+  { decimals, money }: { decimals: number; money: MoneyText },
+): string {
+  const bills = billCells(splits.withinLimits!.shares, household, decimals, money);
+  const section = markup`<section class="bills"><h2>Who takes which room</h2>
+    ${htmlTable(bills, "Bills")}
+    <p>${opening} These bills keep the limits.</p>
+    ${withinLimits.lines.map((line) => markup`<p>${line}</p>`)}</section>`;
+  const title = `A rent of ${money(toFloat(household.rent))}, split within the limits`;
+  return reportDocument(title, [section], "who envies whom, and by how much");
 }

@@ -1,5 +1,5 @@
 /** Results for programs and spreadsheets. */
-import type { Division, DivisionStep, Note, Share } from "../../household/types.ts";
+import type { DivisionStep, Note, Share } from "../../household/types.ts";
 import { printable } from "../../text/quote.ts";
 import { guarded } from "../../text/spreadsheet.ts";
 
@@ -22,8 +22,8 @@ export function csvText(rows: string[][]): string {
   return rows.map((row) => `${row.map(csvCell).join(",")}\n`).join("");
 }
 
-export function divisionCsv({ shares }: Pick<Division, "shares">, decimals: number): string {
-  const columns: [heading: string, cellOf: (share: Share) => string | undefined][] = [
+export function divisionCsv({ shares }: { shares: CsvShare[] }, decimals: number): string {
+  const columns: [heading: string, cellOf: (share: CsvShare) => string | undefined][] = [
     ["person", ({ person }) => person],
     ["room", ({ room }) => room],
     ["pays", ({ bill }) => bill],
@@ -59,3 +59,5 @@ export function* divisionJson(
   }
   yield `${newLine}}\n`;
 }
+
+type CsvShare = Pick<Share, "person" | "room" | "bill" | "exactPays" | "common" | "nights">;

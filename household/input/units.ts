@@ -34,7 +34,9 @@ export function roomRentUnits({ rent, common }: CheckedHousehold, decimals: numb
   return common === undefined ? all : all - inUnits(common, decimals, COMMON);
 }
 
-function weightsOf(household: CheckedHousehold): Amount[] {
+export function weightsOf(
+  household: Pick<CheckedHousehold, "weights" | "heads" | "nights" | "term">,
+): Amount[] {
   const { weights, heads } = household;
   const { lengths } = new Stays(household);
   return weights.map((weight, person) => weight ?? (heads[person] ?? 1) * lengths[person]);

@@ -1,4 +1,7 @@
 /** What released versions of the page saved. These must keep opening: never change them. */
+import { Buffer } from "node:buffer";
+import { checksum } from "../../web/model/checksum.ts";
+
 export const FORMAT_1 = {
   fragment:
     "#1.eyJyZW50IjoiMi42MDAiLCJydWxlIjoibWF4aW1pbiIsImFnZW50IjoxLCJkZWNpbWFscyI6MiwibWFyayI6ImNvbW1hIiwicGVvcGxlIjpbWyJab8OrIiwiIiwiMS4xMjAsNTAiLCI4MDAiXSxbIuWkqumDjiIsIiIsIjk0MCIsIjcwMCJdLFsiQ3kiLCI3MjAiLCI4MDAg4oKsIiwiOTAwIl1dLCJyb29tcyI6W1siTWFzdGVyIiwiMiIsIiIsIjEwMDAiXSxbIkdhcmRlbiIsIjEiLCIwIiwiIl1dfQ.a634be88",
@@ -152,3 +155,22 @@ export const FORMAT_4 = {
     "Cy Twin 880.00",
   ],
 };
+
+/** A household's link, written by the manual's description of format 4. */
+export function linkOfFormat4({ people, rooms, ...terms }) {
+  const draft = {
+    ...{ kind: "rent", rent: "3000", common: "", rule: "gains", agent: 0, keepsLimits: false },
+    ...{ decimals: 2, mark: "point", currency: "", scale: "money", people, rooms },
+    personIds: [...people.keys()],
+    roomIds: [...rooms.keys()],
+    said: people.map(() => null),
+    formerNames: people.map(() => null),
+    ...terms,
+  };
+  return fragmentOf(4, "h", draft);
+}
+
+export function fragmentOf(format, letter, data) {
+  const body = `${letter}.${Buffer.from(JSON.stringify(data)).toString("base64url")}`;
+  return `#${format}.${body}.${checksum(body)}`;
+}

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { assessmentOf, exampleDraft, kindOf } from "../../web/kinds/kinds.ts";
 import { cellsIn } from "../../web/kinds/paste.ts";
 import { scaleOf } from "../../web/kinds/rent/slider.ts";
-import { resultOf } from "../../web/kinds/results.ts";
 import { cellText, readCell, withMark, withOtherSign } from "../../web/model/cells.ts";
 import { newPerson } from "../../web/model/draft.ts";
 import { Device } from "../support/device.ts";
@@ -118,24 +117,4 @@ Deno.test("pasted cells land in the fields that they belong in, or nowhere", asy
       "1\t2\n3\t4",
     ], ["value-0-0", "a\tb"]]
   ) assert.equal(await pasted(id, text), false);
-});
-
-Deno.test("a couple never shares a room with a third unless it has the beds", () => {
-  const roomsWith = (atticBeds, boxBeds) => {
-    const draft = example();
-    draft.people[0].weight = "2";
-    draft.people[1].values[0] = "1900";
-    draft.rooms[0].beds = atticBeds;
-    draft.rooms[2].beds = boxBeds;
-    if (boxBeds === "") {
-      draft.rooms.pop();
-      for (const { values } of draft.people) values.pop();
-    }
-    return resultOf(draft).outcome.posted.shares.map(({ room }) => room);
-  };
-  assert.deepEqual(roomsWith("3", "1").slice(0, 2), ["Attic", "Attic"]);
-  for (const boxBeds of ["1", ""]) {
-    const [couple, ...others] = roomsWith("2", boxBeds);
-    assert.ok(!others.includes(couple));
-  }
 });

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { createDecipheriv, createECDH, createPrivateKey, hkdfSync } from "node:crypto";
 import { assessmentOf, kindOf } from "../../web/kinds/kinds.ts";
+import { emptyDraft, newPerson, newRoom } from "../../web/model/draft.ts";
 import { askedIn } from "../../web/saved/edits.ts";
 import { readFragment, writeFragment } from "../../web/saved/link.ts";
 import { openReply, sealReply } from "../../web/saved/reply.ts";
@@ -12,28 +13,29 @@ import { FORMAT_1, FORMAT_2, FORMAT_3, FORMAT_4 } from "../support/saved.ts";
 const household = (draft) => writeFragment({ kind: "household", draft });
 const plain = (value) => JSON.parse(JSON.stringify(value));
 
-/** Formats 1 and 2 have no ids, so each person and room gets its place in the list. */
-function withIds({ rent, ...draft }) {
-  const numbered = (list) => list.map((item, id) => ({ ...item, id }));
+/** What is said about an old link's bills is not said again about a new link to the same. */
+function assertReopens(link) {
+  const content = (message) => ({ ...message, news: undefined });
+  const message = readFragment(link);
+  assert.deepEqual(content(readFragment(writeFragment(message))), content(message));
+}
+
+/** Formats 1 and 2 have no ids, so each person and room gets its place. A whole weight is heads. */
+function withIds({ rent, people, rooms, ...terms }) {
+  const counted = ({ weight = "", ...person }) =>
+    weight === "2" ? { ...person, heads: weight } : { ...person, weight };
   return {
-    kind: "rent",
-    keepsLimits: false,
+    ...emptyDraft({ currency: "", ...terms }),
+    ...terms,
     total: rent,
-    ...draft,
-    people: numbered(draft.people),
-    rooms: numbered(draft.rooms),
+    people: people.map((person, id) => ({ ...newPerson(id, "", []), ...counted(person) })),
+    rooms: rooms.map((room, id) => ({ ...newRoom(id, ""), ...room })),
   };
 }
 
 Deno.test("links and storage of format 1 open whole, even after mail has folded them", () => {
   const { fragment, storage, draft } = FORMAT_1;
-  const expected = withIds({
-    ...draft,
-    common: "",
-    currency: "",
-    scale: "money",
-    people: draft.people.map((person) => ({ ...person, weight: "" })),
-  });
+  const expected = withIds(draft);
   const folded = `https://example.com/envyfree.html${fragment.replace(/.{70}/g, "$&\r\n")}.`;
   for (const link of [fragment, folded]) assert.deepEqual(readFragment(link).draft, expected);
   assert.deepEqual(plain(new Device({ envyfree: storage }).draft), expected);
@@ -52,7 +54,7 @@ Deno.test("links and storage of format 2 open whole", async () => {
   const [{ sent }] = JSON.parse(storage).visits;
   assert.ok(JSON.stringify(device.browser.localStorage).includes(sent.sealed));
   for (const link of [fragment, invitation, reply, result]) {
-    assert.deepEqual(readFragment(writeFragment(readFragment(link))), readFragment(link));
+    assertReopens(link);
   }
   assert.equal(readFragment(invitation).invitation.publicKey, device.home.host.publicKey);
   assert.ok(
@@ -129,7 +131,7 @@ for (const [format, saved] of [[3, FORMAT_3], [4, FORMAT_4]]) {
     const { fragment, invitation, reply, result, hostStorage, guestStorage, bills } = saved;
     const deviceOf = (stored) => new Device(format === 3 ? { "envyfree.3": stored } : stored);
     for (const link of [fragment, invitation, reply, result]) {
-      assert.deepEqual(readFragment(writeFragment(readFragment(link))), readFragment(link));
+      assertReopens(link);
     }
     const host = deviceOf(hostStorage);
     await host.open(reply);
@@ -235,7 +237,7 @@ Deno.test("no link that is cut short or changed in one place opens", () => {
         assert.throws(() => readFragment(link), /damaged/);
       }
     }
-    assert.throws(() => readFragment(fragment.replace(/#./, "#5")), /newer version/);
+    assert.throws(() => readFragment(fragment.replace(/#./, "#6")), /newer version/);
   }
 });
 

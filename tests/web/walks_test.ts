@@ -100,8 +100,9 @@ function textFor({ id }, roll, step) {
   if (roll.random() < 0.04) return roll.pick(["", "lots"]);
   if (id.endsWith("name")) return `Name${step}`;
   if (id === "rent") return `${roll.pick([2400, 2700, 3000, -6000])}`;
+  if (id === "term") return "2";
   if (id === "common") return roll.pick(["", "600"]);
-  if (/beds|weight/.test(id)) return roll.pick(["1", "2"]);
+  if (/beds|heads|nights|share/.test(id)) return roll.pick(["1", "2"]);
   if (id.endsWith("Rent")) return id.endsWith("minRent") ? "0" : "2000";
   return id.startsWith("discount") ? amount(10, 400) : amount(700, 1500);
 }

@@ -81,3 +81,8 @@ export function withMark(draft: Draft, mark: DecimalMark): Draft {
 export function isNoLimit(text: string): boolean {
   return text.trim() === "" || says(NO_LIMIT, text.trim());
 }
+
+/** A whole number, 1 or more. */
+export function countIn(text: string): number | undefined {
+  return /^\s*0*[1-9]\d{0,8}\s*$/.test(text) ? Number(text) : undefined;
+}

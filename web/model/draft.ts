@@ -145,7 +145,7 @@ export function withoutAnswers(draft: Draft, budgets: "keep" | "drop"): Draft {
     doubt: undefined,
     formerName: undefined,
   }));
-  return { ...draft, people };
+  return { ...draft, people, wayOut: "" };
 }
 
 export function sizeOf({ people, rooms }: Draft): number {

@@ -57,8 +57,12 @@ export const TERMS = {
     since: 2,
   },
   scale: chosen("Scale of the values", 2, SCALES),
-  /** Whether the bills keep the limits, and give up freedom from envy, if they cannot do both. */
-  keepsLimits: chosen("Choice of bills", 4, [false, true]),
+  /** The nights that the rent and the values are for. */
+  term: typed("Nights that the rent is for", { since: 5, holds: "count" }),
+  /** Whether some may go without a room. */
+  unplaced: chosen("Choice to leave some without a room", 5, [false, true]),
+  /** The way out that was chosen, and a checksum of the clash that it was chosen for. */
+  wayOut: typed("Way out", { since: 5 }),
 };
 
 /** A link has a row for each person and each room, with its fields in this order. */
@@ -66,13 +70,19 @@ export const LINE_FIELDS = {
   people: {
     name: typed("Name", { since: 1, holds: "name" }),
     budget: typed("Budget", { since: 1, holds: "amount", placeholder: "none" }),
-    weight: typed("Heads", { since: 2, holds: "amount", placeholder: "1" }),
+    weight: typed("Weight", { since: 2, holds: "amount", placeholder: "by heads" }),
+    heads: typed("Heads", { since: 5, holds: "count", placeholder: "1" }),
+    nights: typed("Nights", { since: 5, holds: "count", placeholder: "all" }),
+    share: typed("Share", { since: 5, holds: "amount or words", placeholder: "equal" }),
   },
   rooms: {
     name: typed("Name", { since: 1, holds: "name" }),
     beds: typed("Beds", { since: 1, holds: "count", initial: "1", placeholder: "1" }),
     minRent: typed("Lowest rent", { since: 1, holds: "signed amount", placeholder: "none" }),
     maxRent: typed("Highest rent", { since: 1, holds: "signed amount", placeholder: "none" }),
+    market: typed("Market value", { since: 5, holds: "signed amount", placeholder: "none" }),
+    /** The beds that the room had when the household said that it is let by the bed. */
+    letByTheBed: typed("Letting", { since: 5 }),
   },
 };
 

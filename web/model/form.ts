@@ -2,7 +2,7 @@
 import { type Amount, NEVER, toFloat } from "../../core/mod.ts";
 import { nameKey } from "../../household/input/names.ts";
 import { inUnits } from "../../household/input/units.ts";
-import { isNoLimit, readCell } from "./cells.ts";
+import { countIn, isNoLimit, readCell } from "./cells.ts";
 import { type Draft, textIn } from "./draft.ts";
 import type { LineField, List } from "./fields.ts";
 import type { Questions } from "./kind.ts";
@@ -111,9 +111,9 @@ export class Form {
 
   /** A whole number, 1 or more. It gives nothing for an empty cell. */
   count(text: string, id: string): number | undefined {
-    if (/^\s*0*[1-9]\d{0,8}\s*$/.test(text)) return Number(text);
-    if (text.trim() !== "") this.faults.set(id, wrong("Write a whole number, 1 or more"));
-    return undefined;
+    const count = countIn(text);
+    if (!count && text.trim() !== "") this.faults.set(id, wrong("Write a whole number, 1 or more"));
+    return count;
   }
 
   notNegative(amount: Amount | undefined, id: string): Amount | undefined {

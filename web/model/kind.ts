@@ -16,6 +16,10 @@ export interface Kind<Shown extends Posted = Posted> {
   tableFields: { people: PersonField[]; rooms: RoomField[] };
   /** The field that a row with this heading fills, once its table is turned round. */
   fieldHeaded(heading: string): PersonField | undefined;
+  /** The field for this text, which formats 2 to 4 kept as a weight whatever it meant. */
+  fieldOfWeight(text: string): PersonField;
+  /** What to tell of a draft that was saved in those formats, if its result may no longer be the same. */
+  newsSinceFormat4(draft: Draft): string | undefined;
   /** How many more people the rooms could take. */
   sparePlaces(draft: Draft): number;
   assess(draft: Draft): Assessment;

@@ -21,6 +21,10 @@ export interface Posted extends Locale, Pick<Draft, "kind"> {
   /** In the order of the result. With them a guest's phone finds its own answer. */
   roomIds: number[];
   personIds: number[];
+  /** By person: when the answer that counts was given, if that is known. */
+  answeredAt?: (number | null)[];
+  /** For guests, and so only in their discreet form. */
+  notes?: string[];
 }
 
 export function postedOf({ kind, mark, currency, decimals, rooms, people }: Draft): Posted {

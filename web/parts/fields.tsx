@@ -3,7 +3,7 @@ import { counted } from "../../text/words.ts";
 import { assessmentOf, nameAt, wordsOf } from "../kinds/kinds.ts";
 import { numberIn } from "../model/cells.ts";
 import { MAX_EDITED_SIZE, textIn } from "../model/draft.ts";
-import { fieldOf, type LineField, type List } from "../model/fields.ts";
+import { fieldOf, type LineField, type List, TERMS } from "../model/fields.ts";
 import { cellId } from "../model/form.ts";
 import { useHousehold } from "./context.ts";
 import { Button, Choice, type View } from "./controls.tsx";
@@ -30,6 +30,21 @@ export function LineInput({ list, at, field }: { list: List; at: number; field: 
       holds={isSigned ? "signed amount" : holds}
       placeholder={placeholder}
       commandFor={(text) => ["setField", list, line.id, field, text]}
+    />
+  );
+}
+
+export function TermInput({ name }: { name: "common" | "term" }): View {
+  const { label, holds, placeholder } = TERMS[name];
+  return (
+    <Field
+      id={name}
+      label={label}
+      isLabelled
+      holds={holds}
+      placeholder={placeholder}
+      value={useHousehold().draft[name]}
+      commandFor={(text) => ["setTerm", name, text]}
     />
   );
 }

@@ -14,6 +14,8 @@ export interface KindScreens<Shown extends Posted = Posted> {
   ExpertOptions(): View;
   /** Beneath the table. */
   TableOptions?(): View;
+  /** What only the whole group can settle. It stands beneath the names, and above a result. */
+  OpenQuestions?(): View;
   /** What a guest should know before they answer. */
   Terms(props: { draft: Draft }): View;
   Question(props: { draft: Draft; answer: Answer; confirm: Command }): View;

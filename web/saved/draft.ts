@@ -1,6 +1,8 @@
 /** A draft in links and in the browser's storage. docs/formats.md specifies each format. */
 import { MAX_MAGNITUDE } from "../../core/mod.ts";
 import { readNumber } from "../../formats/read/amounts/number.ts";
+import { kindOf } from "../kinds/kinds.ts";
+import { wayOutFor } from "../kinds/way_out.ts";
 import { cellText, withAmounts } from "../model/cells.ts";
 import {
   type Draft,
@@ -22,7 +24,9 @@ import {
   type ValuesOf,
 } from "../model/fields.ts";
 
-export const FORMAT = 4;
+export const FORMAT = 5;
+/** A reply is laid out as it has been since this format. */
+export const REPLY_FORMAT = 4;
 
 /** Throws unless the condition holds. Whoever reads a link or the storage says what is damaged. */
 export function demand(condition: unknown): asserts condition {
@@ -120,7 +124,8 @@ export function unpackDraft(given: unknown, format: number): Draft {
       return { ...fields, id: roomIds[at] };
     }),
   };
-  return format === 1 ? withOneMark(draft) : draft;
+  if (format >= 5) return draft;
+  return fromFormat4(format === 1 ? withOneMark(draft) : draft, packed.keepsLimits === true);
 }
 
 function unpackRow<Fields extends typeof LINE_FIELDS[List]>(
@@ -158,4 +163,13 @@ function withOneMark(draft: Draft): Draft {
     if (!readings || readings.isPercent || readings[draft.mark]) return text;
     return cellText(readings.point ?? readings.comma!, draft.mark);
   });
+}
+
+/** A weight also stood for heads and for a share, and the limits were the only way out that was kept. */
+function fromFormat4(old: Draft, keepsLimits: boolean): Draft {
+  const people = old.people.map((person) => (
+    { ...person, weight: "", [kindOf(old).fieldOfWeight(person.weight)]: person.weight }
+  ));
+  const draft = { ...old, people };
+  return keepsLimits ? { ...draft, wayOut: wayOutFor(draft, "withinLimits") } : draft;
 }

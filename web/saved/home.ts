@@ -55,11 +55,15 @@ export function prefixOf(id: string): string {
   return `home/${id}/`;
 }
 
-/** The one that was begun last comes first. */
+/** The one that was shown last comes first. */
 export function homeIds(facts: Facts): string[] {
-  const begun = [...under<number>(facts, "home/")].filter(([key]) => key.endsWith("/begun"));
-  return begun.sort(([a, early], [b, late]) => late - early || (a < b ? -1 : 1))
-    .map(([key]) => key.split("/")[0]);
+  const begun = [...under(facts, "home/").keys()].filter((key) => key.endsWith("/begun"));
+  const ids = begun.map((key) => key.split("/")[0]);
+  return ids.sort((a, b) => lastShown(facts, b) - lastShown(facts, a) || (a < b ? -1 : 1));
+}
+
+export function lastShown(facts: Facts, id: string): number {
+  return (facts.get(`${prefixOf(id)}shown`) ?? facts.get(`${prefixOf(id)}begun`)) as number;
 }
 
 /** Somebody or something is in the household while it has a place, which also gives the order. */

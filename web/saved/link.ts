@@ -1,7 +1,9 @@
 /** What a link holds after its `#`: `FORMAT.KIND.DATA.CHECKSUM`. Format 1 has no kind. */
+import { kindOf } from "../kinds/kinds.ts";
+import { checksum } from "../model/checksum.ts";
 import { type Draft, withoutAnswers } from "../model/draft.ts";
 import type { Posted } from "../model/result.ts";
-import { checksum, toBytes, toText } from "./bytes.ts";
+import { toBytes, toText } from "./bytes.ts";
 import { demand, FORMAT, isIndex, packDraft, unpackDraft } from "./draft.ts";
 import { RESULT_LINKS } from "./results.ts";
 
@@ -23,7 +25,7 @@ export interface SealedReply {
 }
 
 export type Message =
-  | { kind: "household"; draft: Draft }
+  | { kind: "household"; draft: Draft; news?: string }
   | { kind: "invitation"; invitation: Invitation }
   | { kind: "reply" } & SealedReply
   | { kind: "result"; posted: Posted };
@@ -102,7 +104,12 @@ export function readFragment(link: string): Message {
     const result = Object.values(RESULT_LINKS).find(({ letter }) => letter === kind);
     if (result) return { kind: "result", posted: result.unpack(packed, format) };
     demand(kind === "h");
-    return { kind: "household", draft: unpackDraft(packed, format) };
+    const draft = unpackDraft(packed, format);
+    return {
+      kind: "household",
+      draft,
+      news: format < 5 ? kindOf(draft).newsSinceFormat4(draft) : undefined,
+    };
   } catch {
     throw new RangeError("This link is damaged, perhaps cut short: ask for it to be sent again");
   }

@@ -1,7 +1,7 @@
 /** An answer is a record that is added, and never changed. Which one counts is worked out. */
 import { MAX_MAGNITUDE } from "../../core/mod.ts";
+import { checksum } from "../model/checksum.ts";
 import type { Said } from "../model/draft.ts";
-import { checksum } from "./bytes.ts";
 import { isDiscount } from "./draft.ts";
 
 /** The sender of the answers that were given in this very browser. */

@@ -2,7 +2,7 @@
 import { MAX_MAGNITUDE, NEVER } from "../../core/mod.ts";
 import { roundedValuesOf } from "../kinds/kinds.ts";
 import { saidFrom } from "../model/answer.ts";
-import { checksum } from "./bytes.ts";
+import { checksum } from "../model/checksum.ts";
 import { demand } from "./draft.ts";
 import type { Invitation, SealedReply } from "./link.ts";
 import { type AnswerRecord, HERE, isRecordSound } from "./records.ts";

@@ -3,18 +3,10 @@ import type { Settlement } from "../kinds/estate/settlement.ts";
 import type { Bills } from "../kinds/rent/bills.ts";
 import { type Locale, plainName } from "../model/draft.ts";
 import type { Posted } from "../model/result.ts";
-import {
-  areTexts,
-  demand,
-  fitsThePage,
-  FORMAT,
-  isIndex,
-  unpackIds,
-  unpackLocale,
-} from "./draft.ts";
+import { areTexts, demand, fitsThePage, isIndex, unpackIds, unpackLocale } from "./draft.ts";
 
 interface PackedBills extends Omit<Bills, "shares"> {
-  shares: [person: string, room: number, bill: string, common: number | null][];
+  shares: [person: string, room: number, bill: string, common: number | null, nights?: number][];
 }
 
 interface ResultLink {
@@ -30,35 +22,65 @@ export const RESULT_LINKS: Record<Posted["kind"], ResultLink> = {
 };
 
 function packBills(bills: Bills): PackedBills {
-  const shares = bills.shares.map((
-    { person, room, bill, common },
-  ): PackedBills["shares"][0] => [person, bills.rooms.indexOf(room), bill, common ?? null]);
+  const shares = bills.shares.map(
+    ({ person, room, bill, common, nights }): PackedBills["shares"][0] => {
+      const share = [person, bills.rooms.indexOf(room), bill, common ?? null] as const;
+      return nights === undefined ? [...share] : [...share, nights];
+    },
+  );
   return { ...bills, shares };
 }
 
-function unpackBills(packed: PackedBills, format: number): Bills {
-  const { id, shares } = packed;
-  const locale = unpackLocale(packed);
+/** `rooms` and `people` are the result's own lists. */
+function unpackPosted(
+  packed: Posted,
+  rooms: unknown,
+  people: unknown,
+  format: number,
+): Omit<Posted, "kind"> {
+  const { id, answeredAt = [], notes = [] } = packed;
+  demand(fitsThePage(rooms) && fitsThePage(people));
   demand(id === undefined || typeof id === "string");
-  demand(
-    fitsThePage(packed.rooms) && areTexts(packed.rooms, packed.rooms.length) && fitsThePage(shares),
-  );
-  const rooms = packed.rooms.map(plainName);
-  const { closed } = packed;
-  demand((closed ?? []).every(([share, room]) => isIndex(share, shares) && isIndex(room, rooms)));
+  demand(answeredAt.every((time) => time === null || Number.isFinite(time)));
+  demand(areTexts(notes, notes.length));
   return {
-    kind: "rent",
+    ...unpackLocale(packed),
     id,
-    ...closed && { closed },
-    ...locale,
-    rooms,
-    shares: shares.map(([person, room, bill, common]) => {
-      demand(areTexts([person, bill], 2) && isIndex(room, rooms) && isBill(bill, locale));
-      demand(common === null || Number.isFinite(common));
-      return { person: plainName(person), room: rooms[room], bill, common: common ?? undefined };
-    }),
+    answeredAt,
+    notes: notes.map(plainName),
     roomIds: unpackIds(packed.roomIds, rooms, format),
-    personIds: unpackIds(packed.personIds, shares, format),
+    personIds: unpackIds(packed.personIds, people, format),
+  };
+}
+
+function isCount(count: number | undefined): boolean {
+  return Number.isInteger(count) && count! > 0;
+}
+
+function unpackBills(packed: PackedBills, format: number): Bills {
+  const { shares, term, closed = [] } = packed;
+  const posted = unpackPosted(packed, packed.rooms, shares, format);
+  demand(areTexts(packed.rooms, packed.rooms.length));
+  const rooms = packed.rooms.map(plainName);
+  demand(closed.every(([share, room]) => isIndex(share, shares) && isIndex(room, rooms)));
+  return {
+    ...posted,
+    kind: "rent",
+    rooms,
+    term,
+    closed,
+    shares: shares.map(([person, room, bill, common, nights]) => {
+      demand(areTexts([person, bill], 2) && isIndex(room, rooms) && isBill(bill, posted));
+      demand(common === null || Number.isFinite(common));
+      demand(term === undefined ? nights === undefined : isCount(term) && isCount(nights));
+      return {
+        person: plainName(person),
+        room: rooms[room],
+        bill,
+        common: common ?? undefined,
+        nights,
+      };
+    }),
   };
 }
 
@@ -67,32 +89,41 @@ function isBill(text: unknown, { decimals }: Locale): boolean {
   return typeof text === "string" && new RegExp(`^-?\\d{1,290}${cents}$`).test(text);
 }
 
-function unpackSettlement(packed: Settlement): Settlement {
-  const { id, items, heirs, transfers, areSharesEqual } = packed;
-  const locale = unpackLocale(packed);
-  demand(id === undefined || typeof id === "string");
-  demand(fitsThePage(items) && fitsThePage(heirs) && typeof areSharesEqual === "boolean");
-  demand(items.every(({ price, taker }) => Number.isFinite(price) && isIndex(taker, heirs)));
-  demand(
-    heirs.every(({ bill }) => isBill(bill, locale)) &&
-      transfers.every(({ amount }) => isBill(amount, locale)),
-  );
+function unpackSettlement(packed: Settlement, format: number): Settlement {
+  const { items, heirs, transfers, areSharesEqual, potOfSale } = packed;
+  const posted = unpackPosted(packed, items, heirs, format);
+  const { pot, shares } = format >= 5
+    ? { pot: packed.pot, shares: heirs.map(({ share }) => share) }
+    : sumFromBills(packed);
+  const amounts = [pot, potOfSale ?? 0, ...shares, ...items.map(({ price }) => price)];
+  const bills = [...heirs.map(({ bill }) => bill), ...transfers.map(({ amount }) => amount)];
+  demand(amounts.every(Number.isFinite) && bills.every((bill) => isBill(bill, posted)));
+  demand(items.every(({ taker }) => taker === null || isIndex(taker, heirs)));
+  demand(typeof areSharesEqual === "boolean");
   const nameOf = (name: string | null) => name === null ? null : plainName(name);
   return {
+    ...posted,
     kind: "estate",
-    id,
-    ...locale,
     areSharesEqual,
-    pot: items.reduce((all, { price }) => all + price, 0) -
-      heirs.reduce((all, { bill }) => all + Number(bill), 0),
+    pot,
+    potOfSale,
     items: items.map(({ name, price, taker }) => ({ name: plainName(name), price, taker })),
-    heirs: heirs.map(({ name, bill, share }) => ({ name: plainName(name), bill, share })),
+    heirs: heirs.map(({ name, bill }, at) => ({ name: plainName(name), bill, share: shares[at] })),
     transfers: transfers.map(({ from, to, amount }) => ({
       from: nameOf(from),
       to: nameOf(to),
       amount,
     })),
-    roomIds: unpackIds(packed.roomIds, items, FORMAT),
-    personIds: unpackIds(packed.personIds, heirs, FORMAT),
   };
+}
+
+/** Format 4 held neither the pot nor the shares. Each heir's things less their bill are their part. */
+function sumFromBills(
+  { items, heirs, areSharesEqual }: Settlement,
+): { pot: number; shares: number[] } {
+  const parts = heirs.map(({ bill }) => -Number(bill));
+  for (const { price, taker } of items) parts[taker!] += price;
+  const pot = parts.reduce((all, part) => all + part);
+  const shareOf = (part: number) => areSharesEqual || pot === 0 ? 1 / heirs.length : part / pot;
+  return { pot, shares: parts.map(shareOf) };
 }

@@ -3,7 +3,8 @@
  * ECDH on P-256, from a key pair that is used once. HKDF makes an AES-GCM key of it.
  */
 import { listOf } from "../../core/mod.ts";
-import { checksum, toBytes, toText } from "./bytes.ts";
+import { checksum } from "../model/checksum.ts";
+import { toBytes, toText } from "./bytes.ts";
 
 const CURVE = { name: "ECDH", namedCurve: "P-256" };
 const POINT_BYTES = 65;

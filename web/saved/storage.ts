@@ -1,13 +1,14 @@
 /** The facts in the storage that all tabs share, and each tab's own state in its session. */
-import { checksum } from "./bytes.ts";
+import { checksum } from "../model/checksum.ts";
 import { areAlike, type Changes, type Facts, withChanges } from "./facts.ts";
 import { readTab, type Tab } from "./tab.ts";
 import { isSound } from "./validation.ts";
 
 /** Each format has keys of its own, so that an older copy of the page cannot overwrite them. */
-const PREFIX = "envyfree.4/";
-const TAB_KEY = "envyfree.4.tab";
-/** Where earlier formats were kept, the latest household last. Format 1 kept one for each tab. */
+const PREFIX = "envyfree.5/";
+const TAB_KEY = "envyfree.5.tab";
+const FORMAT_4 = { prefix: "envyfree.4/", tabKey: "envyfree.4.tab" };
+/** Where formats 1 to 3 were kept, the latest household last. Format 1 kept one for each tab. */
 const OLD_PLACES = [
   ["localStorage", "envyfree"],
   ["sessionStorage", "envyfree"],
@@ -64,13 +65,13 @@ export class BrowserStorage {
     return this.#facts;
   }
 
-  #readTexts(): Map<string, string> {
+  #readTexts(prefix = PREFIX): Map<string, string> {
     const keys = attempt(() => Object.keys(this.browser.localStorage)) ?? [];
-    const ours = keys.filter((key) => key.startsWith(PREFIX));
+    const ours = keys.filter((key) => key.startsWith(prefix));
     const texts = new Map<string, string>();
     for (const key of ours) {
       const text = this.browser.localStorage.getItem(key);
-      if (text !== null) texts.set(key.slice(PREFIX.length), text);
+      if (text !== null) texts.set(key.slice(prefix.length), text);
     }
     return texts;
   }
@@ -101,7 +102,8 @@ export class BrowserStorage {
   }
 
   readTab(): Tab {
-    return readTab(attempt(() => this.browser.sessionStorage.getItem(TAB_KEY)));
+    const textAt = (key: string) => attempt(() => this.browser.sessionStorage.getItem(key));
+    return readTab(textAt(TAB_KEY) ?? textAt(FORMAT_4.tabKey));
   }
 
   /** If the storage is too full for the steps of Undo, the rest is kept without them. */
@@ -122,7 +124,16 @@ export class BrowserStorage {
     return [...new Set(texts)].filter((text) => typeof text === "string");
   }
 
+  /** By key: the facts that format 4 left, as texts. */
+  factsOfFormat4(): Map<string, string> {
+    return this.#readTexts(FORMAT_4.prefix);
+  }
+
   dropLeftovers(): void {
+    for (const key of this.factsOfFormat4().keys()) {
+      attempt(() => this.browser.localStorage.removeItem(FORMAT_4.prefix + key));
+    }
+    attempt(() => this.browser.sessionStorage.removeItem(FORMAT_4.tabKey));
     for (const [place, key] of OLD_PLACES) attempt(() => this.browser[place].removeItem(key));
   }
 

@@ -22,6 +22,7 @@ const TESTS: Record<string, Test> = {
   ),
   "begun": Number.isFinite,
   "changed": Number.isFinite,
+  "shown": Number.isFinite,
   "agent": Number.isInteger,
   "isPrivate": isBoolean,
   "host": Number.isInteger,

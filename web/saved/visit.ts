@@ -1,5 +1,5 @@
 /** This browser's part in somebody else's household, as its facts make it. */
-import { checksum } from "./bytes.ts";
+import { checksum } from "../model/checksum.ts";
 import { FORMAT } from "./draft.ts";
 import { type Changes, type Facts, timeAfter, under } from "./facts.ts";
 import { type Invitation, packInvitation, type SealedReply, unpackInvitation } from "./link.ts";

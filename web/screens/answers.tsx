@@ -6,9 +6,9 @@ import { useHousehold, useLink } from "../parts/context.ts";
 import { Button, Title, type View } from "../parts/controls.tsx";
 import { NewNames } from "../parts/fields.tsx";
 import { Copy, PasteBox } from "../parts/sending.tsx";
-import { FORMAT } from "../saved/draft.ts";
+import { REPLY_FORMAT } from "../saved/draft.ts";
 import type { Home, Host } from "../saved/home.ts";
-import { isReadyToAsk, wayOutOfPrivate } from "../state/readiness.ts";
+import { isReadyToAsk, ONLY_IN_THE_TABLE, wayOutOfPrivate } from "../state/readiness.ts";
 import { Doubts } from "./doubts.tsx";
 
 function statusOf(person: Person): string {
@@ -64,7 +64,7 @@ function Invite({ host }: { host: Host }): View {
       publicKey: host.publicKey,
       host: draft.people.findIndex(({ id }) => id === host.person),
       draft,
-      replyFormat: FORMAT,
+      replyFormat: REPLY_FORMAT,
       issued: changed,
     },
   });
@@ -122,6 +122,7 @@ export function AnswersScreen(): View {
       />
     );
   }
+  if (draft.unplaced) return <Elsewhere reason={ONLY_IN_THE_TABLE} screen="table" />;
   if (!isReadyToAsk(draft)) {
     return <Elsewhere reason="The amounts and the names come first." screen="home" />;
   }

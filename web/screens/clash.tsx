@@ -1,5 +1,6 @@
 /** When the limits cannot all be kept: the two ways out, and one tap for each. */
 import { useEffect, useState } from "npm:preact@11.3.0/hooks";
+import { chosenWay } from "../kinds/way_out.ts";
 import { type Draft, sizeOf } from "../model/draft.ts";
 import type { Clash, WayOut } from "../model/result.ts";
 import { useHousehold, usePage } from "../parts/context.ts";
@@ -35,7 +36,7 @@ function Way({ way, number }: { way: WayOut<string>; number: number }): View {
   const { Table } = screensOf(useHousehold().draft);
   const command: Command = moves
     ? ["moveLimits", moves.overruns, moves.report]
-    : ["setTerm", "keepsLimits", true];
+    : ["chooseWayOut", way.name];
   return (
     <div>
       <h2>{number}. {title}</h2>
@@ -50,7 +51,7 @@ function Chosen({ way: { title, text, outcome } }: { way: WayOut<string> }): Vie
   const claims = [`You chose to ${title.toLowerCase()}.`, text, ...outcome!.claims];
   return (
     <Settled outcome={{ ...outcome!, claims }}>
-      <Button kind="plain" command={["setTerm", "keepsLimits", false]}>Choose again</Button>
+      <Button kind="plain" command={["chooseWayOut"]}>Choose again</Button>
     </Settled>
   );
 }
@@ -67,7 +68,7 @@ export function ClashScreen(): View {
     );
   }
   const open = clash.ways.filter(({ outcome }) => outcome);
-  const chosen = open.find(({ name }) => draft.keepsLimits && name === "withinLimits");
+  const chosen = open.find(({ name }) => name === chosenWay(draft));
   if (chosen) return <Chosen way={chosen} />;
   const { ClashDetails } = screensOf(draft);
   return (

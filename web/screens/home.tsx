@@ -60,7 +60,7 @@ function Kinds(): View {
 export function HomeScreen(): View {
   const { draft, isPrivate } = useHousehold();
   const words = wordsOf(draft);
-  const { Options, ExpertOptions } = screensOf(draft);
+  const { Options, ExpertOptions, OpenQuestions } = screensOf(draft);
   const crowding = assessmentOf(draft).faults.get("add-room");
   return (
     <>
@@ -81,6 +81,7 @@ export function HomeScreen(): View {
         </div>
       )}
       <NewNames />
+      {OpenQuestions && <OpenQuestions />}
       {crowding && <p class="fault">{crowding.text}.</p>}
       <Ways />
       {sizeOf(draft) <= MAX_EDITED_SIZE && <Options />}

@@ -2,6 +2,7 @@
 import { jsonText } from "../../formats/write/data.ts";
 import { listNames } from "../../text/words.ts";
 import { kindOf, wordsOf } from "../kinds/kinds.ts";
+import { chosenWay } from "../kinds/way_out.ts";
 import type { Files } from "../model/kind.ts";
 import { useHousehold, useLink } from "../parts/context.ts";
 import { Button, type View } from "../parts/controls.tsx";
@@ -49,7 +50,7 @@ function BesideTheFile({ files }: { files: Files }): View {
 export function Keep(): View {
   const { draft } = useHousehold();
   const link = useLink({ kind: "household", draft });
-  const files = kindOf(draft).files(draft);
+  const files = kindOf(draft).files(draft, chosenWay(draft));
   const { input, csv, report } = files;
   const what = wordsOf(draft).whole;
   const saveInput = () =>

@@ -70,6 +70,7 @@ export function Received({ posted }: { posted: Posted }): View {
     <>
       <Title>{wordsOf(posted).result}</Title>
       <Table posted={posted} />
+      {posted.notes?.map((text) => <p key={text} class="note">{text}</p>)}
       <OwnReasons posted={posted} />
     </>
   );

@@ -11,6 +11,7 @@ import type { Offer } from "../state/model.ts";
 import { isReadyToAsk } from "../state/readiness.ts";
 import { ClashScreen } from "./clash.tsx";
 import { Keep } from "./keep.tsx";
+import { screensOf } from "./kinds.ts";
 import { Settled } from "./outcome.tsx";
 
 function NoResult({ reason }: { reason: string }): View {
@@ -39,9 +40,11 @@ function NoResult({ reason }: { reason: string }): View {
 export function ResultScreen(): View {
   const home = useHousehold();
   const result = shownResult(home);
+  const { OpenQuestions } = screensOf(home.draft);
   const hasFiles = !home.isPrivate && !isBlank(home.draft);
   return (
     <>
+      {OpenQuestions && <OpenQuestions />}
       {result.status === "settled" && <Settled outcome={result.outcome} />}
       {result.status === "clash" && <ClashScreen />}
       {result.status === "none" && <NoResult reason={result.reason} />}

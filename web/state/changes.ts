@@ -5,7 +5,7 @@ import type { Line } from "../model/draft.ts";
 import type { List } from "../model/fields.ts";
 import { Edit } from "../saved/edits.ts";
 import { type Changes, newId, timeAfter, withChanges } from "../saved/facts.ts";
-import { type Contents, type Home, homeIds, prefixOf, readHome } from "../saved/home.ts";
+import { type Contents, type Home, homeIds, lastShown, prefixOf, readHome } from "../saved/home.ts";
 import type { Keys } from "../saved/sealed.ts";
 import { homeOf, type Model, type Screen, UNSAVED } from "./model.ts";
 
@@ -26,15 +26,23 @@ export function writeHome(model: Model, id: string, changes: Changes): void {
   write(model, new Map([...changes, [key, timeAfter(model.facts.get(key) as number ?? 0)]]));
 }
 
+function timeAfterAllHomes({ facts }: Model): number {
+  return timeAfter(Math.max(0, ...homeIds(facts).map((id) => lastShown(facts, id))));
+}
+
+/** A new tab opens the household that was last worked on. */
+export function markAsShown(model: Model): void {
+  const { id } = homeOf(model);
+  if (id === UNSAVED || id === homeIds(model.facts)[0]) return;
+  write(model, new Map([[`${prefixOf(id)}shown`, timeAfterAllHomes(model)]]));
+}
+
 /** Stores a household beside the others, and shows it in this tab. */
 export function beginHome(model: Model, first: Contents, id: string = `${newId()}`): void {
-  const times = homeIds(model.facts).map((other) =>
-    model.facts.get(`${prefixOf(other)}begun`) as number
-  );
   const whole = new Edit(readHome(model.facts, id, model.locale));
   whole.restate(first);
   writeHome(model, id, new Map([...whole.records, ...whole.changes]));
-  write(model, new Map([[`${prefixOf(id)}begun`, timeAfter(Math.max(0, ...times))]]));
+  write(model, new Map([[`${prefixOf(id)}begun`, timeAfterAllHomes(model)]]));
   if (first.host) keepKeys(model, id, first.host);
   model.tab.home = id;
 }

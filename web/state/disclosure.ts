@@ -3,7 +3,7 @@
  * form that its author gave it, so a new one stays hidden until somebody has thought about it.
  */
 import { clashOf, resultOf } from "../kinds/results.ts";
-import type { Clash, Outcome, Result, Told } from "../model/result.ts";
+import type { Clash, Outcome, Posted, Result, Told } from "../model/result.ts";
 import type { Home } from "../saved/home.ts";
 import { invitationId } from "../saved/sealed.ts";
 
@@ -11,11 +11,17 @@ function tell({ isPrivate }: Home, { text, discreet = "" }: Told): string {
   return isPrivate ? discreet : text;
 }
 
+function forGuests({ host, draft, standings }: Home, notes: string[]): Partial<Posted> {
+  if (!host) return {};
+  const answeredAt = draft.people.map(({ id }) => standings.get(id)!.live[0]?.at ?? null);
+  return { id: invitationId(host.publicKey), answeredAt, notes };
+}
+
 function disclose(home: Home, { posted, brief, claims, notes }: Outcome): Outcome<string> {
   const told = notes.map(({ code, text }) => ({ code, text: tell(home, text) }));
   const byText = new Map(told.filter(({ text }) => text).map((note) => [note.text, note]));
   return {
-    posted: { ...posted, id: home.host && invitationId(home.host.publicKey) },
+    posted: { ...posted, ...forGuests(home, [...byText.keys()]) },
     brief,
     claims: claims.map((claim) => tell(home, claim)).filter(Boolean),
     notes: [...byText.values()],

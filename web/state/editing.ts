@@ -3,6 +3,7 @@ import { RULES } from "../../core/mod.ts";
 import type { DecimalMark } from "../../formats/read/options.ts";
 import type { Overrun } from "../../household/types.ts";
 import { wordsOf } from "../kinds/kinds.ts";
+import { wayOutFor } from "../kinds/way_out.ts";
 import { cellText, numberIn, withMark } from "../model/cells.ts";
 import { freeName, textIn } from "../model/draft.ts";
 import {
@@ -16,6 +17,7 @@ import {
 } from "../model/fields.ts";
 import { cellId } from "../model/form.ts";
 import { withCurrency } from "../model/money.ts";
+import type { WayName } from "../model/result.ts";
 import type { Trial } from "../saved/tab.ts";
 import { withLine } from "./changes.ts";
 import { homeOf, type Model } from "./model.ts";
@@ -140,4 +142,21 @@ export function moveLimits(model: Model, overruns: Overrun[], report: string): v
 
 export function setTrial(model: Model, trial: Trial | undefined): void {
   model.tab.trial = trial;
+}
+
+/** Without a way, the choice is open again. */
+export function chooseWayOut(model: Model, way?: WayName): void {
+  edit(model, { label: "the choice of a way out" }, (change, draft) => {
+    change.setTerm("wayOut", way ? wayOutFor(draft, way) : "");
+  });
+}
+
+/** A room with one place is let whole, to a party of any size. */
+export function letWhole(model: Model, room: number): void {
+  withLine(model, "rooms", room, (_, name) => {
+    const report = `${name} is now let whole, so it counts as one bed.`;
+    edit(model, { label: `letting ${name} whole`, report }, (change) => {
+      change.setField("rooms", room, "beds", "1");
+    });
+  });
 }

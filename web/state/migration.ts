@@ -1,12 +1,13 @@
-/** Moves what formats 1 to 3 stored into facts. Two tabs that do so at once write the same households. */
+/** Moves what formats 1 to 4 stored into today's facts. Two tabs that do so at once write the same households. */
 import { indices } from "../../core/mod.ts";
 import { cutUp } from "../../formats/read/table/bounds/blocks.ts";
 import { kindOf } from "../kinds/kinds.ts";
 import type { Answer } from "../model/answer.ts";
 import { cellText } from "../model/cells.ts";
+import { checksum } from "../model/checksum.ts";
 import { type Draft, hasBegun, isBlank, personWith } from "../model/draft.ts";
-import { checksum } from "../saved/bytes.ts";
 import { askedIn } from "../saved/edits.ts";
+import { upgradeFacts } from "../saved/format_4.ts";
 import { homeIds } from "../saved/home.ts";
 import {
   type OldState,
@@ -19,13 +20,20 @@ import { invitationId } from "../saved/sealed.ts";
 import { asDamaged } from "../saved/storage.ts";
 import { keepInvitation, keepSent } from "../saved/visit.ts";
 import { beginHome, write } from "./changes.ts";
-import { DAMAGE, type Model } from "./model.ts";
+import { allHomes, DAMAGE, type Model } from "./model.ts";
 import { choicesOf } from "./turns.ts";
 import { edit } from "./undo_log.ts";
 import * as undoing from "./undoing.ts";
 
-export function migrate(model: Model, texts: string[]): void {
-  const lines: string[] = [];
+/** `texts` are the stores of formats 1 to 3, and `oldFacts` the texts of format 4 by key. */
+export function migrate(model: Model, texts: string[], oldFacts: Map<string, string>): void {
+  const present = homeIds(model.facts);
+  const upgraded = [...upgradeFacts(oldFacts, model.locale)].filter(([key]) =>
+    !model.facts.has(key)
+  );
+  write(model, new Map(upgraded));
+  const isDamage = (key: string) => key.startsWith("damaged/") && !oldFacts.has(key);
+  const lines = upgraded.some(([key]) => isDamage(key)) ? [DAMAGE] : [];
   const homesBefore = homeIds(model.facts).length;
   for (const text of texts) {
     const store = readOldStore(text);
@@ -39,6 +47,10 @@ export function migrate(model: Model, texts: string[]): void {
   }
   if (homeIds(model.facts).length > Math.max(1, homesBefore)) {
     lines.push("This browser also held another household. It is listed at the foot of the page.");
+  }
+  for (const { draft } of allHomes(model).filter(({ id }) => !present.includes(id))) {
+    const news = kindOf(draft).newsSinceFormat4(draft);
+    if (news) lines.push(news);
   }
   if (lines.length > 0) model.notice = { lines: [...new Set(lines)] };
 }

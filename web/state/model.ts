@@ -1,4 +1,4 @@
-/** The whole state of the page, as one value. It changes only through `update`. */
+/** All that one tab knows, as one value. An action changes a copy of it, which `update` makes. */
 import type { Imported } from "../kinds/import_table.ts";
 import type { Draft, Locale } from "../model/draft.ts";
 import { areAlike, type Facts } from "../saved/facts.ts";
@@ -71,7 +71,7 @@ export const UNSAVED = "new";
 
 let lastRead: { facts: Facts; wanted: string | undefined; home: Home } | undefined;
 
-/** The household that this tab shows: its own choice, or else the one that was begun last. */
+/** The household that this tab shows: its own choice, or else the one that was shown last. */
 export function homeOf({ facts, tab, locale }: Model): Home {
   if (lastRead?.facts === facts && lastRead.wanted === tab.home) return lastRead.home;
   const ids = homeIds(facts);

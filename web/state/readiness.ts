@@ -8,6 +8,10 @@ import { beginHome, forgetHalfDone, keepKeys, show, storedHome, writeHome } from
 import { homeOf, type Model, type Notice } from "./model.ts";
 import { tidyUp } from "./tidying.ts";
 
+export const ONLY_IN_THE_TABLE =
+  "Some of you may go without a room. The questions do not ask what " +
+  "a room is worth beside none, so give the values in the table.";
+
 export function isReadyToAsk(draft: Draft): boolean {
   return faultInTerms(assessmentOf(draft)) === undefined;
 }
@@ -15,6 +19,11 @@ export function isReadyToAsk(draft: Draft): boolean {
 /** If the rent, the rooms or the names are not right yet, it goes to the first fault and says what. */
 export function isReady(model: Model): boolean {
   tidyUp(model);
+  if (homeOf(model).draft.unplaced) {
+    show(model, "table");
+    model.notice = { lines: [ONLY_IN_THE_TABLE] };
+    return false;
+  }
   const first = faultInTerms(assessmentOf(homeOf(model).draft));
   if (!first) return true;
   const [id, { code, text }] = first;

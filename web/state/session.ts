@@ -17,8 +17,9 @@ export class Session {
     this.model = { facts: new Map(), tab: this.#storage.readTab(), locale, screen: "home" };
     catchUp(this.model, this.#storage.read());
     const leftovers = this.#storage.leftovers();
-    if (leftovers.length === 0) return;
-    migrate(this.model, leftovers);
+    const oldFacts = this.#storage.factsOfFormat4();
+    if (leftovers.length + oldFacts.size === 0) return;
+    migrate(this.model, leftovers, oldFacts);
     this.#save();
     if (this.isSaved) this.#storage.dropLeftovers();
   }

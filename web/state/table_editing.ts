@@ -30,6 +30,14 @@ export function setScale(model: Model, scale: Scale, report?: string): void {
   });
 }
 
+/** The questions do not ask what a room is worth beside none, so the values stay as they stand. */
+export function setUnplaced(model: Model, unplaced: boolean): void {
+  edit(model, { label: "the choice to leave some without a room" }, (change, draft) => {
+    for (const { id } of draft.people) change.keepAsTyped(id);
+    change.setTerm("unplaced", unplaced);
+  });
+}
+
 export function clearValues(model: Model): void {
   edit(model, { label: "clearing the table", report: "The table is cleared." }, (change, draft) => {
     for (const { id } of draft.people) {

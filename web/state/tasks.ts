@@ -90,7 +90,9 @@ async function openLinks(model: Model, fragments: string[], route?: Route): Prom
   if (!other && replies.length > 0) return [["showLink", replies[0]]];
   if (!other) throw new Error(faults[0]);
 
-  if (other.kind === "household") return [["openDraft", other.draft, "the link", "bills"]];
+  if (other.kind === "household") {
+    return [["openDraft", other.draft, "the link", "bills", other.news ? [other.news] : []]];
+  }
   if (other.kind !== "invitation") return [["showLink", other]];
   const own = rounds.find(({ host }) => host!.publicKey === other.invitation.publicKey);
   if (own) {

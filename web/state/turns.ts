@@ -64,7 +64,7 @@ export function turnOf(model: Model): Turn | undefined {
 /** In private, a confirmed answer is never shown again. Only a host adds a new room to their own. */
 function isKeptHidden({ isPrivate, host }: Home, person: Person): boolean {
   const isHostsUnfinished = host?.person === person.id && !hasAnswered(person);
-  return isPrivate && hasBegun(person) && !isHostsUnfinished;
+  return isPrivate && (hasBegun(person) || person.budget !== "") && !isHostsUnfinished;
 }
 
 function withTouches(start: Answer, open: OpenAnswer, draft: Draft, budget: string): Answer {

@@ -1,5 +1,6 @@
 /** The one function through which the model changes. It needs no DOM. */
 import { prefixOf } from "../saved/home.ts";
+import { markAsShown } from "./changes.ts";
 import { type Action, ACTIONS } from "./commands.ts";
 import { endTyping } from "./editing.ts";
 import { draftOf, homeOf, isQuestion, type Model, type Screen, visitOf } from "./model.ts";
@@ -13,6 +14,7 @@ export function update(before: Model, [name, ...args]: Action): Model {
   (ACTIONS[name] as (model: Model, ...args: unknown[]) => void)(model, ...args);
   model.screen = possibleScreen(model);
   if (model.screen !== before.screen) endTyping(model);
+  if (name !== "catchUp" && !model.guest) markAsShown(model);
   endPrivateTurns(model);
   return model;
 }
@@ -27,7 +29,7 @@ function possibleScreen(model: Model): Screen {
 
   const { draft, isPrivate } = homeOf(model);
   if (isQuestion(screen)) {
-    if (!whoAnswers(model) || !isReadyToAsk(draft)) return "answers";
+    if (!whoAnswers(model) || !isReadyToAsk(draft) || draft.unplaced) return "answers";
     return screen === "favourite" && asksFavourite(draft) ? screen : questionOf(model);
   }
   if (screen === "table" && isPrivate) return "answers";

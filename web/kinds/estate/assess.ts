@@ -29,12 +29,12 @@ export const assess: (draft: Draft) => Assessment<Estate> = onceForEach((draft) 
 
 /** By heir. Once one has a share, all need one. An unused line has no heir. */
 function sharesIn({ draft: { people, mark }, faults }: Form): (Amount | undefined)[] {
-  const isGiven = people.some(({ weight }) => weight.trim() !== "");
-  const idOf = (at: number) => cellId.line("people", at, "weight");
-  const shares = people.map(({ name, weight }, at) => {
-    if (!isGiven || (name.trim() === "" && weight === "")) return undefined;
+  const isGiven = people.some(({ share }) => share.trim() !== "");
+  const idOf = (at: number) => cellId.line("people", at, "share");
+  const shares = people.map(({ name, share }, at) => {
+    if (!isGiven || (name.trim() === "" && share === "")) return undefined;
     const refuse = () => faults.set(idOf(at), wrong("Write a share, such as 1/4, 25% or 1"));
-    return reporting(refuse, () => readShare(weight, placeAt("a share"), { named: mark }));
+    return reporting(refuse, () => readShare(share, placeAt("a share"), { named: mark }));
   });
   if (shares.every((share) => share !== undefined && toFloat(share) === 0)) {
     faults.set(idOf(0), wrong("Somebody must have a share"));

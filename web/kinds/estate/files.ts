@@ -29,7 +29,7 @@ function draftOf({ estate, convention, hasCash }: LoadedEstate, current: Draft):
     people: people.list.map((name, id) => ({
       ...newPerson(id, plainName(name), []),
       values: Array.from(wholeRow(values[id]), text),
-      weight: hasShares ? text(weights[id] ?? 1) : "",
+      share: hasShares ? text(weights[id] ?? 1) : "",
     })),
     rooms: items.list.map((name, id) => newRoom(id, plainName(name))),
   };

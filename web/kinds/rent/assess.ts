@@ -2,9 +2,10 @@
 import { type Amount, RULES, toFloat } from "../../../core/mod.ts";
 import { saysNever } from "../../../household/input/amounts.ts";
 import { recordOf } from "../../../household/input/plain.ts";
+import { hasNights, type Nights } from "../../../household/input/stays.ts";
 import type { Household } from "../../../household/types.ts";
 import { counted } from "../../../text/words.ts";
-import { bedsOf, type Draft, onceForEach } from "../../model/draft.ts";
+import { bedsOf, type Draft, isNamed, onceForEach } from "../../model/draft.ts";
 import { type Assessment, Form, sumOverBeds, wrong } from "../../model/form.ts";
 import { QUESTIONS } from "./questions.ts";
 
@@ -31,9 +32,12 @@ export const assess: (draft: Draft) => Assessment<Household> = onceForEach((draf
     faults.set("common", wrong("Somebody must have a part of this"));
   }
 
+  const heads = form.column("people", "heads", (text, id) => form.count(text, id));
+  const { nights, term } = staysIn(form);
   const limit = (text: string, id: string) => form.limit(text, id, share);
+  const budget = (text: string, id: string) => form.notNegative(limit(text, id), id);
   const limits = {
-    budgets: recordOf(people, form.column("people", "budget", limit)),
+    budgets: recordOf(people, form.column("people", "budget", share < 0 ? limit : budget)),
     minRent: recordOf(rooms, form.column("rooms", "minRent", limit)),
     maxRent: recordOf(rooms, form.column("rooms", "maxRent", limit)),
   };
@@ -46,6 +50,10 @@ export const assess: (draft: Draft) => Assessment<Household> = onceForEach((draf
     beds: recordOf(rooms, beds.map((count) => count === 1 ? undefined : count)),
     common,
     weights: recordOf(people, weights),
+    heads: recordOf(people, heads),
+    nights: recordOf(people, nights),
+    term,
+    unplaced: draft.unplaced || undefined,
   };
 
   if (sparePlaces(draft) < 0) {
@@ -69,6 +77,26 @@ function valuesIn(form: Form, share: number): (Amount | undefined)[][] {
   });
 }
 
+/** Without anybody's nights, the term says nothing. */
+function staysIn(form: Form): Nights {
+  const { faults, draft } = form;
+  const term = form.count(draft.term, "term");
+  const nights = form.column("people", "nights", (text, id) => {
+    const stay = form.count(text, id);
+    if (stay && term && stay > term) {
+      faults.set(id, wrong(`The rent is for only ${counted(term, "night")}`));
+    }
+    return stay;
+  });
+  if (!hasNights({ nights })) return { nights, term: undefined };
+  const isAnybodyLeftOut = draft.people.some((person) => isNamed(person) && !person.nights.trim());
+  if (isAnybodyLeftOut && draft.term.trim() === "") {
+    faults.set("term", wrong("Say how many nights the whole rent is for"));
+  }
+  return { nights, term };
+}
+
 export function sparePlaces(draft: Draft): number {
+  if (draft.unplaced) return Infinity;
   return bedsOf(draft).reduce((all, count) => all + count) - draft.people.length;
 }

@@ -1,36 +1,50 @@
 /** The bills as they are shown and sent. They hold nobody's values. */
-import { type Amount, NEVER, valueIn } from "../../../core/mod.ts";
-import { listedByRoom } from "../../../formats/write/tables.ts";
+import { type Amount, NEVER } from "../../../core/mod.ts";
+import { listedByRoom, priceOfNight } from "../../../formats/write/tables.ts";
 import { explainTo, priceList } from "../../../household/explain.ts";
+import { partiesIn, roomsLetByTheBed } from "../../../household/input/heads.ts";
 import type { CheckedHousehold } from "../../../household/input/household.ts";
+import { hasNights, termOf } from "../../../household/input/stays.ts";
 import { inUnits } from "../../../household/input/units.ts";
 import type { ClosestShare, Explanation } from "../../../household/types.ts";
-import { unitsText } from "../../../text/amounts.ts";
+import { type MoneyText, unitsText } from "../../../text/amounts.ts";
+import { counted } from "../../../text/words.ts";
 import type { Draft } from "../../model/draft.ts";
 import { billText, moneyText } from "../../model/money.ts";
 import { type Posted, postedOf } from "../../model/result.ts";
-import { assess } from "./assess.ts";
 
 export interface Bills extends Posted {
   rooms: string[];
-  shares: Pick<ClosestShare, "person" | "room" | "bill" | "common">[];
-  /** A couple, and a room that they were kept out of for want of beds: a share and a room, by index. */
+  shares: Pick<ClosestShare, "person" | "room" | "bill" | "common" | "nights">[];
+  /** There with nights: those that the rent is for. */
+  term?: number;
+  /** A couple, and a room that is let by the bed: a share and a room, by index. */
   closed?: [share: number, room: number][];
 }
 
-export function billsOf(draft: Draft, solved: CheckedHousehold, shares: Bills["shares"]): Bills {
-  const values = assess(draft).input!.values as Amount[][];
-  const closed = values.flatMap((own, share) =>
-    own.flatMap((value, room): [number, number][] =>
-      value !== "never" && valueIn(solved.values[share], room) === NEVER ? [[share, room]] : []
-    )
-  );
+export function billsOf(draft: Draft, household: CheckedHousehold, shares: Bills["shares"]): Bills {
+  const byTheBed = roomsLetByTheBed(household);
   return {
     ...postedOf(draft),
-    rooms: [...solved.rooms.list],
-    shares: shares.map(({ person, room, bill, common }) => ({ person, room, bill, common })),
-    ...closed.length > 0 && { closed },
+    rooms: [...household.rooms.list],
+    shares: shares.map(({ person, room, bill, common, nights }) => ({
+      person,
+      room,
+      bill,
+      common,
+      nights,
+    })),
+    term: hasNights(household) ? termOf(household) : undefined,
+    closed: partiesIn(household).flatMap((share) =>
+      byTheBed.map((room): [number, number] => [share, room])
+    ),
   };
+}
+
+/** Such as "3 nights, at 120.00 a night". It gives nothing for a bill without nights. */
+export function stayText(share: Bills["shares"][0], money: MoneyText): string | undefined {
+  if (share.nights === undefined) return undefined;
+  return `${counted(share.nights, "night")}, at ${money(Math.abs(priceOfNight(share)))} a night`;
 }
 
 /** The label and the amount of the last line. */
@@ -44,7 +58,10 @@ export function totalOf(bills: Bills): [string, string] {
 export function chatText(bills: Bills): string {
   const money = moneyText(bills);
   const lines = listedByRoom(bills.shares, bills.rooms).map((roommates) => {
-    const each = roommates.map(({ person, bill }) => `${person} ${billText(money, bill)}`);
+    const each = roommates.map((share) => {
+      const stay = stayText(share, money);
+      return `${share.person} ${billText(money, share.bill)}${stay ? ` (${stay})` : ""}`;
+    });
     return `${roommates[0].room}: ${each.join(" · ")}`;
   });
   return [...lines, totalOf(bills).join(": ")].join("\n");
@@ -65,10 +82,11 @@ export function reasonsFor(
   const all = bills.shares.map((share) => ({ ...share, pays: Number(share.bill) }));
   const own = all[row];
   if (values[bills.rooms.indexOf(own.room)] === NEVER) return undefined;
-  return explainTo(own, values, priceList(bills.rooms, all, bills.decimals), moneyText(bills));
+  const prices = priceList(bills.rooms, all, bills.decimals, bills.term);
+  return explainTo(own, values, prices, moneyText(bills));
 }
 
-/** One person's values, with "never" for a room that lacks the beds for them. */
+/** One person's values, with "never" for a room that is let by the bed if they are a couple. */
 export function withoutClosed({ closed = [] }: Bills, row: number, values: number[]): number[] {
   const isClosed = (room: number) =>
     closed.some(([share, other]) => share === row && other === room);

@@ -1,22 +1,32 @@
 /** A household from a file, and the files that it can be kept in. */
 
 import { type Amount, wholeRow } from "../../../core/mod.ts";
-import { reportFile } from "../../../formats/html/report.ts";
+import { keptLimitsReport, reportFile } from "../../../formats/html/report.ts";
 import type { Loaded } from "../../../formats/read/complete.ts";
 import { readHouseholdFile } from "../../../formats/read/household_file.ts";
 import type { OnNote } from "../../../formats/read/notes.ts";
 import type { ReadOptions } from "../../../formats/read/options.ts";
 import { decideRent } from "../../../formats/read/rent.ts";
 import { divisionCsv } from "../../../formats/write/data.ts";
+import { checkHousehold } from "../../../household/input/household.ts";
 import { plainHousehold } from "../../../household/input/plain.ts";
-import { checkTask } from "../../../household/input/request.ts";
+import { inMoney } from "../../../household/input/scales.ts";
+import { isNoRoom } from "../../../household/input/unplaced.ts";
 import { problemsIn } from "../../../household/problems.ts";
 import { cellText } from "../../model/cells.ts";
-import { checkPageSize, type Draft, plainName } from "../../model/draft.ts";
+import {
+  checkPageSize,
+  type Draft,
+  emptyDraft,
+  newPerson,
+  newRoom,
+  plainName,
+} from "../../model/draft.ts";
 import type { Files, FromFile } from "../../model/kind.ts";
-import { currencyOf, withCurrency } from "../../model/money.ts";
+import { currencyOf, moneyText, withCurrency } from "../../model/money.ts";
+import type { WayName } from "../../model/result.ts";
 import { assess } from "./assess.ts";
-import { descriptionOf, solve } from "./solve.ts";
+import { closestOf, descriptionOf, solve, taskOf } from "./solve.ts";
 
 export function read(content: Uint8Array | string, options: ReadOptions, current: Draft): FromFile {
   // Beds can be added in the form afterwards.
@@ -25,30 +35,35 @@ export function read(content: Uint8Array | string, options: ReadOptions, current
 }
 
 function draftOf(loaded: Loaded, current: Draft, note: OnNote): Draft {
-  const { people, rooms, values, budgets, weights, beds, minRent, maxRent, common } =
-    loaded.household;
-  checkPageSize(Math.max(people.list.length, rooms.list.length));
+  const { household } = loaded;
+  const { people, values, unplaced } = household;
+  const rooms = household.rooms.list.filter((room) => !isNoRoom(household, room));
+  checkPageSize(Math.max(people.list.length, rooms.length));
+  if (unplaced && (household.minRent.at(-1) ?? household.maxRent.at(-1)) !== undefined) {
+    throw new RangeError("This page takes no bounds on the rent for no room: use the command line");
+  }
   const text = (amount?: Amount) => amount === undefined ? "" : cellText(amount, current.mark);
   return {
-    ...withCurrency(current, currencyOf(loaded.convention.currency, current.currency)),
-    keepsLimits: false,
-    agent: 0,
-    common: text(common),
+    ...emptyDraft(withCurrency(current, currencyOf(loaded.convention.currency, current.currency))),
+    rule: current.rule,
+    common: text(household.common),
     scale: loaded.scale ?? "money",
     total: rentFor(loaded, current, note),
+    term: text(household.term),
+    unplaced,
     people: people.list.map((name, id) => ({
-      id,
-      name: plainName(name),
-      values: Array.from(wholeRow(values[id]), text),
-      budget: text(budgets[id]),
-      weight: text(weights[id]),
+      ...newPerson(id, plainName(name), []),
+      values: Array.from(wholeRow(values[id]), text).slice(0, rooms.length),
+      budget: text(household.budgets[id]),
+      weight: text(household.weights[id]),
+      heads: text(household.heads[id]),
+      nights: text(household.nights[id]),
     })),
-    rooms: rooms.list.map((name, id) => ({
-      id,
-      name: plainName(name),
-      beds: `${beds[id]}`,
-      minRent: text(minRent[id]),
-      maxRent: text(maxRent[id]),
+    rooms: rooms.map((name, id) => ({
+      ...newRoom(id, plainName(name)),
+      beds: text(household.beds[id]),
+      minRent: text(household.minRent[id]),
+      maxRent: text(household.maxRent[id]),
     })),
   };
 }
@@ -67,19 +82,27 @@ function rentFor(loaded: Loaded, current: Draft, note: OnNote): string {
   return current.total;
 }
 
-export function files(draft: Draft): Files {
+export function files(draft: Draft, chosen?: WayName): Files {
   const { input: household, faults } = assess(draft);
   const { decimals, scale } = draft;
   const apart = apartFromFile(draft);
   if (!household || problemsIn(household, { values: scale, decimals }).length > 0) return apart;
-  const input = () => plainHousehold(checkTask(household, { values: scale }).household);
-  if (faults.size > 0 || solve(draft).status !== "settled") return { ...apart, input };
-  const description = descriptionOf(draft)!;
+  const input = () => plainHousehold(inMoney(checkHousehold(household), scale, false));
+  const status = faults.size > 0 ? "none" : solve(draft).status;
+  if (status === "none") return { ...apart, input };
+  if (status === "settled") {
+    const description = descriptionOf(draft)!;
+    const csv = () => divisionCsv(description.division, decimals);
+    return { ...apart, input, csv, report: () => reportFile(description) };
+  }
+  const inClash = { ...apart, command: ["closest", ...apart.command], input };
+  if (chosen !== "withinLimits") return inClash;
+  const style = { decimals, money: moneyText(draft) };
   return {
-    ...apart,
-    input,
-    csv: () => divisionCsv(description.division, decimals),
-    report: () => reportFile(description),
+    ...inClash,
+    leftOut: [...apart.leftOut, "the choice to keep the limits"],
+    csv: () => divisionCsv(closestOf(draft).splits.withinLimits!, decimals),
+    report: () => keptLimitsReport(taskOf(draft).household, closestOf(draft), style),
   };
 }
 

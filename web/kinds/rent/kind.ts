@@ -5,6 +5,7 @@ import { type Bills, chatText } from "./bills.ts";
 import { files, read } from "./files.ts";
 import { QUESTIONS } from "./questions.ts";
 import { solve, waysOut } from "./solve.ts";
+import { fieldOfWeight, newsSinceFormat4 } from "./upgrade.ts";
 import { WORDS } from "./words.ts";
 
 export const RENT: Kind<Bills> = {
@@ -17,6 +18,8 @@ export const RENT: Kind<Bills> = {
   questions: QUESTIONS,
   tableFields: { people: ["budget"], rooms: ["beds"] },
   fieldHeaded: (heading) => says(BUDGET, heading) ? "budget" : undefined,
+  fieldOfWeight,
+  newsSinceFormat4,
   sparePlaces,
   assess,
   solve,

@@ -12,26 +12,15 @@ import {
   typedValues,
 } from "../../model/answer.ts";
 import { cellText, isNoLimit, numberIn, readCell } from "../../model/cells.ts";
-import { bedsOf, type Draft, type Person, personWith, type Said } from "../../model/draft.ts";
+import { bedsOf, type Draft, type Person, type Said } from "../../model/draft.ts";
 import type { Questions } from "../../model/kind.ts";
 import { moneyText } from "../../model/money.ts";
+import { equalShare, stayOf } from "./stays.ts";
 
 /** A budget under this part of an equal share is more likely a slip. */
 const LOW_BUDGET = 1 / 4;
 
 export const QUESTIONS: Questions = { asksFavourite: true, blank, reopened, review, valuesOf };
-
-/** What everybody would pay for their place at equal rents, without shared space. */
-export function equalShare(draft: Draft): number {
-  return (numberIn(draft.total, draft) - numberIn(draft.common, draft)) / draft.people.length;
-}
-
-/** What the person pays for shared space, whichever room they take. */
-export function commonPart(draft: Draft, id: number): number {
-  const weightOf = ({ weight }: Person) => numberIn(weight, draft, 1);
-  const all = draft.people.reduce((sum, person) => sum + weightOf(person), 0);
-  return all > 0 ? numberIn(draft.common, draft) * weightOf(personWith(draft, id)!) / all : 0;
-}
 
 /** By room: the rents that are all equally good. There is none for a room that was not asked about. */
 function levelled(
@@ -95,6 +84,7 @@ function review(draft: Draft, answer: Answer): Review {
   });
   const hasBudget = !answer.keepsBudget && !isNoLimit(answer.budget);
   const budget = hasBudget ? read(answer.budget, "budget") : undefined;
+  if ((budget ?? 0) < 0 && equalShare(draft) >= 0) faults.set("budget", "Write 0 or more");
   const isOutdone = discounts.some((discount) => discount !== "never" && discount < 0);
   const said = isOutdone
     ? saidFrom(negated(discounts))!
@@ -116,7 +106,7 @@ function likelySlips(draft: Draft, person: number, { discounts }: Said, budget?:
         "rent. Is that a slip? If you cannot take the room, tick that instead."
       : []
   );
-  const bill = share + commonPart(draft, person);
+  const bill = stayOf(draft, person).billAt(share);
   const isOdd = budget !== undefined &&
     (budget < LOW_BUDGET * bill || budget > numberIn(draft.total, draft));
   if (isOdd) {

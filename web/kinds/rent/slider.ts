@@ -1,5 +1,5 @@
 import type { Draft } from "../../model/draft.ts";
-import { equalShare } from "./questions.ts";
+import { equalShare } from "./stays.ts";
 
 /** An even slider has about this many stops. */
 const STOPS = 100;

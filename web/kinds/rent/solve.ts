@@ -1,10 +1,7 @@
 /** A household's bills, or the two ways out when its limits clash. */
-import { Crowding, seatInFloats } from "../../../core/mod.ts";
-import { divideChecked } from "../../../household/divide.ts";
 import { InfeasibleError } from "../../../household/infeasible.ts";
 import type { CheckedHousehold } from "../../../household/input/household.ts";
 import { checkTask, type Request } from "../../../household/input/request.ts";
-import type { Division, Note } from "../../../household/types.ts";
 import { remedyText } from "../../../household/words/clash.ts";
 import {
   type ClosestDescription,
@@ -12,13 +9,11 @@ import {
   type WayOut as Described,
 } from "../../../household/words/closest.ts";
 import { describeDivision, type Description } from "../../../household/words/describe.ts";
-import { listNames } from "../../../text/words.ts";
 import { type Draft, onceForEach } from "../../model/draft.ts";
 import { billText, moneyText } from "../../model/money.ts";
 import { type Clash, openly, type Outcome, type Result, type Told } from "../../model/result.ts";
 import { assess } from "./assess.ts";
 import { type Bills, billsOf } from "./bills.ts";
-import { withCouplesApart } from "./couples.ts";
 import { toldNote, toldRefusal } from "./wording.ts";
 
 /** More bills than this do not fit in one line. */
@@ -26,54 +21,20 @@ const MAX_BRIEF = 4;
 /** More limits than this do not fit on a button. */
 const MAX_NAMED_LIMITS = 2;
 
-export function taskOf(
-  draft: Draft,
-  notes: Note[] = [],
-): { household: CheckedHousehold; request: Request } {
-  const { rule, decimals, scale } = draft;
-  const { household: given } = checkTask(assess(draft).input!, { values: scale });
-  const agent = rule === "linked" ? given.people.list[draft.agent] : undefined;
-  const request = { rule, agent, decimals };
-  const { household, rooms } = withCouplesApart(given, (tried) => divisionIfAny(tried, request));
-  if (rooms.length === 0) return { household, request };
-
-  const where = listNames(rooms);
-  if (!canBePlaced(household)) {
-    throw new RangeError(`A couple would have to share ${where}, without enough beds: add a bed`);
-  }
-  notes.push({
-    code: "couple-apart",
-    rooms,
-    text: `A couple counts as two, so there are too few beds to share ${where} with one.`,
+/** For a draft without faults. */
+export const taskOf: (draft: Draft) => { household: CheckedHousehold; request: Request } =
+  onceForEach((draft) => {
+    const { rule, decimals, scale } = draft;
+    const { household } = checkTask(assess(draft).input!, { values: scale });
+    const agent = rule === "linked" ? household.people.list[draft.agent] : undefined;
+    return { household, request: { rule, agent, decimals } };
   });
-  return { household, request };
-}
-
-function divisionIfAny(household: CheckedHousehold, request: Request): Division | undefined {
-  if (!canBePlaced(household)) return undefined;
-  try {
-    return divideChecked(household, request);
-  } catch (error) {
-    if (error instanceof InfeasibleError) return undefined;
-    throw error;
-  }
-}
-
-function canBePlaced(household: CheckedHousehold): boolean {
-  const seating = seatInFloats(household);
-  if (seating instanceof Crowding) return false;
-  seating.release();
-  return true;
-}
 
 /** For a draft without faults. It gives nothing if the limits clash, and throws any other refusal. */
 export const descriptionOf: (draft: Draft) => Description | undefined = onceForEach((draft) => {
   try {
-    const notes: Note[] = [];
-    const { household, request } = taskOf(draft, notes);
-    const description = describeDivision(household, request, moneyText(draft));
-    description.division.notes.unshift(...notes);
-    return description;
+    const { household, request } = taskOf(draft);
+    return describeDivision(household, request, moneyText(draft));
   } catch (error) {
     if (error instanceof InfeasibleError) return undefined;
     throw error;

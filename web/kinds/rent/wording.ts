@@ -29,7 +29,7 @@ const WITHOUT_NAMES: Record<string, string> = {
 
 /** These speak only of the terms and the bills. */
 const OPEN_NOTES = [
-  "couple-apart",
+  "let-by-the-bed",
   "idle-weights",
   "negative-rent",
   "negative-rent-needed",
@@ -56,16 +56,24 @@ export function toldRefusal(error: unknown, household: Household): Told {
   switch (codeOf(error)) {
     case "cannot-be-placed": {
       const places = rooms.reduce((all, room) => all + (household.beds?.[room] ?? 1), 0);
+      const hasCouple = people.some((person) => (household.heads?.[person] ?? 1) > 1);
+      const cannotTake = hasCouple ? "cannot take" : "each said that they cannot take";
       const others = household.rooms!.filter((room) => !rooms.includes(room));
       const left = `${listNames(rooms)}, with ${
         counted(places, "bed")
       } for ${people.length} people`;
       return {
-        text: `${listNames(people)} each said that they cannot take ${listNames(others, "or")}. ` +
+        text: `${listNames(people)} ${cannotTake} ${listNames(others, "or")}. ` +
           `That leaves ${left}. ${MORE_ROOMS}`,
         discreet: `Some of you can take too few rooms for all of them to fit. ${MORE_ROOMS}`,
       };
     }
+    case "no-room-for-party":
+      return {
+        text: sentenceOf(error),
+        discreet: "A couple has no room that it can take. A room with several beds is let by the " +
+          "bed, to single people: let one whole, or add a room.",
+      };
     case "rule-takes-no-limits":
       return openly(
         "Somebody cannot take some of the rooms, so their rent needs a cap, and this rule has " +

@@ -11,10 +11,10 @@ export function ShareOptions(): View {
       <p class="soft">
         Leave these empty for equal shares. Or give every heir one, such as 1/2, 25% or 3.
       </p>
-      <Rows list="people" fields={["weight"]} />
+      <Rows list="people" fields={["share"]} />
     </>
   );
-  return <Fold title="Unequal shares" isForced={hasFault(draft, /-weight$/)}>{fields}</Fold>;
+  return <Fold title="Unequal shares" isForced={hasFault(draft, /-share$/)}>{fields}</Fold>;
 }
 
 export function ExpertOptions(): View {

@@ -8,8 +8,8 @@ import type { View } from "../../parts/controls.tsx";
 
 export function Terms({ draft }: { draft: Draft }): View {
   const cash = numberIn(draft.total, draft);
-  const heirs = draft.people.map(({ name, weight }) =>
-    weight.trim() ? `${name} (share: ${weight.trim()})` : name
+  const heirs = draft.people.map(({ name, share }) =>
+    share.trim() ? `${name} (share: ${share.trim()})` : name
   );
   return (
     <dl class="card">

@@ -1,7 +1,8 @@
 /** One person's turn: a favourite, and then a slider for each other room. */
 import { RULES } from "../../../core/mod.ts";
-import { commonPart, equalShare, QUESTIONS } from "../../kinds/rent/questions.ts";
+import { QUESTIONS } from "../../kinds/rent/questions.ts";
 import { scaleOf } from "../../kinds/rent/slider.ts";
+import { equalShare, stayOf } from "../../kinds/rent/stays.ts";
 import type { Review } from "../../model/answer.ts";
 import { cellText, numberIn } from "../../model/cells.ts";
 import { bedsOf, type Draft, personWith } from "../../model/draft.ts";
@@ -31,8 +32,8 @@ function nameOf({ draft, answer }: Turn): string {
 function FavouriteScreen(turn: Turn): View {
   const { draft, answer } = turn;
   const money = moneyText(draft, true);
-  const common = commonPart(draft, answer.person);
-  const bill = equalShare(draft) + common;
+  const { common, billAt } = stayOf(draft, answer.person);
+  const bill = billAt(equalShare(draft));
   let terms = `Say that your bill is ${money(bill)}, whichever you take.`;
   if (bill === 0) terms = "Say that no money changes hands.";
   if (bill < 0) terms = `Say that you also receive ${money(-bill)}, whichever you take.`;
@@ -166,13 +167,13 @@ function SlidersScreen(turn: Turn & { confirm: Command }): View {
   const favourite = answer.favourite!;
   const money = moneyText(draft, true);
   const seen = QUESTIONS.review(draft, answer);
-  const common = commonPart(draft, answer.person);
+  const { common, billAt, nights, term } = stayOf(draft, answer.person);
   const inWords = (bill: number) => {
     const isPaid = bill >= 0 && equalShare(draft) <= 0;
     return isPaid ? `you pay ${money(bill)}` : billText(money, bill, "you receive");
   };
   const bills = QUESTIONS.valuesOf(draft, seen.said).map((value) =>
-    Number.isFinite(value) ? inWords(value! + common) : ""
+    Number.isFinite(value) ? inWords(billAt(value!)) : ""
   );
   const reviewed = { draft, answer, seen, bills };
   const rooms = [...draft.rooms.keys()];
@@ -189,6 +190,12 @@ function SlidersScreen(turn: Turn & { confirm: Command }): View {
           <bdi>{placeName(draft, favourite)}</bdi>
         </b>.
       </p>
+      {nights < term && (
+        <p class="soft">
+          The sliders are for all {term} nights. You stay{" "}
+          {nights}, and the bills below are for your own stay.
+        </p>
+      )}
       {rooms.filter((room) => room !== favourite).map((room) => (
         <Slider key={draft.rooms[room].id} {...reviewed} room={room} />
       ))}

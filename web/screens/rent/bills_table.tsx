@@ -1,5 +1,5 @@
 import { listedByRoom } from "../../../formats/write/tables.ts";
-import { type Bills, totalOf } from "../../kinds/rent/bills.ts";
+import { type Bills, stayText, totalOf } from "../../kinds/rent/bills.ts";
 import { moneyText } from "../../model/money.ts";
 import type { View } from "../../parts/controls.tsx";
 
@@ -25,6 +25,7 @@ export function BillsTable({ posted: bills }: { posted: Bills }): View {
               <span class="room">
                 <bdi>{share.room}</bdi>
               </span>
+              {share.nights !== undefined && <small>{stayText(share, money)}</small>}
             </th>
             <td class="amount">
               {money(share.bill.replace(/^-/, ""))}

@@ -71,7 +71,9 @@ interface DealProps {
 /** It quotes only figures that the person gave themselves. */
 export function DealCard({ bills, reasons, said, showsWorth, children }: DealProps): View {
   const money = moneyText(bills);
-  const { bill, common = 0 } = bills.shares.find(({ person }) => person === reasons.person)!;
+  const { bill, common = 0, nights } = bills.shares.find(({ person }) =>
+    person === reasons.person
+  )!;
   const losses = lossesOf(reasons);
   const compared = (loss: number) =>
     loss === 0 ? "as good" : `${money(Math.abs(loss))} ${loss > 0 ? "worse" : "better"}`;
@@ -79,19 +81,22 @@ export function DealCard({ bills, reasons, said, showsWorth, children }: DealPro
   const brief = moneyText(bills, true);
   const ownWords = (room: string, value: number) => {
     const discount = said?.discounts[bills.rooms.indexOf(room)];
-    if (typeof discount !== "number") return showsWorth && isRent && `worth ${brief(value)} to you`;
-    return discount === 0
-      ? "as good as any to you"
-      : `you wanted ${brief(discount)} ${isRent ? "off" : "more"}`;
+    if (typeof discount !== "number") {
+      const apart = common > 0 ? ", without shared space" : "";
+      return showsWorth && isRent && `worth ${brief(value)} to you${apart}`;
+    }
+    if (discount === 0) return "as good as any to you";
+    const span = nights === bills.term ? "" : ` for ${bills.term} nights`;
+    return `you wanted ${brief(discount)} ${isRent ? "off" : "more"}${span}`;
   };
   return (
     <section class="card reasons">
-      <h2>{billSentence(reasons, { pays: Number(bill), common }, money)}</h2>
+      <h2>{billSentence(reasons, { pays: Number(bill), common, nights }, money)}</h2>
       <table>
         <thead>
           <tr>
             <th scope="col">Room</th>
-            <th scope="col" class="amount">{isRent ? "Rent" : "Money"}</th>
+            <th scope="col" class="amount">{isRent ? "Your bill" : "Money"}</th>
           </tr>
         </thead>
         <tbody>
@@ -102,7 +107,7 @@ export function DealCard({ bills, reasons, said, showsWorth, children }: DealPro
                 <small>{ownWords(room, value)}</small>
               </th>
               <td class="amount">
-                {billText(money, rent, "receive")}
+                {billText(money, rent + common, "receive")}
                 <small>{room === reasons.room ? "yours" : compared(losses[at].loss)}</small>
               </td>
             </tr>

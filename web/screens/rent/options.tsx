@@ -1,4 +1,5 @@
 /** What most households never need: one fold for sharing and budgets, and one for experts. */
+import { useRef } from "npm:preact@11.3.0/hooks";
 import { RULE_NAMES } from "../../../core/mod.ts";
 import type { Scale } from "../../../household/types.ts";
 import { RULE_DESCRIPTIONS } from "../../../household/words/rules.ts";
@@ -6,12 +7,18 @@ import { assessmentOf, nameAt } from "../../kinds/kinds.ts";
 import { MAX_EDITED_SIZE, sizeOf } from "../../model/draft.ts";
 import { useHousehold } from "../../parts/context.ts";
 import { Choice, Fold, Tick, type View } from "../../parts/controls.tsx";
-import { Field } from "../../parts/fields.tsx";
+import { TermInput } from "../../parts/fields.tsx";
 import { Budgets, hasFault, NumberFormat, Rows } from "../../parts/options.tsx";
 
 export function SharingOptions(): View {
   const { draft } = useHousehold();
-  const isForced = hasFault(draft, /^add-room$|^common$|-(?:beds|weight|budget)$/);
+  const isForced = hasFault(
+    draft,
+    /^(?:add-room|common|term)$|-(?:beds|heads|weight|nights|budget)$/,
+  );
+  // Only a file gives weights. The column stays while its last one is typed over.
+  const hasWeights = useRef(false);
+  hasWeights.current ||= draft.people.some(({ weight }) => weight !== "");
   const fields = () => (
     <>
       <h2>Sharing a room</h2>
@@ -21,23 +28,20 @@ export function SharingOptions(): View {
       <Rows list="rooms" fields={["beds"]} />
       <h2>A couple</h2>
       <p class="soft">
-        Enter a couple under one name, with 2 heads. They then pay twice as much of the rent for
-        shared space, such as the kitchen, and share a room only if it has a bed for everybody.
+        Enter a couple under one name, with 2 heads. They take a room to themselves, and pay twice
+        as much of the rent for shared space, such as the kitchen.
       </p>
-      <Field
-        id="common"
-        label="Rent for shared space"
-        isLabelled
-        placeholder="0"
-        value={draft.common}
-        commandFor={(common) => ["setTerm", "common", common]}
-      />
-      <Rows list="people" fields={["weight"]} />
+      <TermInput name="common" />
+      <Rows list="people" fields={hasWeights.current ? ["heads", "weight"] : ["heads"]} />
+      <h2>Shorter stays</h2>
+      <p class="soft">Somebody who stays 3 nights of 7 pays 3/7 of their room's rent.</p>
+      <TermInput name="term" />
+      <Rows list="people" fields={["nights"]} />
       <h2>Budgets</h2>
       <Budgets />
     </>
   );
-  return <Fold title="Shared rooms, couples and budgets" isForced={isForced}>{fields}</Fold>;
+  return <Fold title="Shared rooms, couples, stays and budgets" isForced={isForced}>{fields}</Fold>;
 }
 
 function Rules(): View {
@@ -94,8 +98,8 @@ const SCALE_NAMES: [Scale, string][] = [
   ["costs", "costs: lower is better"],
 ];
 
-export function ScaleOptions(): View {
-  const { scale } = useHousehold().draft;
+export function TableOptions(): View {
+  const { scale, unplaced } = useHousehold().draft;
   const choice = () => (
     <Choice
       id="scale"
@@ -105,5 +109,15 @@ export function ScaleOptions(): View {
       commandFor={(chosen) => ["setScale", chosen]}
     />
   );
-  return <Fold title="Points or costs" isForced={scale !== "money"}>{choice}</Fold>;
+  const tick = () => (
+    <Tick isOn={unplaced} command={["setUnplaced", !unplaced]}>
+      Some may go without a room. Having none is worth 0 to everybody.
+    </Tick>
+  );
+  return (
+    <>
+      <Fold title="Points or costs" isForced={scale !== "money"}>{choice}</Fold>
+      <Fold title="More people than beds" isForced={unplaced}>{tick}</Fold>
+    </>
+  );
 }

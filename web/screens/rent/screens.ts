@@ -4,7 +4,8 @@ import type { Offer } from "../../state/model.ts";
 import { Question } from "./ask.tsx";
 import { BillsTable } from "./bills_table.tsx";
 import { Details } from "./details.tsx";
-import { ExpertOptions, ScaleOptions, SharingOptions } from "./options.tsx";
+import { Lettings } from "./lettings.tsx";
+import { ExpertOptions, SharingOptions, TableOptions } from "./options.tsx";
 import { OwnDeal } from "./own_deal.tsx";
 import { Terms } from "./terms.tsx";
 import { TrialFold } from "./trial.tsx";
@@ -18,7 +19,8 @@ const AS_POINTS: Offer = ["Read them as points", [
 export const RENT_SCREENS: KindScreens<Bills> = {
   Options: SharingOptions,
   ExpertOptions,
-  TableOptions: ScaleOptions,
+  TableOptions,
+  OpenQuestions: Lettings,
   Terms,
   Question,
   Table: BillsTable,

@@ -19,14 +19,18 @@ export function Terms({ draft }: { draft: Draft }): View {
     ].filter(Boolean);
     return facts.length > 0 ? `${name} (${facts.join(", ")})` : name;
   });
-  const people = draft.people.map(({ name, weight }) =>
-    draft.common.trim() && weight.trim() ? `${name} (heads: ${numberIn(weight, draft)})` : name
-  );
+  const people = draft.people.map(({ name, heads, nights, weight }) => {
+    const facts = Object.entries({ heads, nights, weight })
+      .filter(([, typed]) => typed.trim())
+      .map(([field, typed]) => `${field}: ${typed.trim()}`);
+    return facts.length > 0 ? `${name} (${facts.join(", ")})` : name;
+  });
   return (
     <dl class="card">
       <dt>{rent < 0 ? "To share out" : "Rent"}</dt>
       <dd>
         {money(Math.abs(rent))}
+        {draft.term.trim() && ` for ${draft.term.trim()} nights`}
         {draft.common.trim() && `, of which ${text(draft.common)} is for shared space`}
       </dd>
       <dt>Rooms</dt>

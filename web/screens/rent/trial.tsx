@@ -84,9 +84,12 @@ function TrialForm(props: TrialProps): View {
     send(["setTrial", { start: startOf(props), lines: changed }]);
   const readings = lines.map(({ pays }): CellReading => {
     const reading = readCell(pays, draft);
-    return Math.abs(toFloat(reading.amount ?? 0)) * unit < 1e15
+    const amount = toFloat(reading.amount ?? 0);
+    if (Math.abs(amount) * unit >= 1e15) return { fault: "This number is out of range" };
+    const isRound = Number(amount.toFixed(decimals)) === amount;
+    return isRound
       ? reading
-      : { fault: "This number is out of range" };
+      : { fault: `Round this, such as to ${inCell(Math.round(amount * unit))}` };
   });
   const units = readings.map(({ amount = 0 }) => Math.round(toFloat(amount) * unit));
   const isRead = readings.every(({ fault }) => !fault);
@@ -101,10 +104,11 @@ function TrialForm(props: TrialProps): View {
   // A room's rent stays with the room, and the part for shared space with the person.
   const move = (i: number, room: string) => {
     const holders = [...lines.keys()].filter((k) => lines[k].room === room);
-    const taking = (taker: number, from: number): Line => ({
-      room: lines[from].room,
-      pays: inCell(units[from] - commons[from] + commons[taker]),
-    });
+    const taking = (taker: number, from: number): Line => {
+      const rent = (units[from] - commons[from]) * (start[taker].nights ?? 1) /
+        (start[from].nights ?? 1);
+      return { room: lines[from].room, pays: inCell(Math.round(rent) + commons[taker]) };
+    };
     const hasBed = holders.length < household.beds[household.rooms.indexOf(room)];
     setLines(
       hasBed ? replacedAt(lines, i, { ...lines[i], room }) : replacedAt(
