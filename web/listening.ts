@@ -8,7 +8,7 @@ import type { Command } from "./state/commands.ts";
 import { homeOf, isQuestion, type Model } from "./state/model.ts";
 
 const MISFIT =
-  "Those cells do not fit there: paste one for each person or room, from the first that they belong in.";
+  "Those cells do not fit there: paste one for each line, from the first that they belong in.";
 
 /** It gives nothing for a paste that the browser should put into its field. */
 function commandFor(model: Model, text: string, target: Element): Command | undefined {

@@ -44,7 +44,7 @@ browserTest(
     await other.reload();
     assert.equal(await cell(other, "Total rent").inputValue(), "3300");
     await other.goto(link);
-    await noticed(other, "The household that was here (Zoë 🏠, Ben and Cy) is kept");
+    await noticed(other, "What was here (Zoë 🏠, Ben and Cy) is kept");
     assert.deepEqual(await bills(other), expected);
     await press(other, "Go back to that");
     assert.match(await other.innerText(".bills"), /3,300\.00/);
@@ -106,7 +106,7 @@ browserTest(
         JSON.stringify(FORMAT_1.storage)
       }; sessionStorage.envyfree = ${JSON.stringify(JSON.stringify({ ...saved, turn: 2 }))}`,
     });
-    await noticed(page, "also held another household");
+    await noticed(page, "also held other work");
     await assertHidden(page, [[940, 700]]);
     await press(page, "I am Cy");
     await title(page, "Cy, which room");

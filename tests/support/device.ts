@@ -179,6 +179,14 @@ export async function giveAnswer(device, discounts, budget) {
   await device.press("Yes, ");
 }
 
+export async function giveBids(device, bids, budget) {
+  for (const [at, { id }] of draftOf(device.model).rooms.entries()) {
+    await device.send(["setDiscount", id, `${bids[at]}`]);
+  }
+  if (budget !== undefined) await device.send(["setBudget", `${budget}`]);
+  await device.press("Yes, ");
+}
+
 /** The first person hosts, and gives this answer. */
 export async function hostOf(household, discounts) {
   const host = await deviceWith(household);

@@ -107,7 +107,7 @@ Deno.test("when somebody drops out, the other replies hold, and theirs goes to n
   await host.press("Remove Ben");
   await host.press("Remove Garden");
   await host.open(fromBen);
-  assert.match(host.screen.text, /no longer in the household.*Waiting for Cy/);
+  assert.match(host.screen.text, /no longer on the list.*Waiting for Cy/);
   await host.open(fromCy);
   const values = [[1900, 1100], [1625, 1375]];
   const rest = { rent: 3000, people: ["Ana", "Cy"], rooms: ["Attic", "Box"], values };

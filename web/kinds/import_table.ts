@@ -6,7 +6,7 @@ import type { ReadOptions } from "../../formats/read/options.ts";
 import { isSure } from "../../formats/read/table/reading.ts";
 import type { Note } from "../../household/types.ts";
 import { codeOf } from "../../text/fault.ts";
-import type { Draft } from "../model/draft.ts";
+import { type Draft, emptyDraft } from "../model/draft.ts";
 import { type Preview, previewOf } from "../model/preview.ts";
 import { sentenceOf } from "../model/refusals.ts";
 import { kindOf } from "./kinds.ts";
@@ -30,8 +30,14 @@ export interface Imported {
   preview?: Preview;
 }
 
-/** The settings of `current` carry over, and so does its rent if the table has none. */
-export function importTable(source: Source, current: Draft): Imported {
+/** By the code with which one kind refuses a file of the other. */
+const KINDS_BY_REFUSAL: Record<string, Draft["kind"]> = {
+  "is-an-estate": "estate",
+  "is-a-household": "rent",
+};
+
+/** The settings of `current` carry over, unless the file is of the other kind. */
+export function importTable(source: Source, current: Draft, mayBeOtherKind = true): Imported {
   const notes: Imported["notes"] = [];
   const note: OnNote = (one) => notes.push(one);
   const options = { ...source.settings, note };
@@ -46,6 +52,8 @@ export function importTable(source: Source, current: Draft): Imported {
     const { draft, guessed } = kindOf(current).read(source.content, options, current);
     return { source, notes, draft, preview: previewFor(guessed) };
   } catch (error) {
+    const kind = KINDS_BY_REFUSAL[codeOf(error) ?? ""];
+    if (kind && mayBeOtherKind) return importTable(source, { ...emptyDraft(current), kind }, false);
     const { guessed, choices } = error as SheetFault & { choices?: string[] };
     const fault = { text: sentenceOf(error), code: codeOf(error), choices };
     return { source, notes, fault, preview: previewFor(guessed) };

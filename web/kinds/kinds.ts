@@ -4,6 +4,7 @@ import {
   type Draft,
   emptyDraft,
   type Locale,
+  namesIn,
   newPerson,
   newRoom,
   type Person,
@@ -63,4 +64,9 @@ export function cellsOf(draft: Draft, { said, values }: Person): string[] {
   return roundedValuesOf(draft, said).map((value) =>
     value === undefined ? "" : cellText(value, draft.mark)
   );
+}
+
+/** Such as "the estate of Ana and Ben". */
+export function titleOf(draft: Draft): string {
+  return `the ${wordsOf(draft).whole} of ${namesIn(draft)}`;
 }

@@ -1,7 +1,7 @@
 /** One person's answer to the guided questions, and the values that it stands for. */
 import { difference, NEVER, toFloat } from "../../core/mod.ts";
 import { saysNever } from "../../household/input/amounts.ts";
-import { cellText, numberIn, readCell } from "./cells.ts";
+import { cellText, isNoLimit, numberIn, readCell } from "./cells.ts";
 import type { Draft, Person, Said } from "./draft.ts";
 
 /** An answer while it is being given. */
@@ -62,4 +62,8 @@ export interface Review {
   /** By the id of the field. */
   faults: Map<string, string>;
   warnings: string[];
+}
+
+export function hasNewBudget({ keepsBudget, budget }: Answer): boolean {
+  return !keepsBudget && !isNoLimit(budget);
 }

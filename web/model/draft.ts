@@ -155,7 +155,7 @@ export function sizeOf({ people, rooms }: Draft): number {
 export function checkPageSize(size: number): void {
   if (size <= MAX_PAGE_SIZE) return;
   throw new RangeError(
-    `This page takes at most ${MAX_PAGE_SIZE} people and rooms: for ${size}, use the command line`,
+    `This page takes at most ${MAX_PAGE_SIZE} rows and columns: for ${size}, use the command line`,
   );
 }
 

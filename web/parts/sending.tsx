@@ -16,9 +16,7 @@ export function Copy({ label, text, link, kind }: CopyProps): View {
   const whole = [text, link].filter(Boolean).join("\n");
   const [done, setDone] = useState<{ whole: string; isCopied: boolean }>();
   if (link && link.length > MAX_LINK_LENGTH) {
-    return (
-      <p class="note">This household is too large for a link. Use a downloaded file instead.</p>
-    );
+    return <p class="note">This is too large for a link. Use a downloaded file instead.</p>;
   }
   const copy = async () => {
     try {
@@ -81,7 +79,7 @@ export function Openers(): View {
   return (
     <>
       <div class="field">
-        <label for="file">A CSV, Excel or JSON file, with a row for each person</label>
+        <label for="file">A CSV, Excel or JSON file, with a row for each of you</label>
         <input id="file" type="file" onChange={({ currentTarget }) => pick(currentTarget)} />
       </div>
       <PasteBox label="Or paste cells, lines from a chat, or a link" />

@@ -62,7 +62,7 @@ export function takeReplies(model: Model, replies: Opened[], faults: string[]): 
 function newsOf({ draft, standings }: Home, entry: Entry, isNew: boolean): string {
   const person = personWith(draft, entry.person);
   if (!person) {
-    return "One reply is from somebody who is no longer in the household. It is kept, and does not count.";
+    return "One reply is from somebody who is no longer on the list. It is kept, and does not count.";
   }
   const name = person.formerName ?? person.name;
   const { live } = standings.get(person.id)!;

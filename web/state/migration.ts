@@ -46,7 +46,7 @@ export function migrate(model: Model, texts: string[], oldFacts: Map<string, str
     }
   }
   if (homeIds(model.facts).length > Math.max(1, homesBefore)) {
-    lines.push("This browser also held another household. It is listed at the foot of the page.");
+    lines.push("This browser also held other work. It is listed at the foot of the page.");
   }
   for (const { draft } of allHomes(model).filter(({ id }) => !present.includes(id))) {
     const news = kindOf(draft).newsSinceFormat4(draft);

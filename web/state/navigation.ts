@@ -1,5 +1,6 @@
 /** Moving between screens, and between the households that the browser holds. */
-import { type Draft, emptyDraft, hasAnswered, hasBegun, isBlank, namesIn } from "../model/draft.ts";
+import { titleOf } from "../kinds/kinds.ts";
+import { type Draft, emptyDraft, hasAnswered, hasBegun, isBlank } from "../model/draft.ts";
 import { type Facts, under } from "../saved/facts.ts";
 import { homeIds, readHome } from "../saved/home.ts";
 import { freshTab } from "../saved/tab.ts";
@@ -69,7 +70,7 @@ export function focus(model: Model, id: string): void {
 export function askToForget(model: Model, id?: string): void {
   const what = id === undefined
     ? "everything that this browser holds"
-    : `the household of ${namesIn(readHome(model.facts, id, model.locale).draft)}`;
+    : titleOf(readHome(model.facts, id, model.locale).draft);
   model.notice = {
     lines: [`Forget ${what}? Undo will not bring it back.`],
     offers: [["Forget it", id === undefined ? ["forget"] : ["forgetHome", id]]],
@@ -97,7 +98,7 @@ export function catchUp(model: Model, facts: Facts): void {
   if (id !== UNSAVED && !homeIds(facts).includes(id)) {
     eraseHome(model, id);
     if (facts.size === 0) model.tab = freshTab();
-    model.notice = { lines: ["The household was forgotten in another tab."] };
+    model.notice = { lines: ["What was here has been forgotten in another tab."] };
   }
   // A household that another tab begins later must not take this one's place.
   if (homeOf(model).id !== UNSAVED) model.tab.home = homeOf(model).id;

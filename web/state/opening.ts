@@ -34,7 +34,7 @@ export function openDraft(
   model.notice = { lines: [read, ...notes], offers: [] };
   if (before.id === homeOf(model).id) return;
   if (isBlank(before.draft)) return eraseHome(model, before.id);
-  model.notice.lines[0] += ` The household that was here (${namesIn(before.draft)}) is kept.`;
+  model.notice.lines[0] += ` What was here (${namesIn(before.draft)}) is kept.`;
   model.notice.offers!.push(["Go back to that", ["switchHome", before.id]]);
 }
 

@@ -1,5 +1,6 @@
 /** The answer that this browser's owner gave, to explain a result to them. */
 import { saidFrom, typedValues } from "../model/answer.ts";
+import { isNoLimit, numberIn } from "../model/cells.ts";
 import { personWith, type Said } from "../model/draft.ts";
 import type { Posted } from "../model/result.ts";
 import { saidOf } from "../saved/records.ts";
@@ -25,7 +26,8 @@ function hostsAnswer(model: Model, result: Posted): OwnAnswer | undefined {
   const all = person.said ?? saidFrom(typedValues(draft, person));
   if (!all) return undefined;
   const said = saidOf({ roomIds: draft.rooms.map(({ id }) => id), said: all }, result.roomIds);
-  return { row: result.personIds.indexOf(person.id), said };
+  const budget = isNoLimit(person.budget) ? undefined : numberIn(person.budget, draft);
+  return { row: result.personIds.indexOf(person.id), said, budget };
 }
 
 /** The newest answer that speaks of all these rooms. The list may have changed, and changed back. */

@@ -16,12 +16,24 @@ export const assess: (draft: Draft) => Assessment<Estate> = onceForEach((draft) 
   const people = form.names("people");
   const items = form.names("rooms");
   const values = form.values(QUESTIONS, (text, id) => form.required(text, id));
+  const budgets = form.column(
+    "people",
+    "budget",
+    (text, id) => form.notNegative(form.limit(text, id, Infinity), id),
+  );
+  const market = form.column(
+    "rooms",
+    "market",
+    (text, id) => form.billable(form.limit(text, id, Infinity), id),
+  );
   const estate = {
     cash,
     people,
     items,
     values: values as Amount[][],
     weights: recordOf(people, sharesIn(form)),
+    market: recordOf(items, market),
+    budgets: recordOf(people, budgets),
   };
   const sums = values.map((row) => sumOverBeds(row, items.map(() => 1)));
   return { faults, sums, input: faults.size > 0 ? undefined : estate };

@@ -1,10 +1,10 @@
-import { says, SHARE } from "../../../formats/read/table/headings.ts";
+import { BUDGET, says, SHARE } from "../../../formats/read/table/headings.ts";
 import type { Kind } from "../../model/kind.ts";
 import { assess } from "./assess.ts";
 import { files, read } from "./files.ts";
 import { QUESTIONS } from "./questions.ts";
 import { type Settlement, settlementText } from "./settlement.ts";
-import { solve } from "./solve.ts";
+import { solve, waysOut } from "./solve.ts";
 import { WORDS } from "./words.ts";
 
 export const ESTATE: Kind<Settlement> = {
@@ -19,14 +19,17 @@ export const ESTATE: Kind<Settlement> = {
     },
   },
   questions: QUESTIONS,
-  tableFields: { people: ["share"], rooms: [] },
-  fieldHeaded: (heading) => says(SHARE, heading) ? "share" : undefined,
+  tableFields: { people: ["share", "budget"], rooms: ["market"] },
+  fieldHeaded: (heading) => {
+    if (says(BUDGET, heading)) return "budget";
+    return says(SHARE, heading) ? "share" : undefined;
+  },
   fieldOfWeight: () => "share",
   newsSinceFormat4: () => undefined,
   sparePlaces: () => Infinity,
   assess,
   solve,
-  waysOut: () => ({ opening: "", ways: [] }),
+  waysOut,
   chatText: settlementText,
   read,
   files,

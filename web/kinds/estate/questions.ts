@@ -1,6 +1,6 @@
 /** An heir gives a bid for each thing. Bids stand where a housemate's discounts do. */
 import { toFloat } from "../../../core/mod.ts";
-import { type Answer, MAX_UNITS, type Review } from "../../model/answer.ts";
+import { type Answer, hasNewBudget, MAX_UNITS, type Review } from "../../model/answer.ts";
 import { cellText, readCell } from "../../model/cells.ts";
 import type { Draft, Person, Said } from "../../model/draft.ts";
 import type { Questions } from "../../model/kind.ts";
@@ -23,16 +23,22 @@ function reopened(draft: Draft, { id, said, values, budget }: Person): Answer {
 
 function review(draft: Draft, answer: Answer): Review {
   const faults = new Map<string, string>();
-  const bids = answer.discounts.map((text, item) => {
+  const read = (text: string, id: string) => {
     const { amount = 0, fault } = readCell(text, draft);
-    const bid = Number(toFloat(amount).toFixed(draft.decimals));
-    const id = `discount-${item}`;
-    if (fault) faults.set(id, "Write what it is worth to you, or 0");
-    if (fault && /\d/.test(text)) faults.set(id, fault);
-    if (Math.abs(bid) * 10 ** draft.decimals > MAX_UNITS) {
+    const rounded = Number(toFloat(amount).toFixed(draft.decimals));
+    if (fault) faults.set(id, fault);
+    if (Math.abs(rounded) * 10 ** draft.decimals > MAX_UNITS) {
       faults.set(id, "This number is out of range");
     }
+    return rounded;
+  };
+  const bids = answer.discounts.map((text, item) => {
+    const id = `discount-${item}`;
+    const bid = read(text, id);
+    if (!/\d/.test(text)) faults.set(id, "Write what it is worth to you, or 0");
     return bid;
   });
-  return { said: { discounts: bids }, budget: undefined, faults, warnings: [] };
+  const budget = hasNewBudget(answer) ? read(answer.budget, "budget") : undefined;
+  if ((budget ?? 0) < 0) faults.set("budget", "Write 0 or more");
+  return { said: { discounts: bids }, budget, faults, warnings: [] };
 }

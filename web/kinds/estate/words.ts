@@ -11,7 +11,7 @@ export const WORDS: Words = {
   promise:
     "Say what each thing is worth to you. It goes to the highest bid, at a fair price, and the money is shared out.",
   question: "What each heir bids for each thing",
-  hint: "Bid the most that you would pay for it, or 0 if you do not want it. You can paste cells.",
+  hint: "Bid what it is worth to you, or 0 if you do not want it. You can paste cells.",
   task: "divide the estate",
   choice: "Divide an estate",
   whole: "estate",

@@ -5,13 +5,14 @@ import { valuesFromAnswer } from "../../../household/answer.ts";
 import { saysNever } from "../../../household/input/amounts.ts";
 import {
   type Answer,
+  hasNewBudget,
   MAX_UNITS,
   negated,
   type Review,
   saidFrom,
   typedValues,
 } from "../../model/answer.ts";
-import { cellText, isNoLimit, numberIn, readCell } from "../../model/cells.ts";
+import { cellText, numberIn, readCell } from "../../model/cells.ts";
 import { bedsOf, type Draft, type Person, type Said } from "../../model/draft.ts";
 import type { Questions } from "../../model/kind.ts";
 import { moneyText } from "../../model/money.ts";
@@ -82,8 +83,7 @@ function review(draft: Draft, answer: Answer): Review {
     if (/^[\s-]*$/.test(text)) faults.set(id, "Say how much cheaper, or write 0");
     return discount;
   });
-  const hasBudget = !answer.keepsBudget && !isNoLimit(answer.budget);
-  const budget = hasBudget ? read(answer.budget, "budget") : undefined;
+  const budget = hasNewBudget(answer) ? read(answer.budget, "budget") : undefined;
   if ((budget ?? 0) < 0 && equalShare(draft) >= 0) faults.set("budget", "Write 0 or more");
   const isOutdone = discounts.some((discount) => discount !== "never" && discount < 0);
   const said = isOutdone

@@ -1,8 +1,8 @@
 /** An estate's result: who takes what, who pays whom, and why that is fair to each. */
-import type { Amount } from "../../../core/mod.ts";
-import { explainer } from "../../../estate/explain.ts";
+import { explainer, type Own } from "../../../estate/explain.ts";
+import { sumsIn } from "../../../estate/outcome.ts";
 import * as words from "../../../estate/words.ts";
-import type { Settlement } from "../../kinds/estate/settlement.ts";
+import { potSentence, type Settlement } from "../../kinds/estate/settlement.ts";
 import { dividedOf } from "../../kinds/estate/solve.ts";
 import { moneyText } from "../../model/money.ts";
 import { useHousehold } from "../../parts/context.ts";
@@ -15,6 +15,8 @@ const MAX_CARDS = 12;
 export function Heirs({ posted: settlement }: { posted: Settlement }): View {
   const { heirs, items, transfers } = settlement;
   const money = moneyText(settlement);
+  const sums = sumsIn(settlement, settlement.decimals);
+  const sold = items.filter(({ taker }) => taker === null);
   return (
     <>
       <table class="bills card">
@@ -25,7 +27,7 @@ export function Heirs({ posted: settlement }: { posted: Settlement }): View {
           </tr>
         </thead>
         <tbody>
-          {heirs.map(({ name, bill }, heir) => (
+          {heirs.map(({ name, bill, share }, heir) => (
             <tr key={name}>
               <th scope="row">
                 <bdi>{name}</bdi>
@@ -34,6 +36,7 @@ export function Heirs({ posted: settlement }: { posted: Settlement }): View {
                     <bdi>{item.name}</bdi>, {words.pricePhrase(item.price, money)}
                   </span>
                 ))}
+                <small>{words.shareText(share)} of the pot is {money(sums[heir].due)}</small>
               </th>
               <td class="amount">
                 {money(bill.replace("-", ""))}
@@ -43,6 +46,15 @@ export function Heirs({ posted: settlement }: { posted: Settlement }): View {
           ))}
         </tbody>
       </table>
+      {sold.map(({ name, price }) => (
+        <p key={name}>
+          <bdi>{name}</bdi> is sold for {money(price)}.
+        </p>
+      ))}
+      <p class="soft">
+        {potSentence(settlement)}{" "}
+        Each heir pays the prices of their things, less their part of the pot.
+      </p>
       {transfers.length > 0 && <h2>To settle</h2>}
       <ul>
         {transfers.map((payment, at) => <li key={at}>{words.paymentSentence(payment, money)}</li>)}
@@ -52,14 +64,14 @@ export function Heirs({ posted: settlement }: { posted: Settlement }): View {
 }
 
 function HeirsCard(
-  { settlement, heir, bids }: { settlement: Settlement; heir: number; bids: ArrayLike<Amount> },
+  { settlement, heir, own }: { settlement: Settlement; heir: number; own: Own },
 ): View {
   const money = moneyText(settlement);
   const explainTo = explainer(settlement, { decimals: settlement.decimals, money });
-  const { explanation: reasons, verdict } = explainTo(heir, { bids, budget: undefined });
+  const { explanation: reasons, opening, sum, verdict } = explainTo(heir, own);
   return (
     <section class="card reasons">
-      <h2>{words.openingOf(reasons, settlement.heirs[heir].bill, money)}</h2>
+      <h2>{opening}</h2>
       <table>
         <thead>
           <tr>
@@ -76,12 +88,13 @@ function HeirsCard(
               </th>
               <td class="amount">
                 {money(price)}
-                <small>{taker === reasons.person ? "yours" : <bdi>{taker}</bdi>}</small>
+                <small>{taker === reasons.person ? "yours" : <bdi>{taker ?? "sold"}</bdi>}</small>
               </td>
             </tr>
           ))}
         </tbody>
       </table>
+      <p>{sum.join(" ")}</p>
       <p>
         <b>{verdict[0]}</b> {verdict.slice(1).join(" ")}
       </p>
@@ -90,16 +103,22 @@ function HeirsCard(
 }
 
 export function OwnCard({ posted, own }: { posted: Settlement; own: OwnAnswer }): View {
-  return <HeirsCard settlement={posted} heir={own.row} bids={own.said.discounts as number[]} />;
+  const bids = own.said.discounts as number[];
+  return <HeirsCard settlement={posted} heir={own.row} own={{ bids, budget: own.budget }} />;
 }
 
 export function Cards({ posted }: { posted: Settlement }): View | null {
-  const { values } = dividedOf(useHousehold().draft).estate;
+  const { values, budgets } = dividedOf(useHousehold().draft).estate;
   if (values.length > MAX_CARDS) return null;
   return (
     <div class="deals">
       {values.map((bids, heir) => (
-        <HeirsCard key={heir} settlement={posted} heir={heir} bids={bids} />
+        <HeirsCard
+          key={heir}
+          settlement={posted}
+          heir={heir}
+          own={{ bids, budget: budgets[heir] }}
+        />
       ))}
     </div>
   );

@@ -8,8 +8,9 @@ import { cellText, numberIn } from "../../model/cells.ts";
 import { bedsOf, type Draft, personWith } from "../../model/draft.ts";
 import { billText, moneyText } from "../../model/money.ts";
 import { usePage } from "../../parts/context.ts";
-import { Button, Fold, Tick, Title, type View } from "../../parts/controls.tsx";
+import { Button, Tick, Title, type View } from "../../parts/controls.tsx";
 import { Input } from "../../parts/input.tsx";
+import { OwnBudget } from "../../parts/own_budget.tsx";
 import type { Command } from "../../state/commands.ts";
 import type { Turn as WholeTurn } from "../../state/turns.ts";
 
@@ -130,36 +131,18 @@ function Slider({ draft, answer, seen, bills, room }: Reviewed & { room: number 
 
 function Budget({ draft, answer, seen }: Reviewed): View {
   const hasNever = answer.discounts.includes("never");
-  const { keepsBudget } = answer;
-  const fields = () => (
-    <>
-      {hasNever && (
-        <p class="soft">
-          A budget is the most that you will be asked to pay. One that is too high to matter changes
-          no bill.
-        </p>
-      )}
-      {keepsBudget !== undefined && (
-        <Tick isOn={keepsBudget} command={["keepBudget", !keepsBudget]}>
-          Keep my earlier budget, if I gave one
-        </Tick>
-      )}
-      {!keepsBudget && (
-        <Input
-          id="budget"
-          label="My budget"
-          isLabelled
-          holds={equalShare(draft) < 0 ? "signed amount" : "amount"}
-          placeholder="none"
-          value={answer.budget}
-          fault={seen.faults.get("budget")}
-          commandFor={(budget) => ["setBudget", budget]}
-        />
-      )}
-    </>
+  const hint =
+    "A budget is the most that you will be asked to pay. One that is too high to matter " +
+    "changes no bill.";
+  return (
+    <OwnBudget
+      answer={answer}
+      fault={seen.faults.get("budget")}
+      hint={hasNever ? hint : undefined}
+      isSigned={equalShare(draft) < 0}
+      isUrged={hasNever}
+    />
   );
-  const isForced = hasNever || answer.budget !== "" || keepsBudget !== undefined;
-  return <Fold title="I have a budget" isForced={isForced}>{fields}</Fold>;
 }
 
 function SlidersScreen(turn: Turn & { confirm: Command }): View {
