@@ -34,14 +34,14 @@ export class App {
 
   /** A guest's link stays in the address, to outlast a reload. So does any while nothing can be saved. */
   #record(before: Model, entry: "new" | "same"): void {
-    const { model, isSaved } = this.session;
+    const { model, trouble } = this.session;
     const route = routeOf(model);
     const isSamePlace = areAlike(route, routeOf(before)) && model.guest === before.guest;
     if (isSamePlace && entry === "new") return;
     const link = linkOf(model);
     const bare = location.href.split("#")[0];
     let address = link ? bare + writeFragment(link) : bare;
-    if (!link && !before.guest && !isSaved) address = location.href;
+    if (!link && !before.guest && trouble) address = location.href;
     if (entry === "same") history.replaceState(route, "", address);
     else history.pushState(route, "", address);
   }

@@ -33,12 +33,17 @@ function commandFor(model: Model, text: string, target: Element): Command | unde
   return isTable || !(target instanceof HTMLInputElement) ? ["openText", text] : ["refuse", MISFIT];
 }
 
+/** Each stored key fires an event of its own. So many milliseconds without one end a write. */
+const STORAGE_LULL = 50;
+
 /** Two taps within so many milliseconds and pixels are one double tap. */
 const DOUBLE_TAP = { time: 400, distance: 40 };
 
-/** The second tap of two would press whatever the next screen has in that place. */
+/** The second tap of two would press whatever has come into that place: on the next screen or row. */
 function ignoreSecondTaps(): void {
-  let first: { event: MouseEvent; title: string | null | undefined } | undefined;
+  let first:
+    | { event: MouseEvent; title: string | null | undefined; button: Element | null }
+    | undefined;
   let isTouch = false;
   const title = () => document.querySelector("h1")?.textContent;
   addEventListener("pointerdown", ({ pointerType }) => isTouch = pointerType !== "mouse", true);
@@ -49,11 +54,12 @@ function ignoreSecondTaps(): void {
       event.timeStamp - first.event.timeStamp < DOUBLE_TAP.time &&
       Math.hypot(event.clientX - first.event.clientX, event.clientY - first.event.clientY) <
         DOUBLE_TAP.distance;
-    if (isSecond && title() !== first!.title) {
+    const button = (event.target as Element).closest("button");
+    if (isSecond && (title() !== first!.title || first!.button?.isConnected === false)) {
       event.preventDefault();
       event.stopPropagation();
     } else {
-      first = { event, title: title() };
+      first = { event, title: title(), button };
     }
   }, true);
 }
@@ -78,5 +84,10 @@ export function listen(app: App): void {
     app.send(["openFile", file]);
   };
   addEventListener("popstate", () => app.followAddress());
-  for (const name of ["storage", "focus", "pageshow"]) addEventListener(name, () => app.catchUp());
+  for (const name of ["focus", "pageshow"]) addEventListener(name, () => app.catchUp());
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  addEventListener("storage", () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => app.catchUp(), STORAGE_LULL);
+  });
 }

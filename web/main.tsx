@@ -16,8 +16,8 @@ function start(): void {
   const address = /^https?:$/.test(location.protocol) ? location.href.split("#")[0] : "";
 
   const app: App = new App(() => {
-    const { model, isSaved } = app.session;
-    const shared = { model, isSaved, address, findClash, send: app.send.bind(app) };
+    const { model, trouble } = app.session;
+    const shared = { model, trouble, address, findClash, send: app.send.bind(app) };
     render(
       <PageContext.Provider value={shared}>
         <Page />

@@ -110,7 +110,7 @@ export function sumsDiffer(two: [string, number][], looksTransposed: boolean): E
     ? typeFault(
       "no-rent-or-transposed",
       ["rent"],
-      `${opening}: give the rent, or if the rows are rooms, transpose the table`,
+      `${opening}: give the rent, or if the rows are rooms, turn the table round`,
     )
     : typeFault("no-rent", ["rent"], `${opening}: give the rent`);
 }
@@ -163,7 +163,7 @@ export function transposedJson(): Error {
   return typeFault(
     "does-not-apply",
     ["transpose"],
-    "A household in JSON has a row for each person: do not transpose it",
+    "A household in JSON has a row for each person: do not turn it round",
   );
 }
 

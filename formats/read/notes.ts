@@ -105,11 +105,11 @@ function maybeTransposed(text: string): Note {
 export function headingsSuggestRooms(): Note {
   return maybeTransposed(
     "Read the rows as people, though the headings suggest rooms. If they are rooms, " +
-      "transpose the table.",
+      "turn the table round.",
   );
 }
 
-const IF_TURNED = "If the rows are rooms and the columns people, transpose the table.";
+const IF_TURNED = "If the rows are rooms and the columns people, turn the table round.";
 
 export function columnsAddUp(toRent: boolean): Note {
   const addUp = toRent ? "add up to the rent, or nearly," : "add up alike,";
@@ -130,7 +130,7 @@ export function thingsDownTheSide(): Note {
 
 export function heirsDownTheSide(): Note {
   return maybeTransposed(
-    "Read the rows as heirs and the columns as things. If the rows are things, transpose the table.",
+    "Read the rows as heirs and the columns as things. If the rows are things, turn the table round.",
   );
 }
 
@@ -140,7 +140,7 @@ export function statedCash(text: string, amount: number): Note {
 
 export function whichArePeople(place: string): Note {
   return maybeTransposed(
-    `Read ${place} as the people. If they are not, transpose the table.`,
+    `Read ${place} as the people. If they are not, turn the table round.`,
   );
 }
 

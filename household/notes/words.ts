@@ -118,7 +118,7 @@ export function unevenValues(people: string[], sums: number[], money: MoneyText)
 
 export function columnsAddUp(): Note {
   const text = "The columns add up to the rent, and the rows do not. If the rows are rooms and " +
-    "the columns people, transpose the table.";
+    "the columns people, turn the table round.";
   return { code: "maybe-transposed", text };
 }
 

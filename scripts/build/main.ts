@@ -35,7 +35,7 @@ async function library(): Promise<void> {
     write("read.NOTICES.txt", reader.notices);
   }
   const minified = { platform: "neutral", minify: true } as const;
-  checkSize("The library", onlyFile(await bundle("mod.ts", minified)), 75_000);
+  checkSize("The library", onlyFile(await bundle("mod.ts", minified)), 80_000);
   const contents = `export { leastManipulableByGains } from "./dist/mod.js";`;
   const stdin = { contents, resolveDir: ROOT };
   const one = await bundle("mod.ts", { ...minified, entryPoints: [], stdin });
@@ -66,7 +66,7 @@ try {
   await command();
   const page = await buildPage();
   write("envyfree.html", page);
-  checkSize("The page", page, 200_000);
+  checkSize("The page", page, 220_000);
 } finally {
   await stopBundler();
 }

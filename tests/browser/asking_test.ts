@@ -99,7 +99,7 @@ browserTest("a couple, a shared room and a room that somebody cannot take", asyn
     people,
     rooms,
   });
-  await unfold(page, "Shared rooms, couples");
+  await unfold(page, "Shared rooms");
   await cell(page, "Twin: Beds").fill("2");
   await cell(page, "Rent for shared space").fill("600");
   await cell(page, "Ana & Abe: Heads").fill("2");
@@ -169,7 +169,7 @@ browserTest(
       await after(() =>
         unfold(
           page,
-          "Shared rooms, couples",
+          "Shared rooms",
           "The rule and",
           "Open a file",
         )
@@ -184,7 +184,7 @@ browserTest(
       await after(
         "Our home",
         "See an example",
-        () => unfold(page, "Try our own", "Lying", "Keep or share"),
+        () => unfold(page, "Try our own", "For experts", "Keep or share"),
         "Copy a link",
       );
       await after("Table", () => cell(page, "Ben: Box").fill("lots"));
@@ -201,7 +201,7 @@ browserTest(
   "with beds to spare, an answer averages an equal share, and an odd budget is queried",
   async (open) => {
     const page = await setUpHome(await open());
-    await unfold(page, "Shared rooms, couples");
+    await unfold(page, "Shared rooms");
     await cell(page, "Garden: Beds").fill("3");
     await press(page, "Answer together");
     await answer(page, [1400, 1000, "never"], ["Attic", "Garden (one bed)", "Box"]);

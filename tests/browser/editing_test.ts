@@ -80,7 +80,7 @@ browserTest(
     await cell(page, "Attic: Beds").fill("2");
     await cell(page, "Cy: Budget").fill("550");
     await press(page, "Our home");
-    await unfold(page, "Shared rooms, couples", "The rule and");
+    await unfold(page, "Shared rooms", "The rule and");
     await page.getByLabel("One chosen person").check();
     assert.match(await page.innerText("#rule"), /takes no budgets/);
     await page.getByLabel("The worst-off person").check();
@@ -144,7 +144,7 @@ browserTest(
     assert.ok(await isOnTop(page.locator("#summary")));
     await page.click("#summary");
     await title(page, "The bills");
-    await unfold(page, "Lying");
+    await unfold(page, "For experts");
     const cells = await page.getByRole("group", { name: "Rules" }).locator("th, td")
       .allInnerTexts();
     assert.ok(cells.length > 20 && cells.every(Boolean));

@@ -4,6 +4,7 @@ import {
   assertAccessible,
   browserTest,
   cell,
+  drop,
   PAGE,
   PHONE,
   press,
@@ -23,7 +24,7 @@ function brokenWords(page) {
     const walker = document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT);
     const broken = [];
     while (walker.nextNode()) {
-      for (const word of walker.currentNode.data.matchAll(/\w+/g)) {
+      for (const word of walker.currentNode.data.matchAll(/[-−£]*\w(?:[.,]?\w)*/g)) {
         const range = document.createRange();
         range.setStart(walker.currentNode, word.index);
         range.setEnd(walker.currentNode, word.index + word[0].length);
@@ -105,4 +106,54 @@ browserTest("at 360 px no amount is cut off, and no long name overflows", async 
     await press(page, screen);
     assert.deepEqual(await cutOff(page), [], screen);
   }
+});
+
+browserTest("at 320 px no amount breaks across lines, in a rent or an estate", async (open) => {
+  const rent = {
+    rent: 1_234_567,
+    common: 234_567,
+    term: 7,
+    nights: { Cy: 3 },
+    values: { Ana: { Attic: 600_000, Box: 400_000 }, Cy: { Attic: 450_000, Box: 550_000 } },
+  };
+  const estate = {
+    cash: 1_234_567,
+    market: { House: 2_000_000 },
+    values: { Ana: { House: 12_345_678, Dog: -100_000 }, Cy: { House: 11_111_111, Dog: -200_000 } },
+  };
+  for (const file of [rent, estate]) {
+    const page = await open(PAGE, { viewport: { width: 320, height: 640 } });
+    await drop(page, "file.json", JSON.stringify(file));
+    await page.click("#summary");
+    assert.deepEqual(await brokenWords(page), []);
+    assert.deepEqual(await cutOff(page), []);
+  }
+});
+
+browserTest("a double tap on × removes one line", async (open) => {
+  const page = await setUpHome(await open(PAGE, PHONE));
+  await page.getByLabel("Remove Ana").dblclick();
+  assert.equal(await page.getByLabel(/^Name of person/).count(), 2);
+});
+
+browserTest("a second tab takes in a large household with one redraw or so", async (open) => {
+  const page = await open();
+  const other = await page.context().newPage();
+  await other.addInitScript(() => {
+    const { getItem } = Storage.prototype;
+    globalThis.reads = 0;
+    Storage.prototype.getItem = function (key) {
+      globalThis.reads++;
+      return getItem.call(this, key);
+    };
+  });
+  await other.goto(PAGE);
+  const values = Array.from(
+    { length: 100 },
+    (_, i) => Array.from({ length: 100 }, (_, j) => i * j % 97),
+  );
+  await drop(page, "hall.json", JSON.stringify({ rent: 9000, values }));
+  await other.getByText("too large to edit here").waitFor();
+  const [reads, keys] = await other.evaluate(() => [globalThis.reads, localStorage.length]);
+  assert.ok(reads < 20 * keys, `${reads} reads of ${keys} keys`);
 });

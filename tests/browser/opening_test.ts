@@ -50,7 +50,7 @@ browserTest(
     await press(page, "Yes, use it");
     assert.match(
       await noticed(page, "Read 2 people"),
-      /household that was here.*check the total rent/s,
+      /What was here.*check the total rent/s,
     );
     await unfold(page, "Open a file");
     await page.fill(
@@ -124,9 +124,9 @@ browserTest("names stay text", async (open) => {
   await cell(page, "Name of person 1").fill(person);
   await cell(page, "Name of room 1").fill(room);
   assert.equal((await bills(page))[0], `${person} ${room} 1250.00`);
-  assert.ok(await page.locator("#fair svg polygon").isVisible());
-  await unfold(page, "Lying");
+  await unfold(page, "For experts");
   await page.locator("#ranges").waitFor();
+  assert.ok(await page.locator("#fair svg polygon").isVisible());
   assert.equal(await page.locator("main img, main script").count(), 0);
   await drop(page, person, `Name,A,B\n${person},1,y\nBen,1,2\n`);
   await noticed(page, person);
@@ -153,7 +153,7 @@ browserTest("a large household runs on the SIMD kernels, and gets a summary", as
   await drop(page, "hall.json", JSON.stringify(household));
   await page.getByText("With 131 people and 131 rooms").waitFor();
   assert.deepEqual(await bills(page), billsOf(divideRent(household)));
-  await unfold(page, "Lying");
+  await unfold(page, "For experts");
   await page.getByText("charts would be unreadable").waitFor();
   assert.ok(await page.evaluate(() => globalThis.kernelCalls) > 131);
 });
@@ -178,7 +178,7 @@ browserTest("a long search for the closest splits runs in a worker", async (open
   const household = {
     rent: 40_000,
     values: rowsOf(generate("rooms", 40)),
-    budgets: { "Person 1": -9000 },
+    budgets: { "Person 1": 0, "Person 2": 0 },
   };
   await drop(page, "hall.json", JSON.stringify(household));
   await noticed(page, "hall.json");

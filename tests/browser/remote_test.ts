@@ -72,15 +72,20 @@ browserTest(
     }
 
     const result = linkIn(await copied(host, "Copy for the chat"));
-    assert.deepEqual(Object.keys(readFragment(result).bills).sort(), [
+    assert.deepEqual(Object.keys(readFragment(result).posted).sort(), [
+      "answeredAt",
+      "closed",
       "currency",
       "decimals",
       "id",
+      "kind",
       "mark",
+      "notes",
       "personIds",
       "roomIds",
       "rooms",
       "shares",
+      "term",
     ]);
     for (const [i, guest] of [[1, ben], [2, cy]]) {
       await guest.goto(result);
@@ -139,7 +144,7 @@ browserTest(
     await noticed(host, "your own invitation");
     await paste(host, await reply(await open(invitation), "Ben", SECRETS[2]));
     await host.reload();
-    await press(host, "Use the earlier answer");
+    await host.getByRole("button", { name: "Use reply" }).last().click();
     await title(host, "Waiting for Cy");
 
     await host.fill("#pasted", first);
@@ -210,8 +215,9 @@ browserTest("a guest's device objects to bills that go against their answer", as
     await ben.goto(
       PAGE +
         writeFragment({
-          kind: "bills",
-          bills: {
+          kind: "result",
+          posted: {
+            kind: "rent",
             id,
             mark: "point",
             currency: "GBP",

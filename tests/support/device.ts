@@ -14,7 +14,7 @@ import { routeOf } from "../../web/state/turns.ts";
 
 const LOCALE = { mark: "point", currency: "", decimals: 2 };
 /** These folds take long to draw, and hold no control that changes the model. */
-const SLOW_FOLDS = /^Try our own split|best deal$|^Lying/;
+const SLOW_FOLDS = /^Try our own split|best deal$|^For experts/;
 
 function labelOf(props) {
   return props["aria-label"] ?? [props.children].flat().join("");
@@ -40,7 +40,7 @@ function look(model) {
       props.isForced = !SLOW_FOLDS.test(props.title);
     }
   };
-  const value = { model, isSaved: true, address: "" };
+  const value = { model, address: "" };
   const html = render(h(PageContext.Provider, { value }, h(Page)));
   options.vnode = undefined;
   const text = html.replace(/<select.*?<\/select>/g, "").replace(/<[^>]*>/g, "");
@@ -62,6 +62,18 @@ export class MemoryStorage {
   removeItem(key) {
     delete this[key];
   }
+}
+
+/** It holds so many characters. */
+export function smallStorage(quota) {
+  class SmallStorage extends MemoryStorage {
+    setItem(key, text) {
+      const size = JSON.stringify({ ...this, [key]: text }).length;
+      if (size > quota) throw new DOMException("Full", "QuotaExceededError");
+      super.setItem(key, text);
+    }
+  }
+  return new SmallStorage();
 }
 
 /** One tab. `stored` is what the browser's storage holds when it opens. */
@@ -153,8 +165,9 @@ export class Device {
   }
 }
 
-export async function deviceWith({ rent, people, rooms }) {
+export async function deviceWith({ rent, people, rooms }, kind = "rent") {
   const device = new Device();
+  if (kind !== "rent") await device.send(["startAnother", kind]);
   await device.send(["setTerm", "total", `${rent}`]);
   for (const [list, names] of Object.entries({ people, rooms })) {
     while (device.draft[list].length < names.length) await device.send(["add", list, ""]);

@@ -156,6 +156,68 @@ export const FORMAT_4 = {
   ],
 };
 
+/** A couple, a room that is let by the bed, and a short stay. The private key is for this alone. */
+export const FORMAT_5 = {
+  "fragment":
+    "#5.h.eyJraW5kIjoicmVudCIsInJlbnQiOiIzMDAwIiwiY29tbW9uIjoiNjAwIiwicnVsZSI6ImdhaW5zIiwiZGVjaW1hbHMiOjIsIm1hcmsiOiJwb2ludCIsImN1cnJlbmN5IjoiIiwic2NhbGUiOiJtb25leSIsInRlcm0iOiI3IiwidW5wbGFjZWQiOmZhbHNlLCJ3YX.-lPdXQiOiIiLCJhZ2VudCI6MCwicGVvcGxlIjpbWyJab8OrICYgQWJlIiwiMTkwMCIsIiIsIjIiLCIiLCIiLCIiLCIiXSxbIuWkqumDjiIsIiIsIiIsIiIsIiIsIiIsIiIsIiJdLFsiQ3kiLCI5NTAiLCIiLCIiLCIzIiwiIiwiIiwiIl1dLCJyb29tcyI6W1siTWFzdG.-VyIiwiMSIsIiIsIiIsIiIsIiJdLFsiVHdpbiIsIjIiLCIiLCIiLCIiLCIyIl1dLCJwZXJzb25JZHMiOlswLDEsMl0sInJvb21JZHMiOlswLDFdLCJzYWlkIjpbeyJmYXZvdXJpdGUiOjAsImRpc2NvdW50cyI6WzAsMzAwXX0seyJmYXZvdXJpdGUiOjAsImRpc2NvdW.-50cyI6WzAsMTAwXX0seyJmYXZvdXJpdGUiOjEsImRpc2NvdW50cyI6WzQwLjUsMF19XSwiZm9ybWVyTmFtZXMiOltudWxsLG51bGwsbnVsbF19.ac0d6a2f",
+  "invitation":
+    "#5.i.eyJwdWJsaWNLZXkiOiJCUFNLWHRiY0E0RzJOdEp5ZlhJaV9mNE1JNWVINGZnbXBsXzRNdFBWSFdxU3FzbE9uclQtVFJic1YxLXFDVGNCUUIzdm9wdy05Ti0yMEphdWxZTFVGSDgiLCJob3N0IjowLCJyZXBseUZvcm1hdCI6NCwiaXNzdWVkIjoxNzk4MTk2NzU3OT.-Y3LCJkcmFmdCI6eyJraW5kIjoicmVudCIsInJlbnQiOiIzMDAwIiwiY29tbW9uIjoiNjAwIiwicnVsZSI6ImdhaW5zIiwiZGVjaW1hbHMiOjIsIm1hcmsiOiJwb2ludCIsImN1cnJlbmN5IjoiIiwic2NhbGUiOiJtb25leSIsInRlcm0iOiI3IiwidW5wbGFjZWQiOm.-ZhbHNlLCJ3YXlPdXQiOiIiLCJhZ2VudCI6MCwicGVvcGxlIjpbWyJab8OrICYgQWJlIiwiIiwiIiwiMiIsIiIsIiIsIiIsIiJdLFsi5aSq6YOOIiwiIiwiIiwiIiwiIiwiIiwiIiwiIl0sWyJDeSIsIiIsIiIsIiIsIjMiLCIiLCIiLCIiXV0sInJvb21zIjpbWyJNYX.-N0ZXIiLCIxIiwiIiwiIiwiIiwiIl0sWyJUd2luIiwiMiIsIiIsIiIsIiIsIjIiXV0sInBlcnNvbklkcyI6WzAsMSwyXSwicm9vbUlkcyI6WzAsMV0sInNhaWQiOltudWxsLG51bGwsbnVsbF0sImZvcm1lck5hbWVzIjpbbnVsbCxudWxsLG51bGxdfX0.93b23eed",
+  "reply":
+    "#4.r.ece188baBHD48D9yKE7H8er9_DZoRdNmevrAudaQet81kV6pqpdZuAtTxw1AMuujXLpSKiZ9b7QcSMgwFhbqDjkK43KTAMHl1--T5Zx1jaa2-eJ1WuoTEpcL-xS5qpVV2s-AFF-qRVmRZwWCN2DjRsVcVSTRg12rlRgbhHHCLr63PAWHCHwrvpgc4Z09LzmiQdywlN.-a8CFmciyfsrQMzZ0QVvEZAQZTU0JZwFGjwiNtxLYnI7DhaqiMQWqggpJXAHBwf.ffc8ece5",
+  "result":
+    "#5.b.eyJraW5kIjoicmVudCIsIm1hcmsiOiJwb2ludCIsImN1cnJlbmN5IjoiIiwiZGVjaW1hbHMiOjIsInJvb21JZHMiOlswLDFdLCJwZXJzb25JZHMiOlswLDEsMl0sInJvb21zIjpbIk1hc3RlciIsIlR3aW4iXSwic2hhcmVzIjpbWyJab8OrICYgQWJlIiwwLCIxND.-I1Ljk1IiwzNTAsN10sWyLlpKrpg44iLDEsIjExMDEuODMiLDE3NSw3XSxbIkN5IiwxLCI0NzIuMjIiLDc1LDNdXSwidGVybSI6NywiY2xvc2VkIjpbWzAsMV1dLCJpZCI6ImVjZTE4OGJhIiwiYW5zd2VyZWRBdCI6WzE3OTgxOTY3NTc5NjcsMTc5ODE5Njc1Nzk5MS.-wxNzk4MTk2NzU4MDIzXSwibm90ZXMiOlsiU29tZWJvZHkgaGFzIGZldyByb29tcyB0byBnbyB0bywgc28gZW52eSBhbG9uZSB3b3VsZCBsZXQgdGhlIG90aGVycyBjaGFyZ2UgdGhlbSBhbnkgcmVudC4gVGhlIGJpbGxzIGd1YXJkIHRoZW0gYWdhaW5zdCB0aGF0Li.-IsIlNvbWVib2R5J3MgYnVkZ2V0IGlzIGZhciBhYm92ZSB3aGF0IHRoZWlyIHJvb20gaXMgd29ydGggdG8gdGhlbSwgc28gYW5vdGhlciB3aG8gY2xhaW1lZCB0byB3YW50IHRoYXQgcm9vbSBtb3JlIG1pZ2h0IHB1c2ggdGhlaXIgcmVudCB1cC4gQSBsb3dlciBidW.-RnZXQgd291bGQgbGltaXQgdGhhdC4iLCJBIHJvb20gd2l0aCBzZXZlcmFsIGJlZHMgaXMgbGV0IGJ5IHRoZSBiZWQsIHRvIHNpbmdsZSBwZW9wbGUsIHNvIFpvw6sgJiBBYmUgY2Fubm90IHRha2UgVHdpbi4gVG8gbGV0IHN1Y2ggYSByb29tIHdob2xlLCBnaXZlIG.-l0IDEgYmVkLiJdfQ.945e73de",
+  "hostStorage": {
+    "envyfree.5/home/1686329445/kind": '"rent"',
+    "envyfree.5/home/1686329445/rent": '"3000"',
+    "envyfree.5/home/1686329445/common": '"600"',
+    "envyfree.5/home/1686329445/rule": '"gains"',
+    "envyfree.5/home/1686329445/decimals": "2",
+    "envyfree.5/home/1686329445/mark": '"point"',
+    "envyfree.5/home/1686329445/currency": '""',
+    "envyfree.5/home/1686329445/scale": '"money"',
+    "envyfree.5/home/1686329445/term": '"7"',
+    "envyfree.5/home/1686329445/unplaced": "false",
+    "envyfree.5/home/1686329445/wayOut": '""',
+    "envyfree.5/home/1686329445/agent": "0",
+    "envyfree.5/home/1686329445/isPrivate": "true",
+    "envyfree.5/home/1686329445/people/0/place": "0",
+    "envyfree.5/home/1686329445/people/1/place": "1",
+    "envyfree.5/home/1686329445/people/2/place": "2",
+    "envyfree.5/home/1686329445/rooms/0/place": "0",
+    "envyfree.5/home/1686329445/rooms/1/place": "1",
+    "envyfree.5/home/1686329445/changed": "1798196757967",
+    "envyfree.5/home/1686329445/begun": "1798196757788",
+    "envyfree.5/home/1686329445/people/0/name": '"Zoë & Abe"',
+    "envyfree.5/home/1686329445/people/1/name": '"太郎"',
+    "envyfree.5/home/1686329445/people/2/name": '"Cy"',
+    "envyfree.5/home/1686329445/rooms/0/name": '"Master"',
+    "envyfree.5/home/1686329445/rooms/1/name": '"Twin"',
+    "envyfree.5/home/1686329445/rooms/1/beds": '"2"',
+    "envyfree.5/home/1686329445/people/0/heads": '"2"',
+    "envyfree.5/home/1686329445/people/2/nights": '"3"',
+    "envyfree.5/home/1686329445/rooms/1/letByTheBed": '"2"',
+    "envyfree.5/home/1686329445/host": "0",
+    "envyfree.5/home/1686329445/keys":
+      '{"publicKey":"BPSKXtbcA4G2NtJyfXIi_f4MI5eH4fgmpl_4MtPVHWqSqslOnrT-TRbsV1-qCTcBQB3vopw-9N-20JaulYLUFH8","privateKey":"MIGHAgEAMBMGByqGSM49AgEGCCqGSM49AwEHBG0wawIBAQQgq4jJCzMvDMaL1gzbNsT-A3fCB1NAoRQGsHm2UuK0dxuhRANCAAT0il7W3AOBtjbScn1yIv3-DCOXh-H4JqZf-DLT1R1qkqrJTp60_k0W7Fdfqgk3AUAd76KcPvTfttCWrpWC1BR_"}',
+    "envyfree.5/home/1686329445/answers/0.1.ee538855":
+      '{"rent":3000,"currency":"","roomIds":[0,1],"person":0,"sender":0,"sequence":1,"at":1798196757967,"said":{"favourite":0,"discounts":[0,300]},"budget":1900}',
+    "envyfree.5/home/1686329445/answers/1.1.0bcb6b2e":
+      '{"person":1,"budget":null,"sender":414661996,"sequence":1,"at":1798196757991,"rent":3000,"currency":"","roomIds":[0,1],"said":{"favourite":0,"discounts":[0,100]}}',
+  },
+  "guestStorage": {
+    "envyfree.5/visit/ece188ba/invitations/f9bac380":
+      '{"packed":{"publicKey":"BPSKXtbcA4G2NtJyfXIi_f4MI5eH4fgmpl_4MtPVHWqSqslOnrT-TRbsV1-qCTcBQB3vopw-9N-20JaulYLUFH8","host":0,"replyFormat":4,"issued":1798196757967,"draft":{"kind":"rent","rent":"3000","common":"600","rule":"gains","decimals":2,"mark":"point","currency":"","scale":"money","term":"7","unplaced":false,"wayOut":"","agent":0,"people":[["Zoë & Abe","","","2","","","",""],["太郎","","","","","","",""],["Cy","","","","3","","",""]],"rooms":[["Master","1","","","",""],["Twin","2","","","","2"]],"personIds":[0,1,2],"roomIds":[0,1],"said":[null,null,null],"formerNames":[null,null,null]}},"seen":1798196757999}',
+    "envyfree.5/visit/ece188ba/answers/2.1.23636d70":
+      '{"rent":3000,"currency":"","roomIds":[0,1],"person":2,"sender":183532438,"sequence":1,"at":1798196758023,"said":{"favourite":1,"discounts":[40.5,0]},"budget":950,"reply":{"format":4,"sealed":"ece188baBHD48D9yKE7H8er9_DZoRdNmevrAudaQet81kV6pqpdZuAtTxw1AMuujXLpSKiZ9b7QcSMgwFhbqDjkK43KTAMHl1--T5Zx1jaa2-eJ1WuoTEpcL-xS5qpVV2s-AFF-qRVmRZwWCN2DjRsVcVSTRg12rlRgbhHHCLr63PAWHCHwrvpgc4Z09LzmiQdywlNa8CFmciyfsrQMzZ0QVvEZAQZTU0JZwFGjwiNtxLYnI7DhaqiMQWqggpJXAHBwf"}}',
+    "envyfree.5/visit/ece188ba/sender": "183532438",
+  },
+  "bills": [
+    "Zoë & Abe Master 1425.95",
+    "太郎 Twin 1101.83",
+    "Cy Twin 472.22",
+  ],
+};
+
 /** A household's link, written by the manual's description of format 4. */
 export function linkOfFormat4({ people, rooms, ...terms }) {
   const draft = {

@@ -15,6 +15,7 @@ import {
 import { HOUSEHOLD } from "../support/expect.ts";
 
 const saidBy = (device, at) => device.draft.people[at].said?.discounts;
+const codeOn = (guest) => /code is (\w+)/.exec(guest.screen.text)[1];
 const shownIn = (device) => device.screen.fields.map(({ value }) => value);
 
 /** The host and both guests have answered. */
@@ -137,16 +138,19 @@ Deno.test("of one browser's replies the newer counts, in whichever order they co
 });
 
 Deno.test("a reply from another browser raises a question, which drops nothing and outlasts a reload", async () => {
-  const { host, invitation, replies } = await fullRound();
+  const { host, ben, invitation, replies } = await fullRound();
   await new Promise((resolve) => setTimeout(resolve, 2));
   const rival = await guestReplies(new Device(), invitation, "Ben", [0, 0, 0]);
   await host.send(["openText", `${rival}\n${replies[0]}\n${replies[1]}`]);
   await host.reload();
   assert.equal(host.bills, "none");
-  await host.press("Use the earlier answer");
+  await host.press(`Use reply ${codeOn(ben)}`);
   assert.deepEqual(host.bills, EXAMPLE);
   await host.open(rival);
   assert.deepEqual(host.bills, EXAMPLE);
+  assert.match(host.screen.text, /To use it after all.*Answers that were set aside/);
+  await host.press("Use reply");
+  assert.deepEqual(saidBy(host, 1), [0, 0, 0]);
 });
 
 Deno.test("a guest keeps their card when a room is added and withdrawn", async () => {

@@ -8,7 +8,7 @@ import { readFragment, writeFragment } from "../../web/saved/link.ts";
 import { openReply, sealReply } from "../../web/saved/reply.ts";
 import { makeKeys, seal } from "../../web/saved/sealed.ts";
 import { Device, guestReplies } from "../support/device.ts";
-import { FORMAT_1, FORMAT_2, FORMAT_3, FORMAT_4 } from "../support/saved.ts";
+import { FORMAT_1, FORMAT_2, FORMAT_3, FORMAT_4, FORMAT_5 } from "../support/saved.ts";
 
 const household = (draft) => writeFragment({ kind: "household", draft });
 const plain = (value) => JSON.parse(JSON.stringify(value));
@@ -126,7 +126,7 @@ Deno.test("a reply in format 2 holds what the manual says", async () => {
   assert.deepEqual(numbersIn(reply, host), [1, Infinity, -Infinity, 800]);
 });
 
-for (const [format, saved] of [[3, FORMAT_3], [4, FORMAT_4]]) {
+for (const [format, saved] of [[3, FORMAT_3], [4, FORMAT_4], [5, FORMAT_5]]) {
   Deno.test(`links and storage of format ${format} open whole`, async () => {
     const { fragment, invitation, reply, result, hostStorage, guestStorage, bills } = saved;
     const deviceOf = (stored) => new Device(format === 3 ? { "envyfree.3": stored } : stored);

@@ -1,16 +1,16 @@
-/** Seeded random walks over all that the screens offer, on a host's device and two guests'. */
+/** Seeded random walks over all that the screens offer, for rents and estates, in a host's two tabs and on two guests' devices. */
 import assert from "node:assert/strict";
 import { kindOf } from "../../web/kinds/kinds.ts";
-import { personWith } from "../../web/model/draft.ts";
+import { hasAnswered, personWith } from "../../web/model/draft.ts";
 import { writeFragment } from "../../web/saved/link.ts";
-import { homeOf, isQuestion } from "../../web/state/model.ts";
-import { turnOf } from "../../web/state/turns.ts";
+import { draftOf, homeOf, isQuestion } from "../../web/state/model.ts";
+import { turnOf, whoAnswers } from "../../web/state/turns.ts";
 import { update } from "../../web/state/update.ts";
 import { Device, deviceWith } from "../support/device.ts";
 import { HOUSEHOLD } from "../support/expect.ts";
 import { dice } from "../support/random.ts";
 
-const WALKS = 24;
+const WALKS = 36;
 const STEPS = 220;
 const WAYS = ["Answer together", "In private", "Each on their own phone"];
 /** These are pressed more often than the rest, so that a walk gets as far as the bills. */
@@ -77,6 +77,10 @@ function assertUndoRestores(before, after) {
 
 /** A bill may equal a budget that binds, so budgets are looked for on the other screens. */
 function assertPrivateAnswersAreHidden({ model, draft, screen: { html } }, witness) {
+  const { host } = homeOf(model);
+  const asked = isQuestion(model.screen) && whoAnswers(model);
+  // A host adds a new room to their own answer, on their own phone.
+  if (asked && asked.id === host?.person && !hasAnswered(asked)) return;
   const isSecret = (amount) => /\.\d\d$/.test(amount);
   const answered = draft.people.filter(({ said }) => said);
   const discounts = answered.flatMap(({ said }) => said.discounts);
@@ -86,6 +90,20 @@ function assertPrivateAnswersAreHidden({ model, draft, screen: { html } }, witne
     [...discounts, ...budgets].map(String).filter(isSecret).filter((x) => shown.has(x)),
     [],
   );
+}
+
+function assertEstatesWords({ screen: { html } }) {
+  const [own] = html.split("Also in this browser");
+  const text = own.replace(/<[^>]*>/g, " ").replace("Split a rent", "");
+  assert.doesNotMatch(text, /\b(?:households?|rooms?|rents?)\b/i);
+}
+
+/** A change that was left behind, here or in another tab, is not shown as somebody's answer. */
+function assertStartsAfresh(before, after) {
+  const turn = turnOf(after);
+  if (isQuestion(before.screen) || !isQuestion(after.screen) || turn.open.basis === "") return;
+  const untouched = turnOf({ ...after, tab: { ...after.tab, answers: {} } });
+  assert.deepEqual(turn.answer, untouched.answer);
 }
 
 async function assertBillsAreThoseOfAFreshHousehold({ draft, bills }) {
@@ -101,6 +119,7 @@ function textFor({ id }, roll, step) {
   if (id.endsWith("name")) return `Name${step}`;
   if (id === "rent") return `${roll.pick([2400, 2700, 3000, -6000])}`;
   if (id === "term") return "2";
+  if (id.endsWith("market")) return roll.pick(["", "200"]);
   if (id === "common") return roll.pick(["", "600"]);
   if (/beds|heads|nights|share/.test(id)) return roll.pick(["1", "2"]);
   if (id.endsWith("Rent")) return id.endsWith("minRent") ? "0" : "2000";
@@ -139,12 +158,15 @@ async function useControl(device, control, witness) {
   const isAnswered = device.screen.html !== screen.html || after.focus ||
     (after.notice && after.notice !== before.notice);
   assert.ok(control.isTyped || isAnswered, "the control did nothing");
+  assertStartsAfresh(before, after);
   if (!ARE_NO_STEP.includes(command[0])) assertUndoRestores(before, after);
 }
 
 async function walk(seed, reached, trail) {
   const roll = dice(seed);
-  const host = await deviceWith(HOUSEHOLD);
+  const isEstate = seed % 4 === 0;
+  const host = await deviceWith(HOUSEHOLD, isEstate ? "estate" : "rent");
+  const tabs = [host, host.newTab()];
   const guests = [new Device(), new Device()];
   const witness = new Witness();
   const chat = [];
@@ -152,14 +174,17 @@ async function walk(seed, reached, trail) {
 
   for (let step = 0; step < STEPS; step++) {
     const isHosting = host.home.host && chat.length > 0;
-    const device = isHosting ? roll.pick([host, ...guests]) : host;
+    const tab = tabs[roll.random() < 0.2 ? 1 : 0];
+    const device = isHosting ? roll.pick([tab, ...guests]) : tab;
     const { screen } = device;
     chat.push(...screen.links.filter((link) => !link.includes(".h.") && !chat.includes(link)));
-    const mail = chat.filter((link) => link.includes(".r.") === (device === host)).slice(-3);
-    const isIdle = device !== host && !device.model.guest;
+    const mail = chat.filter((link) => link.includes(".r.") === (device === tab)).slice(-3);
+    const isIdle = device !== tab && !device.model.guest;
     const chance = roll.random();
     const note = (text) =>
-      trail.push(`${device === host ? "host" : guests.indexOf(device)}: ${text}`);
+      trail.push(
+        `${device === tab ? `tab ${tabs.indexOf(tab)}` : guests.indexOf(device)}: ${text}`,
+      );
     if (mail.length > 0 && (isIdle || chance < 0.15)) {
       note("opens a link");
       await device.open(roll.pick(mail));
@@ -178,6 +203,10 @@ async function walk(seed, reached, trail) {
     assert.deepEqual(plain([...device.newTab().model.facts].sort()), plain([...facts].sort()));
     assertAnswersKeepTheirOwners(device.draft, witness);
     if (device.home.isPrivate && !guest) assertPrivateAnswersAreHidden(device, witness);
+    if (isEstate && draftOf(device.model).kind === "estate" && guest?.kind !== "result") {
+      assertEstatesWords(device);
+      reached.add(`an estate's ${shown}`);
+    }
     if (shown === "bills" && device.bills !== "none") {
       await assertBillsAreThoseOfAFreshHousehold(device);
       reached.add(device.home.host ? "a host's bills" : "shared bills");
@@ -198,6 +227,7 @@ Deno.test("on any walk, controls work, answers keep their owners, Undo restores,
   const landmarks = [
     ["shared bills", "a host's bills", "sent", "received", "table"],
     ["replaceLine", "keepLine", "remove", "add", "undo", "redo", "changeSentAnswer"],
+    ["cancelAnswer", "an estate's sliders", "an estate's sent", "an estate's bills"],
   ];
   assert.deepEqual(landmarks.flat().filter((landmark) => !reached.has(landmark)), []);
 });

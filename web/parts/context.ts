@@ -4,13 +4,14 @@ import { useContext } from "npm:preact@11.3.0/hooks";
 import type { Clash } from "../model/result.ts";
 import type { Home } from "../saved/home.ts";
 import { type Message, writeFragment } from "../saved/link.ts";
+import type { StorageTrouble } from "../saved/storage.ts";
 import type { Command } from "../state/commands.ts";
 import { homeOf, type Model } from "../state/model.ts";
 
 export interface Shared {
   model: Model;
   send(command: Command): Promise<void>;
-  isSaved: boolean;
+  trouble: StorageTrouble | undefined;
   /** What links start with. It is empty for a local file. */
   address: string;
   findClash(home: Home): Promise<Clash<string>>;

@@ -1,6 +1,6 @@
 /** One edit of a household. An action says what it does, and each method names the facts for that. */
 import { cellsOf } from "../kinds/kinds.ts";
-import { numberIn } from "../model/cells.ts";
+import { isNoLimit, numberIn } from "../model/cells.ts";
 import { type Draft, personWith, plainName, type Said, textIn } from "../model/draft.ts";
 import {
   entriesOf,
@@ -16,6 +16,7 @@ import {
 import { areAlike, type Changes, newId, under } from "./facts.ts";
 import {
   type BudgetFact,
+  budgetOf,
   type Contents,
   type Home,
   placesIn,
@@ -32,8 +33,8 @@ export class Edit {
   /** The lines that had never been there before. */
   readonly added: [List, number][] = [];
   readonly #lastPlaces: Record<List, number>;
-  /** The people whose records no longer count, once this edit is made. */
-  readonly #cleared = new Set<number>();
+  /** By person: the record that counts once this edit is made, where that is another or none. */
+  readonly #counting = new Map<number, Entry | undefined>();
 
   constructor(readonly home: Home) {
     const lastPlace = (list: List) => Math.max(-1, ...placesIn(home.facts, list).values());
@@ -52,7 +53,13 @@ export class Edit {
   }
 
   #countingRecord(person: number): Entry | undefined {
-    return this.#cleared.has(person) ? undefined : this.home.standings.get(person)?.live[0];
+    if (this.#counting.has(person)) return this.#counting.get(person);
+    return this.home.standings.get(person)?.live[0];
+  }
+
+  /** Whether the person has an answer that this edit has left alone so far. */
+  #hasStandingAnswer(person: number): boolean {
+    return !this.#counting.has(person) && this.#countingRecord(person) !== undefined;
   }
 
   setTerm<Name extends keyof Terms>(name: Name, value: Terms[Name]): void {
@@ -129,7 +136,7 @@ export class Edit {
 
   /** An answer becomes the row of the table that it stood for, and no longer follows the total. */
   keepAsTyped(id: number): void {
-    if (!this.#countingRecord(id)) return;
+    if (!this.#hasStandingAnswer(id)) return;
     const { draft } = this.home;
     const cells = cellsOf(draft, personWith(draft, id)!);
     this.clearAnswer(id);
@@ -139,9 +146,9 @@ export class Edit {
   /** Their budget stays. */
   clearAnswer(person: number): void {
     this.#set(`people/${person}/values`, undefined);
-    if (!this.#countingRecord(person)) return;
+    if (!this.#hasStandingAnswer(person)) return;
     for (const { id } of this.home.standings.get(person)!.live) this.setVerdict(id, "cleared");
-    this.#cleared.add(person);
+    this.#counting.set(person, undefined);
     this.#setBudget(person, personWith(this.home.draft, person)!.budget);
   }
 
@@ -158,14 +165,16 @@ export class Edit {
       sequence: 1 + Math.max(0, ...earlier.map(({ sequence }) => sequence)),
       at: Date.now(),
       said,
+      budget: isNoLimit(budget) ? null : numberIn(budget, asked),
     };
     const id = idOfRecord(record);
     const prefix = prefixOf(this.home.id);
     this.records.set(`${prefix}answers/${id}`, record);
     this.records.set(`${prefix}verdicts/${id}`, "withdrawn");
     this.changes.set(`${prefix}verdicts/${id}`, undefined);
-    this.#cleared.add(person);
-    this.#setBudget(person, budget);
+    this.#counting.set(person, { ...record, id });
+    // A budget keeps the form in which it was typed.
+    if (budget !== budgetOf(undefined, { ...record, id }, asked)) this.#setBudget(person, budget);
   }
 
   setVerdict(record: string, verdict: Verdict | undefined): void {

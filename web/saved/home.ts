@@ -90,7 +90,7 @@ export function readHome(facts: Facts, id: string, locale: Locale): Home {
   }));
 
   const people = idsIn("people");
-  const standings = standingsIn(own, people);
+  const standings = standingsIn(own, people, draft.rooms.map((room) => room.id));
   draft.people = people.map((person) => readPerson(own, person, draft, standings.get(person)!));
   draft.agent = Math.max(0, people.indexOf(own.get("agent") as number));
 
@@ -103,7 +103,7 @@ export function readHome(facts: Facts, id: string, locale: Locale): Home {
 }
 
 /** By person's id. */
-function standingsIn(own: Facts, people: number[]): Map<number, Standing> {
+function standingsIn(own: Facts, people: number[], rooms: number[]): Map<number, Standing> {
   const entries = [...under<AnswerRecord>(own, "answers/")].map(([id, record]) => ({
     ...record,
     id,
@@ -111,7 +111,7 @@ function standingsIn(own: Facts, people: number[]): Map<number, Standing> {
   const verdicts = under<Verdict>(own, "verdicts/");
   return new Map(people.map((person) => {
     const theirs = entries.filter((entry) => entry.person === person);
-    return [person, standingOf(theirs, verdicts)];
+    return [person, standingOf(theirs, verdicts, rooms)];
   }));
 }
 

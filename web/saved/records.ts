@@ -21,7 +21,7 @@ export interface AnswerRecord {
   currency?: string;
   roomIds: number[];
   said: Said;
-  /** There in a reply. It is null for no budget. */
+  /** It is null for no budget, and left out if the budget is a fact of its own. */
   budget?: number | null;
 }
 
@@ -32,10 +32,12 @@ export type Entry = AnswerRecord & { id: string };
 
 /** What somebody's records come to. */
 export interface Standing {
-  /** The latest of each sender, with the newest of those first. That one counts. */
+  /** The latest of each sender. The first counts: the newest of those that speak of the most rooms. */
   live: Entry[];
   /** Those from other senders that say something else. */
   rivals: Entry[];
+  /** The latest of each sender whose answer the host has put aside. */
+  setAside: Entry[];
 }
 
 /** The same record always has the same id, so taking it in twice changes nothing. */
@@ -48,27 +50,40 @@ export function newestFirst(a: Entry, b: Entry): number {
   return bySequence || (b.at ?? 0) - (a.at ?? 0) || (a.id < b.id ? 1 : -1);
 }
 
-/** `entries` are one person's. Their order does not matter. */
-export function standingOf(entries: Entry[], verdicts: Map<string, Verdict>): Standing {
+/** `entries` are one person's. Their order does not matter. `rooms` are the ids of today's rooms. */
+export function standingOf(
+  entries: Entry[],
+  verdicts: Map<string, Verdict>,
+  rooms: number[],
+): Standing {
   const senders = new Set(entries.map(({ sender }) => sender));
-  const live = [...senders].flatMap((sender) => {
+  const latest = [...senders].flatMap((sender) => {
     const own = entries.filter((entry) => entry.sender === sender).sort(newestFirst);
-    const latest = own.find(({ id }) => verdicts.get(id) !== "withdrawn");
-    return latest && verdicts.get(latest.id) !== "cleared" ? [latest] : [];
+    return own.find(({ id }) => verdicts.get(id) !== "withdrawn") ?? [];
   });
-  // Of two that agree, the one that speaks of more rooms is the later.
-  live.sort((a, b) => (agree(a, b) && b.roomIds.length - a.roomIds.length) || newestFirst(a, b));
-  return { live, rivals: live.slice(1).filter((other) => !agree(live[0], other)) };
+  const isCleared = ({ id }: Entry) => verdicts.get(id) === "cleared";
+  const covered = ({ roomIds }: Entry) => rooms.filter((room) => roomIds.includes(room)).length;
+  const live = latest.filter((entry) => !isCleared(entry));
+  live.sort((a, b) => covered(b) - covered(a) || newestFirst(a, b));
+  const rivals = live.slice(1).filter((other) => !agree(live[0], other, rooms));
+  return { live, rivals, setAside: latest.filter(isCleared).sort(newestFirst) };
 }
 
-/** Whether they say the same of everything that both speak of. */
-function agree(a: AnswerRecord, b: AnswerRecord): boolean {
-  const ofOther = saidOf(b, a.roomIds).discounts;
-  const agreeOnRooms = a.said.discounts.every((discount, room) =>
+export function agree(a: AnswerRecord, b: AnswerRecord, rooms: number[]): boolean {
+  return agreeOnRooms(a, b, rooms) && (a.budget ?? null) === (b.budget ?? null);
+}
+
+/** Whether they say the same of each of these rooms that both speak of. */
+export function agreeOnRooms(a: AnswerRecord, b: AnswerRecord, rooms: number[]): boolean {
+  const ofOther = saidOf(b, rooms).discounts;
+  return saidOf(a, rooms).discounts.every((discount, room) =>
     discount === null || ofOther[room] === null || discount === ofOther[room]
   );
-  return agreeOnRooms &&
-    (a.budget === undefined || b.budget === undefined || a.budget === b.budget);
+}
+
+/** The guest and the host both see it, so they can tell which reply is meant. It holds no secret. */
+export function codeOfReply({ at }: AnswerRecord): string | undefined {
+  return at?.toString(36).slice(-4).toUpperCase();
 }
 
 /** What the record says of these rooms. It holds by their ids, so it outlasts other changes. */

@@ -18,6 +18,8 @@ const OLD_PLACES = [
 
 export type Browser = Pick<typeof globalThis, "localStorage" | "sessionStorage">;
 
+export type StorageTrouble = "full" | "forbidden";
+
 /** A browser may forbid storage, or have it full. */
 function attempt<Result>(work: () => Result): Result | undefined {
   try {
@@ -38,12 +40,14 @@ export class BrowserStorage {
   #facts: Facts = new Map();
   /** What the browser would not take. It lasts as long as the tab. */
   readonly #unsaved: Changes = new Map();
+  #isFull = false;
 
   constructor(readonly browser: Browser) {}
 
-  /** Whether a reload is safe. */
-  get isSaved(): boolean {
-    return this.#unsaved.size === 0;
+  /** Why a reload is not safe, if it is not. */
+  get trouble(): StorageTrouble | undefined {
+    if (this.#unsaved.size === 0) return undefined;
+    return this.#isFull ? "full" : "forbidden";
   }
 
   /** It gives the same object for as long as no tab changes anything. */
@@ -83,22 +87,41 @@ export class BrowserStorage {
     const changed = [...keys].filter((key) => !areAlike(facts.get(key), this.#facts.get(key)));
     for (const key of changed) this.#unsaved.set(key, facts.get(key));
     this.#facts = facts;
-    for (const [key, value] of this.#unsaved) {
-      if (attempt(() => this.#writeFact(key, value))) this.#unsaved.delete(key);
+    const ownerOf = (key: string) => key.split("/", 2).join("/");
+    const unsaved = [...this.#unsaved.keys()];
+    // What is erased goes first, since that makes room.
+    const erases = (key: string) => Number(this.#unsaved.get(key) === undefined);
+    unsaved.sort((a, b) => erases(b) - erases(a));
+    for (const owner of new Set(unsaved.map(ownerOf))) {
+      this.#writeAllOrNone(unsaved.filter((key) => ownerOf(key) === owner));
     }
   }
 
-  #writeFact(key: string, value: unknown): true {
+  /** Half of a household's change would open as something that nobody entered. */
+  #writeAllOrNone(keys: string[]): void {
+    const before: [string, string | undefined][] = [];
+    try {
+      for (const key of keys) {
+        const earlier = this.#texts.get(key);
+        this.#writeText(key, JSON.stringify(this.#unsaved.get(key)));
+        before.push([key, earlier]);
+      }
+      for (const key of keys) this.#unsaved.delete(key);
+    } catch (error) {
+      this.#isFull = (error as Error).name === "QuotaExceededError";
+      for (const [key, text] of before.reverse()) attempt(() => this.#writeText(key, text));
+    }
+  }
+
+  #writeText(key: string, text: string | undefined): void {
     const { localStorage } = this.browser;
-    if (value === undefined) {
+    if (text === undefined) {
       localStorage.removeItem(PREFIX + key);
       this.#texts.delete(key);
     } else {
-      const text = JSON.stringify(value);
       localStorage.setItem(PREFIX + key, text);
       this.#texts.set(key, text);
     }
-    return true;
   }
 
   readTab(): Tab {
@@ -140,6 +163,6 @@ export class BrowserStorage {
   /** Damaged facts go too. */
   erase(): void {
     this.dropLeftovers();
-    for (const key of this.#readTexts().keys()) attempt(() => this.#writeFact(key, undefined));
+    for (const key of this.#readTexts().keys()) attempt(() => this.#writeText(key, undefined));
   }
 }

@@ -21,8 +21,12 @@ export interface Step {
 
 /** Only what has been touched in an answer that is being given. The rest is read from its home. */
 export interface OpenAnswer {
-  /** By the rooms' ids, as typed. */
-  choices?: { favourite?: number; discounts: Record<number, string> };
+  /** Names the confirmed answer that it changes, and is empty if there is none. It holds only over that. */
+  basis: string;
+  /** A room's id. */
+  favourite?: number;
+  /** By room's id, as typed. */
+  discounts: Record<number, string>;
   /** It holds only while the person's budget is still `replaces`. */
   budget?: { text: string; replaces: string };
   keepsBudget?: boolean;
@@ -61,8 +65,8 @@ export function readTab(text: string | null | undefined): Tab {
         values.every((value) => value === null || isSound(key, value))
       )
     );
-    const areAnswers = Object.values(tab.answers).every(({ choices, budget }) =>
-      [...Object.values(choices ? choices.discounts : {}), budget?.text ?? ""]
+    const areAnswers = Object.values(tab.answers).every(({ basis, discounts, budget }) =>
+      [basis, ...Object.values(discounts), budget?.text ?? ""]
         .every((typed) => typeof typed === "string")
     );
     demand(areSteps && areAnswers && isRecord(tab.turns));

@@ -9,7 +9,7 @@ import { Copy, PasteBox } from "../parts/sending.tsx";
 import { REPLY_FORMAT } from "../saved/draft.ts";
 import type { Home, Host } from "../saved/home.ts";
 import { isReadyToAsk, ONLY_IN_THE_TABLE, wayOutOfPrivate } from "../state/readiness.ts";
-import { Doubts } from "./doubts.tsx";
+import { Doubts, SetAside } from "./doubts.tsx";
 
 function statusOf(person: Person): string {
   if (hasAnswered(person)) return "has answered";
@@ -152,6 +152,7 @@ export function AnswersScreen(): View {
       <Doubts />
       {mayInvite && <Invite host={host} />}
       <Roster />
+      <SetAside />
       {isPrivate && (
         <p>
           <Button kind="plain" command={["askToLeavePrivate"]}>{wayOutOfPrivate(state)}…</Button>

@@ -1,11 +1,30 @@
 /** Undo, the other households that this browser holds, and forgetting. */
-import { isBlank, namesIn } from "../model/draft.ts";
+import { listNames } from "../../text/words.ts";
+import { numberIn } from "../model/cells.ts";
+import { isBlank, isNamed, namesIn } from "../model/draft.ts";
+import { moneyText } from "../model/money.ts";
 import { usePage } from "../parts/context.ts";
 import { Button, Fold, type View } from "../parts/controls.tsx";
 import { Copy } from "../parts/sending.tsx";
 import { under } from "../saved/facts.ts";
 import { type Home, homeIds, readHome } from "../saved/home.ts";
 import { homeOf, latestStep } from "../state/model.ts";
+
+/** What tells two with the same names apart. */
+function detailsOf({ draft, facts }: Home): string {
+  const begun = new Date(facts.get("begun") as number).toLocaleString(undefined, {
+    dateStyle: "medium",
+    timeStyle: "medium",
+  });
+  const total = draft.total.trim() && moneyText(draft, true)(numberIn(draft.total, draft));
+  const rooms = listNames(draft.rooms.filter(isNamed).map(({ name }) => name), "and", 3);
+  return [total, rooms, `begun ${begun}`].filter(Boolean).join(" · ");
+}
+
+function wayOfAnswering({ host, isPrivate }: Home): string {
+  if (host) return " (on separate phones)";
+  return isPrivate ? " (in private)" : "";
+}
 
 function OtherHomes(): View | null {
   const { model } = usePage();
@@ -15,19 +34,18 @@ function OtherHomes(): View | null {
     .map((id) => readHome(facts, id, locale))
     .filter(({ draft }) => !isBlank(draft));
   if (others.length === 0) return null;
-  const stateOf = ({ host, isPrivate }: Home) => {
-    if (host) return " (on separate phones)";
-    return isPrivate ? " (in private)" : "";
-  };
   return (
     <section>
       <h2>Also in this browser</h2>
       <ul>
         {others.map((home) => (
           <li key={home.id} class="spread">
-            <Button kind="plain" command={["switchHome", home.id]}>
-              {`Open ${namesIn(home.draft)}${stateOf(home)}`}
-            </Button>
+            <div>
+              <Button kind="plain" command={["switchHome", home.id]}>
+                {`Open ${namesIn(home.draft)}${wayOfAnswering(home)}`}
+              </Button>
+              <p class="soft">{detailsOf(home)}</p>
+            </div>
             <Button
               kind="remove"
               aria-label={`Forget ${namesIn(home.draft)}`}

@@ -5,6 +5,7 @@ import { useLink, usePage } from "../parts/context.ts";
 import { Button, Fold, Title, type View } from "../parts/controls.tsx";
 import { Copy, PasteBox } from "../parts/sending.tsx";
 import type { Invitation, Message } from "../saved/link.ts";
+import { codeOfReply } from "../saved/records.ts";
 import type { Sent } from "../saved/visit.ts";
 import { sentThatHolds, whoAnswers } from "../state/turns.ts";
 import { screensOf } from "./kinds.ts";
@@ -41,6 +42,7 @@ function SentReply(
         host could dig it out.
       </p>
       <Copy kind="primary" label="Copy my reply" text={`${name}'s sealed reply:`} link={link} />
+      {sent.reply.format >= 4 && <p class="soft">This reply's code is {codeOfReply(sent)}.</p>}
       <p>
         When the result comes, open its link in this browser, to see why it is fair to you.
       </p>
@@ -63,7 +65,11 @@ export function GuestScreen({ invitation }: { invitation: Invitation }): View {
       <TurnScreen confirm={["sealAnswer"]} />
       <p>
         {sent
-          ? <Button kind="plain" command={["dropUnsentAnswer"]}>Keep my last answer</Button>
+          ? (
+            <Button kind="plain" command={["dropUnsentAnswer"]}>
+              Cancel, and keep my last answer
+            </Button>
+          )
           : (
             <Button kind="plain" command={["beSomebodyElse"]}>
               I am not {whoAnswers(model)!.name}

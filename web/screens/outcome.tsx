@@ -14,6 +14,14 @@ function OwnReasons({ posted }: { posted: Posted }): View {
   const own = ownAnswer(usePage().model, posted);
   const words = wordsOf(posted);
   if (!own) return <p class="note">{words.noOwnAnswer}</p>;
+  if (own.isChangedSince) {
+    return (
+      <p class="note">
+        This result is older than your answer, so it does not count your change. Send your newest
+        reply, and ask for the result again.
+      </p>
+    );
+  }
   if (own.said.discounts.includes(null)) {
     return (
       <p class="note">This result has {words.rooms.any} that you were not asked about here.</p>

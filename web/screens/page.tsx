@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "npm:preact@11.3.0/hooks";
 import { wordsOf } from "../kinds/kinds.ts";
 import { useHousehold, usePage } from "../parts/context.ts";
 import { Button, type View } from "../parts/controls.tsx";
+import type { StorageTrouble } from "../saved/storage.ts";
 import { isQuestion, type Model, type Screen, visitOf } from "../state/model.ts";
 import { AnswersScreen } from "./answers.tsx";
 import { Footer } from "./footer.tsx";
@@ -14,6 +15,13 @@ import { ResultScreen } from "./result.tsx";
 import { TableScreen } from "./table.tsx";
 import { TurnScreen } from "./turn.tsx";
 
+const UNSAVED: Record<StorageTrouble, string> = {
+  full:
+    "This browser's storage is full, so a reload would lose your latest changes. To make room, " +
+    "forget something at the foot of the page.",
+  forbidden: "This browser does not let the page save. A reload would lose your work.",
+};
+
 function screenOf(model: Model): View {
   const { screen, guest, imported } = model;
   if (guest?.kind === "result") return <Received posted={guest.posted} />;
@@ -24,7 +32,14 @@ function screenOf(model: Model): View {
       return <AnswersScreen />;
     case "favourite":
     case "sliders":
-      return <TurnScreen confirm={["confirmAnswer"]} />;
+      return (
+        <>
+          <TurnScreen confirm={["confirmAnswer"]} />
+          <p>
+            <Button kind="plain" command={["cancelAnswer"]}>Cancel</Button>
+          </p>
+        </>
+      );
     case "table":
       return <TableScreen />;
     case "reading":
@@ -69,7 +84,9 @@ function NoticeBar(): View {
       tabIndex={lines.length > 0 ? 0 : -1}
       class={isBad ? "bad" : undefined}
     >
-      {lines.map((line, at) => <p key={at}>{line}</p>)}
+      {lines.map((line, at) => (
+        <p key={at} class={at < lines.length - 1 ? "whole-line" : undefined}>{line}</p>
+      ))}
       {lines.length > 0 && (
         <p class="buttons">
           {offers.map(([label, command]) => <Button key={label} command={command}>{label}</Button>)}
@@ -81,21 +98,17 @@ function NoticeBar(): View {
 }
 
 export function Page(): View {
-  const { model, isSaved } = usePage();
+  const { model, trouble } = usePage();
   const isWide = model.screen === "table" || model.screen === "reading";
   return (
     <>
-      <header>
-        <b>envyfree</b>
+      <header class={isWide ? "wide" : undefined}>
+        <b class={model.guest ? undefined : "beside-tabs"}>envyfree</b>
         {!model.guest && <Tabs />}
       </header>
       <main class={isWide ? "wide" : undefined}>
         <NoticeBar />
-        {!isSaved && (
-          <p id="unsaved" class="note">
-            This browser does not let the page save. A reload would lose your work.
-          </p>
-        )}
+        {trouble && <p id="unsaved" class="note">{UNSAVED[trouble]}</p>}
         {screenOf(model)}
       </main>
       <Footer />

@@ -1,8 +1,7 @@
 /** Giving an answer: together, in private on one device, or as a guest. */
-import { replacedAt } from "../../core/mod.ts";
 import { saysNever } from "../../household/input/amounts.ts";
 import { kindOf } from "../kinds/kinds.ts";
-import { type Answer, withFavourite } from "../model/answer.ts";
+import { withFavourite } from "../model/answer.ts";
 import { cellText } from "../model/cells.ts";
 import { hasAnswered, personWith, withoutAnswers } from "../model/draft.ts";
 import { Edit } from "../saved/edits.ts";
@@ -22,25 +21,17 @@ export function ask(model: Model, id: number): void {
   model.screen = questionOf(model);
 }
 
-function touch(model: Model, change: (turn: Turn) => OpenAnswer): void {
+function touch(model: Model, change: (turn: Turn) => Partial<OpenAnswer>): void {
   const turn = turnOf(model);
-  if (turn) model.tab.answers[turn.key] = { ...model.tab.answers[turn.key], ...change(turn) };
+  if (turn) model.tab.answers[turn.key] = { ...turn.open, ...change(turn) };
 }
 
 /** Rooms are named by their ids, since another tab may have moved them. */
-function changeChoices(
-  model: Model,
-  room: number,
-  change: (turn: Turn, at: number) => Answer,
-): void {
-  touch(model, (turn) => {
-    const at = turn.draft.rooms.findIndex(({ id }) => id === room);
-    return at < 0 ? {} : { choices: choicesOf(turn.draft, change(turn, at)) };
-  });
-}
-
 export function pickFavourite(model: Model, room: number): void {
-  changeChoices(model, room, ({ draft, answer }, at) => withFavourite(draft, answer, at));
+  touch(model, ({ draft, answer }) => {
+    const at = draft.rooms.findIndex(({ id }) => id === room);
+    return at < 0 ? {} : choicesOf(draft, withFavourite(draft, answer, at));
+  });
   model.screen = "sliders";
   model.notice = undefined;
 }
@@ -50,10 +41,13 @@ export function pickAgain(model: Model): void {
 }
 
 export function setDiscount(model: Model, room: number, text: string): void {
-  changeChoices(model, room, ({ answer }, at) => ({
-    ...answer,
-    discounts: replacedAt(answer.discounts, at, saysNever(text) ? "never" : text),
-  }));
+  const typed = saysNever(text) ? "never" : text;
+  touch(model, ({ open }) => ({ discounts: { ...open.discounts, [room]: typed } }));
+}
+
+export function cancelAnswer(model: Model): void {
+  delete model.tab.answers[turnOf(model)?.key ?? ""];
+  show(model, "answers");
 }
 
 export function setBudget(model: Model, text: string): void {

@@ -53,7 +53,8 @@ export function takeReplies(model: Model, replies: Opened[], faults: string[]): 
     write(model, new Map([[key, record]]));
     model.tab.home = home;
     lines.push(newsOf(homeOf(model), { ...record, id }, isNew));
-    isBad ||= !personWith(homeOf(model).draft, record.person);
+    const standing = homeOf(model).standings.get(record.person);
+    isBad ||= !standing || standing.setAside.some((entry) => entry.id === id);
   }
   show(model, homeOf(model).draft.people.every(hasAnswered) && !isBad ? "bills" : "answers");
   model.notice = { lines, isBad };
@@ -65,12 +66,15 @@ function newsOf({ draft, standings }: Home, entry: Entry, isNew: boolean): strin
     return "One reply is from somebody who is no longer on the list. It is kept, and does not count.";
   }
   const name = person.formerName ?? person.name;
-  const { live } = standings.get(person.id)!;
+  const { live, setAside } = standings.get(person.id)!;
   if (!live.some(({ id }) => id === entry.id)) {
-    const isOutdated = live.some(({ sender }) => sender === entry.sender);
-    return isOutdated
-      ? `That is an older answer of ${name}'s. The newer one still counts.`
-      : `That answer of ${name}'s was set aside earlier, and does not count.`;
+    if (setAside.some(({ id }) => id === entry.id)) {
+      return `That answer of ${name}'s was set aside earlier. To use it after all, look under “Answers that were set aside”.`;
+    }
+    const counts = live.some(({ sender }) => sender === entry.sender)
+      ? " The newer one still counts."
+      : "";
+    return `That is an older answer of ${name}'s.${counts}`;
   }
   if (!isNew) return `${name}'s answer was in already.`;
   if (person.doubt) return `${name}'s answer is kept, and there is a question about it below.`;
@@ -83,11 +87,12 @@ function newsOf({ draft, standings }: Home, entry: Entry, isNew: boolean): strin
 /** Sets aside all of the person's answers but the one with this id, if there is one. */
 export function chooseAnswer(model: Model, person: number, kept?: string): void {
   const { draft, standings } = homeOf(model);
-  const label = `setting aside an answer of ${personWith(draft, person)?.name}'s`;
+  const label = `the choice among ${personWith(draft, person)?.name}'s answers`;
   edit(model, { label }, (change) => {
     for (const { id } of standings.get(person)?.live ?? []) {
-      if (id !== kept) change.setVerdict(id, "cleared");
+      change.setVerdict(id, "cleared");
     }
+    if (kept) change.setVerdict(kept, undefined);
   });
   model.notice = undefined;
 }

@@ -3,9 +3,8 @@ import { indices } from "../../core/mod.ts";
 import { cutUp } from "../../formats/read/table/bounds/blocks.ts";
 import { kindOf } from "../kinds/kinds.ts";
 import type { Answer } from "../model/answer.ts";
-import { cellText } from "../model/cells.ts";
 import { checksum } from "../model/checksum.ts";
-import { type Draft, hasBegun, isBlank, personWith } from "../model/draft.ts";
+import { hasBegun, isBlank } from "../model/draft.ts";
 import { askedIn } from "../saved/edits.ts";
 import { upgradeFacts } from "../saved/format_4.ts";
 import { homeIds } from "../saved/home.ts";
@@ -20,8 +19,8 @@ import { invitationId } from "../saved/sealed.ts";
 import { asDamaged } from "../saved/storage.ts";
 import { keepInvitation, keepSent } from "../saved/visit.ts";
 import { beginHome, write } from "./changes.ts";
-import { allHomes, DAMAGE, type Model } from "./model.ts";
-import { choicesOf } from "./turns.ts";
+import { allHomes, DAMAGE, type Guest, type Model } from "./model.ts";
+import { choicesOf, turnOf } from "./turns.ts";
 import { edit } from "./undo_log.ts";
 import * as undoing from "./undoing.ts";
 
@@ -85,22 +84,13 @@ function migrateStates(model: Model, { state, undo, redo }: OldStore, id: string
   const undone = stepsAt.filter((isStep, at) => isStep && present[at] > undo.length);
   undone.forEach(() => undoing.undo(model));
   model.notice = undefined;
-  if (state.answer && !state.isPrivate) {
-    keepOpen(
-      model,
-      id,
-      state.draft,
-      state.answer,
-      personWith(state.draft, state.answer.person)!.budget,
-    );
-  }
+  if (state.answer && !state.isPrivate) keepOpen(model, id, state.answer);
 }
 
 function migrateVisit(model: Model, { invitation, answer, sent }: OldVisit): void {
   const { draft } = invitation;
   const id = invitationId(invitation.publicKey);
   write(model, keepInvitation(model.facts, invitation));
-  let budget = "";
   if (sent) {
     const seen = kindOf(draft).questions.review(draft, sent.answer);
     const reply = { format: sent.format, sealed: sent.sealed };
@@ -115,15 +105,17 @@ function migrateVisit(model: Model, { invitation, answer, sent }: OldVisit): voi
         reply,
       }),
     );
-    if (seen.budget !== undefined) budget = cellText(seen.budget, draft.mark);
   }
-  if (answer) keepOpen(model, id, draft, answer, budget);
+  if (answer) keepOpen(model, id, answer, { kind: "invitation", id });
 }
 
-function keepOpen(model: Model, place: string, draft: Draft, answer: Answer, budget: string): void {
+/** `place` is the id of the household or of the invitation. */
+function keepOpen(model: Model, place: string, answer: Answer, guest?: Guest): void {
   model.tab.turns[place] = answer.person;
-  model.tab.answers[`${place}/${answer.person}`] = {
-    choices: choicesOf(draft, answer),
+  const { draft, key, open, budget } = turnOf({ ...model, guest })!;
+  const touches = {
+    ...choicesOf(draft, answer),
     budget: { text: answer.budget, replaces: budget },
   };
+  model.tab.answers[key] = { ...open, ...touches };
 }

@@ -3,7 +3,7 @@ import { saidFrom, typedValues } from "../model/answer.ts";
 import { isNoLimit, numberIn } from "../model/cells.ts";
 import { personWith, type Said } from "../model/draft.ts";
 import type { Posted } from "../model/result.ts";
-import { saidOf } from "../saved/records.ts";
+import { agree, saidOf } from "../saved/records.ts";
 import { invitationId } from "../saved/sealed.ts";
 import { readVisit } from "../saved/visit.ts";
 import { allHomes, type Model } from "./model.ts";
@@ -14,6 +14,8 @@ export interface OwnAnswer {
   /** By room of the result. */
   said: Said;
   budget?: number;
+  /** Whether they have said something else since the answer that the result counted. */
+  isChangedSince?: boolean;
 }
 
 function hostsAnswer(model: Model, result: Posted): OwnAnswer | undefined {
@@ -30,18 +32,27 @@ function hostsAnswer(model: Model, result: Posted): OwnAnswer | undefined {
   return { row: result.personIds.indexOf(person.id), said, budget };
 }
 
-/** The newest answer that speaks of all these rooms. The list may have changed, and changed back. */
+/** The answer that the result counted, or else the newest that speaks of all its rooms. */
 function guestsAnswer({ facts, tab }: Model, result: Posted): OwnAnswer | undefined {
   const answers = (result.id && readVisit(facts, result.id)?.answers) || [];
   const chosen = tab.turns[result.id ?? ""];
   const { person } = answers.find((sent) => sent.person === chosen) ?? answers[0] ?? {};
   const own = answers.filter((sent) => sent.person === person);
-  const sent = own.find(({ roomIds }) => result.roomIds.every((id) => roomIds.includes(id))) ??
-    own[0];
-  if (!sent) return undefined;
-  const said = saidOf(sent, result.roomIds);
-  const row = result.personIds.indexOf(sent.person);
-  return { row, said, budget: sent.budget ?? undefined };
+  const row = result.personIds.indexOf(person ?? -1);
+  if (row < 0) return undefined;
+  const [newest] = own;
+  const countedAt = result.answeredAt?.[row] ?? undefined;
+  const counted = own.find(({ at }) => countedAt !== undefined && at === countedAt);
+  const sent = counted ??
+    own.find(({ roomIds }) => result.roomIds.every((id) => roomIds.includes(id))) ?? newest;
+  const isNewer = (newest.at ?? 0) > (countedAt ?? Infinity);
+  const isChangedSince = counted ? !agree(newest, counted, result.roomIds) : isNewer;
+  return {
+    row,
+    said: saidOf(sent, result.roomIds),
+    budget: sent.budget ?? undefined,
+    isChangedSince,
+  };
 }
 
 export function ownAnswer(model: Model, result: Posted): OwnAnswer | undefined {

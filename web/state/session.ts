@@ -1,7 +1,7 @@
 /** One tab's model, kept in step with the browser's storage. It needs no DOM. */
 import type { Locale } from "../model/draft.ts";
 import type { Message } from "../saved/link.ts";
-import { type Browser, BrowserStorage } from "../saved/storage.ts";
+import { type Browser, BrowserStorage, type StorageTrouble } from "../saved/storage.ts";
 import { type Action, type Command, isTask, perform } from "./commands.ts";
 import { migrate } from "./migration.ts";
 import { type Model, visitOf } from "./model.ts";
@@ -21,12 +21,12 @@ export class Session {
     if (leftovers.length + oldFacts.size === 0) return;
     migrate(this.model, leftovers, oldFacts);
     this.#save();
-    if (this.isSaved) this.#storage.dropLeftovers();
+    if (!this.trouble) this.#storage.dropLeftovers();
   }
 
-  /** Whether a reload is safe. */
-  get isSaved(): boolean {
-    return this.#storage.isSaved;
+  /** Why a reload is not safe, if it is not. */
+  get trouble(): StorageTrouble | undefined {
+    return this.#storage.trouble;
   }
 
   /** Takes in what other tabs have saved. Returns whether there was anything. */

@@ -2,6 +2,7 @@
 import { nameKey } from "../../household/input/names.ts";
 import { kindOf } from "../kinds/kinds.ts";
 import type { Answer } from "../model/answer.ts";
+import { checksum } from "../model/checksum.ts";
 import {
   type Draft,
   hasAnswered,
@@ -11,7 +12,7 @@ import {
   personWith,
 } from "../model/draft.ts";
 import { budgetOf, type Home } from "../saved/home.ts";
-import { saidOf } from "../saved/records.ts";
+import { idOfRecord, saidOf } from "../saved/records.ts";
 import type { OpenAnswer } from "../saved/tab.ts";
 import { readVisit, type Sent, type Visit, visitIds } from "../saved/visit.ts";
 import {
@@ -29,6 +30,8 @@ export interface Turn {
   answer: Answer;
   /** Where the tab keeps what has been touched. */
   key: string;
+  /** What has been touched so far. */
+  open: OpenAnswer;
   /** The person's budget as their household or their last reply has it. */
   budget: string;
 }
@@ -57,8 +60,23 @@ export function turnOf(model: Model): Turn | undefined {
     ? { ...blank(draft, person.id), keepsBudget: true }
     : reopened(draft, earlier);
   const key = `${placeOf(model)}/${person.id}`;
-  const answer = withTouches(start, model.tab.answers[key] ?? {}, draft, earlier.budget);
-  return { draft, answer, key, budget: earlier.budget };
+  const basis = basisOf(model, person, start);
+  const kept = model.tab.answers[key];
+  const open = kept?.basis === basis ? kept : { basis, discounts: {} };
+  const answer = withTouches(start, open, draft, earlier.budget);
+  return { draft, answer, key, open, budget: earlier.budget };
+}
+
+/** Discounts are measured from the favourite, so that is a part of what a change rests on. */
+function basisOf(model: Model, person: Person, start: Answer): string {
+  const visit = visitOf(model);
+  const sent = visit && lastSent(visit, person.id);
+  const record = visit
+    ? sent && idOfRecord(sent)
+    : homeOf(model).standings.get(person.id)!.live[0]?.id;
+  if (!record && !hasBegun(person)) return "";
+  const favourite = draftOf(model).rooms[start.favourite ?? -1]?.id;
+  return checksum(JSON.stringify([record ?? person.values, favourite]));
 }
 
 /** In private, a confirmed answer is never shown again. Only a host adds a new room to their own. */
@@ -69,12 +87,15 @@ function isKeptHidden({ isPrivate, host }: Home, person: Person): boolean {
 
 function withTouches(start: Answer, open: OpenAnswer, draft: Draft, budget: string): Answer {
   const answer = { ...start };
-  const { choices } = open;
-  if (choices) {
-    const favourite = draft.rooms.findIndex(({ id }) => id === choices.favourite);
+  const isPicked = open.favourite !== undefined;
+  if (isPicked) {
+    const favourite = draft.rooms.findIndex(({ id }) => id === open.favourite);
     answer.favourite = favourite < 0 ? undefined : favourite;
-    answer.discounts = draft.rooms.map(({ id }) => choices.discounts[id] ?? "");
   }
+  // Picking a favourite touches every room, so one without a touch has been added since.
+  answer.discounts = draft.rooms.map(({ id }, at) =>
+    open.discounts[id] ?? (isPicked ? "" : start.discounts[at])
+  );
   if (open.budget?.replaces === budget) answer.budget = open.budget.text;
   if (start.keepsBudget) answer.keepsBudget = open.keepsBudget ?? true;
   return answer;
@@ -83,7 +104,7 @@ function withTouches(start: Answer, open: OpenAnswer, draft: Draft, budget: stri
 export function choicesOf(
   { rooms }: Draft,
   { favourite, discounts }: Answer,
-): OpenAnswer["choices"] {
+): Pick<OpenAnswer, "favourite" | "discounts"> {
   const byId = Object.fromEntries(rooms.map(({ id }, at) => [id, discounts[at]]));
   return { favourite: rooms[favourite ?? -1]?.id, discounts: byId };
 }
@@ -96,15 +117,16 @@ function asLastSent(model: Model, visit: Visit, person: Person): Person {
 
   const isNamedAlike = (a: { name: string }) => (b: { name: string }) =>
     nameKey(a.name) === nameKey(b.name);
-  for (const id of visitIds(model.facts)) {
+  const earlier = visitIds(model.facts).flatMap((id) => {
     const other = readVisit(model.facts, id);
     const then = other?.invitation.draft;
-    if (!then || then.kind !== draft.kind || then.currency !== draft.currency) continue;
+    if (!then || then.kind !== draft.kind || then.currency !== draft.currency) return [];
     const sent = lastSent(other, then.people.find(isNamedAlike(person))?.id);
     const roomIds = draft.rooms.map((room) => then.rooms.find(isNamedAlike(room))?.id ?? -1);
-    if (sent) return answeredAs(person, sent, roomIds, draft);
-  }
-  return person;
+    return sent ? [{ sent, roomIds }] : [];
+  });
+  const [latest] = earlier.sort((a, b) => (b.sent.at ?? 0) - (a.sent.at ?? 0));
+  return latest ? answeredAs(person, latest.sent, latest.roomIds, draft) : person;
 }
 
 function answeredAs(person: Person, sent: Sent, roomIds: number[], locale: Locale): Person {

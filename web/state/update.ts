@@ -5,7 +5,7 @@ import { type Action, ACTIONS } from "./commands.ts";
 import { endTyping } from "./editing.ts";
 import { draftOf, homeOf, isQuestion, type Model, type Screen, visitOf } from "./model.ts";
 import { isReadyToAsk } from "./readiness.ts";
-import { asksFavourite, placeOf, questionOf, sentThatHolds, whoAnswers } from "./turns.ts";
+import { asksFavourite, placeOf, questionOf, sentThatHolds, turnOf, whoAnswers } from "./turns.ts";
 
 export function update(before: Model, [name, ...args]: Action): Model {
   const { turns, answers } = before.tab;
@@ -15,7 +15,7 @@ export function update(before: Model, [name, ...args]: Action): Model {
   model.screen = possibleScreen(model);
   if (model.screen !== before.screen) endTyping(model);
   if (name !== "catchUp" && !model.guest) markAsShown(model);
-  endPrivateTurns(model);
+  dropAbandoned(model);
   return model;
 }
 
@@ -45,13 +45,20 @@ function guestsScreen(model: Model): Screen {
   return screen !== "sliders" && sentThatHolds(model) ? "sent" : questionOf(model);
 }
 
-/** What was not confirmed in private is gone once its screen is left, so nobody else can read it. */
-function endPrivateTurns(model: Model): void {
+/**
+ * A change to a confirmed answer is dropped once its screen is left, so that it cannot come back
+ * later. So is anything in private, where somebody else could read it.
+ */
+function dropAbandoned(model: Model): void {
   const { tab, facts } = model;
-  const isOnScreen = (place: string) => isQuestion(model.screen) && place === placeOf(model);
-  for (const [place, person] of Object.entries(tab.turns)) {
-    if (facts.get(`${prefixOf(place)}isPrivate`) !== true || isOnScreen(place)) continue;
-    delete tab.answers[`${place}/${person}`];
-    delete tab.turns[place];
+  const isPrivate = (place: string) => facts.get(`${prefixOf(place)}isPrivate`) === true;
+  const isAsking = isQuestion(model.screen);
+  const onScreen = isAsking ? turnOf(model)?.key : undefined;
+  for (const [key, { basis }] of Object.entries(tab.answers)) {
+    const isFleeting = basis !== "" || isPrivate(key.split("/")[0]);
+    if (isFleeting && key !== onScreen) delete tab.answers[key];
+  }
+  for (const place of Object.keys(tab.turns).filter(isPrivate)) {
+    if (!isAsking || place !== placeOf(model)) delete tab.turns[place];
   }
 }

@@ -1,4 +1,8 @@
 /** A guest's side of a round from separate phones. */
+import { wordsOf } from "../kinds/kinds.ts";
+import { numberIn } from "../model/cells.ts";
+import type { Draft } from "../model/draft.ts";
+import { moneyText } from "../model/money.ts";
 import { packDraft } from "../saved/draft.ts";
 import { areAlike } from "../saved/facts.ts";
 import type { Invitation, Message } from "../saved/link.ts";
@@ -27,11 +31,12 @@ export function visit(model: Model, invitation: Invitation, route?: Route): void
   model.guest = { kind: "invitation", id };
 
   const shown = visitOf(model)!.invitation;
-  const hasTouches = (turnOf(model)?.key ?? "") in model.tab.answers;
-  if (hasTouches) model.screen = questionOf(model);
+  if (!route && sentThatHolds(model)) delete model.tab.answers[turnOf(model)!.key];
   if (before && !areAlike(before.draft, shown.draft)) {
-    const line = newsOfAnswer(model);
-    if (line) model.notice = { lines: [line] };
+    const lines = [newsOfTotal(before.draft, shown.draft), newsOfAnswer(model)].flatMap((line) =>
+      line ?? []
+    );
+    if (lines.length > 0) model.notice = { lines };
   } else if (route) {
     model.screen = route.screen;
   } else if (!areAlike(packDraft(shown.draft), packDraft(invitation.draft))) {
@@ -39,6 +44,15 @@ export function visit(model: Model, invitation: Invitation, route?: Route): void
       lines: ["That invitation is an old one. This is the newest that you have opened."],
     };
   }
+}
+
+function newsOfTotal(before: Draft, now: Draft): string | undefined {
+  const [was, is] = [before, now].map((draft) =>
+    moneyText(draft, true)(numberIn(draft.total, draft))
+  );
+  return was === is
+    ? undefined
+    : `The ${wordsOf(now).total.toLowerCase()} is now ${is}, and was ${was}.`;
 }
 
 function newsOfAnswer(model: Model): string | undefined {
@@ -56,7 +70,7 @@ function newsOfAnswer(model: Model): string | undefined {
   const isOtherMoney = sent.currency && draft.currency && sent.currency !== draft.currency;
   return isOtherMoney
     ? `You answered in ${sent.currency}, and the amounts are now in ${draft.currency}. Change your answer, and send a new reply.`
-    : "Something has changed, and your answer still holds. You need not send it again.";
+    : "The invitation has changed, and your answer still holds. The reply below is as good as before.";
 }
 
 export function answerAs(model: Model, id: number): void {

@@ -30,7 +30,7 @@ function levelled(
   share: number,
 ): (number | undefined)[] {
   if (!discounts.some((discount) => typeof discount === "number")) {
-    return discounts.map(() => undefined);
+    return discounts.map((discount) => discount === "never" ? NEVER : undefined);
   }
   const rooms = beds.map((_, room) => `${room}`);
   const home = { rent: share, people: 1, rooms, beds: Object.fromEntries(beds.entries()) };
@@ -52,12 +52,17 @@ function blank({ rooms }: Draft, person: number): Answer {
 }
 
 function reopened(draft: Draft, person: Person): Answer {
-  const earlier = person.said ?? saidFrom(typedValues(draft, person));
-  const said = earlier?.favourite === undefined
-    ? saidFrom(negated(earlier?.discounts ?? []))
-    : earlier;
   const { id, budget } = person;
-  if (!said) return { ...blank(draft, id), budget };
+  const values = person.said ? negated(person.said.discounts) : typedValues(draft, person);
+  const said = person.said?.favourite === undefined ? saidFrom(values) : person.said;
+  if (!said) {
+    // No room that they could take is left, or they have not begun.
+    return {
+      person: id,
+      discounts: values.map((value) => value === NEVER ? "never" : "0"),
+      budget,
+    };
+  }
   const discounts = said.discounts.map((discount) =>
     typeof discount === "number" ? cellText(discount, draft.mark) : discount ?? ""
   );

@@ -71,7 +71,7 @@ function Slider({ draft, answer, seen, bills, room }: Reviewed & { room: number 
   const here = `${name}: ${bills[room]}`;
   const there = `${placeName(draft, favourite)}: ${bills[favourite]}`;
   return (
-    <section class="card">
+    <section class="card tight">
       <div class="spread">
         <h2>
           <bdi>{name}</bdi>

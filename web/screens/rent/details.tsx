@@ -1,7 +1,7 @@
 /** Why nobody would swap, and what experts ask. All of it gives values away. */
 
 import { useMemo } from "npm:preact@11.3.0/hooks";
-import { wholeRow } from "../../../core/mod.ts";
+import { RULE_NAMES, wholeRow } from "../../../core/mod.ts";
 import type { Markup } from "../../../formats/html/markup.ts";
 import { detailSections, fairSetSection } from "../../../formats/html/report.ts";
 import type { Description } from "../../../household/words/describe.ts";
@@ -34,6 +34,15 @@ function ForExperts({ description }: { description: Description }): View {
       <p>{RULE_DESCRIPTIONS[description.division.rule]}. {description.lying}</p>
       <p class="soft">{description.lyingDetails.join(" ")}</p>
       <FromReport description={description} draw={detailSections} />
+      <h2>What each rule aims at</h2>
+      <ul class="soft">
+        {RULE_NAMES.map((rule) => (
+          <li key={rule}>
+            <b>{rule}</b>: {RULE_DESCRIPTIONS[rule]}.
+          </li>
+        ))}
+      </ul>
+      <FromReport description={description} draw={fairSetSection} />
     </>
   );
 }
@@ -46,7 +55,6 @@ function Deals({ bills, description }: { bills: Bills; description: Description 
   return (
     <>
       <SwapPicture everybody={everybody} />
-      <FromReport description={description} draw={fairSetSection} />
       <div class="deals">
         {everybody.map((reasons, row) => (
           <DealCard
@@ -71,7 +79,7 @@ export function Details({ posted }: { posted: Bills }): View {
     <>
       {isPictured && <Deals bills={posted} description={description} />}
       <TrialFold posted={posted} />
-      <Fold title="Lying, and the other rules">
+      <Fold title="For experts: lying, and the other rules">
         {() => <ForExperts description={description} />}
       </Fold>
     </>

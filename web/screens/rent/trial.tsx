@@ -128,7 +128,7 @@ function TrialForm(props: TrialProps): View {
   return (
     <div class="trial">
       <p>Change a bill, or pick another room to swap with whoever has it.</p>
-      <table class="form">
+      <table class="form inputs">
         <thead>
           <tr>
             {["Person", "Room", "Pays"].map((text) => <th key={text} scope="col">{text}</th>)}
