@@ -16,7 +16,7 @@ import { applyRowPerPerson } from "./table/apply/row_per_person.ts";
 import { type Guessed, guessReading } from "./table/guess/mod.ts";
 import { translateNevers } from "./table/other_nevers.ts";
 import { checkRanks } from "./table/ranks.ts";
-import { notesOnReading } from "./table/told.ts";
+import { notesOnReading } from "./table/reading_notes.ts";
 
 /** A fault in a sheet also tells how the sheet was being read, since another reading may mend it. */
 export type SheetFault = Error & { guessed?: Guessed };

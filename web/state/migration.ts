@@ -1,6 +1,6 @@
 /** Moves what formats 1 to 4 stored into today's facts. Two tabs that do so at once write the same households. */
 import { indices } from "../../core/mod.ts";
-import { cutUp } from "../../formats/read/table/bounds/blocks.ts";
+import { cutUp } from "../../formats/read/table/guess/locate/blocks.ts";
 import { kindOf } from "../kinds/kinds.ts";
 import type { Answer } from "../model/answer.ts";
 import { checksum } from "../model/checksum.ts";

@@ -1,8 +1,8 @@
 /** Keeps the rows of the table: its own block, and the blocks below that go on with more people. */
-import { nameKey } from "../../../../household/input/names.ts";
+import { nameKey } from "../../../../../household/input/names.ts";
+import { PERSON, RESULT, says } from "../../headings.ts";
+import { numberColumns, range, sample, type Sheet } from "../../view.ts";
 import { cutUp, hasGap, MAX_BLOCKS, type Search } from "./blocks.ts";
-import { PERSON, RESULT, says } from "../headings.ts";
-import { numberColumns, range, sample, type Sheet } from "../view.ts";
 
 function hasNumber(sheet: Sheet, row: number): boolean {
   return sample(range(0, sheet.width), 200).some((column) => sheet.isNumber(row, column));

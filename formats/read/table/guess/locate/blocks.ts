@@ -1,9 +1,9 @@
 /** Empty rows and columns cut a sheet into blocks. The table is one, and those that continue it. */
-import type { Note } from "../../../../household/types.ts";
-import { show } from "../../../../text/quote.ts";
-import * as notes from "../../notes.ts";
-import type { GivenRoles } from "../given_roles.ts";
-import { sample, type Sheet } from "../view.ts";
+import type { Note } from "../../../../../household/types.ts";
+import { show } from "../../../../../text/quote.ts";
+import * as notes from "../../../notes.ts";
+import type { GivenRoles } from "../../given_roles.ts";
+import { sample, type Sheet } from "../../view.ts";
 
 /** Sheets with more blocks than this are spaced out for the eye, and are not several tables. */
 export const MAX_BLOCKS = 200;

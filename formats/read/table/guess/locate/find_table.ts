@@ -1,20 +1,20 @@
 /** Finds the table in a sheet, among titles, footnotes and other tables. */
-import type { Note } from "../../../../household/types.ts";
-import { show } from "../../../../text/quote.ts";
-import type { Grid } from "../../cells/grid.ts";
-import * as faults from "../../faults.ts";
-import { median } from "../../median.ts";
-import * as notes from "../../notes.ts";
-import type { ReadOptions } from "../../options.ts";
-import type { GivenRoles } from "../given_roles.ts";
-import { BEDS, says } from "../headings.ts";
-import { numberColumns, range, sample, Sheet } from "../view.ts";
+import type { Note } from "../../../../../household/types.ts";
+import { show } from "../../../../../text/quote.ts";
+import type { Grid } from "../../../cells/grid.ts";
+import * as faults from "../../../faults.ts";
+import { median } from "../../../median.ts";
+import * as notes from "../../../notes.ts";
+import type { ReadOptions } from "../../../options.ts";
+import type { GivenRoles } from "../../given_roles.ts";
+import { BEDS, says } from "../../headings.ts";
+import { numberColumns, range, sample, Sheet } from "../../view.ts";
 import { nameOfRows, Search, withoutEmptyRows } from "./blocks.ts";
 import { keepTableColumns } from "./column_blocks.ts";
 import { findGaps } from "./gaps.ts";
 import { type Body, findHeader, type Header, MAX_TITLE_ROWS } from "./header.ts";
 import { keepTableRows } from "./row_blocks.ts";
-import { type LoneAmount, loneAmountsAround, takeRent } from "./stated_rent.ts";
+import { type LoneAmount, loneAmountsAround, takeRent } from "./stated_total.ts";
 
 export interface Table {
   /** Begins with the header, if there is one. */

@@ -1,9 +1,9 @@
 /** The rent that a sheet states somewhere outside its table. */
-import { placeAt } from "../../../../text/fault.ts";
-import { readNumber } from "../../amounts/number.ts";
-import * as faults from "../../faults.ts";
-import type { ReadOptions } from "../../options.ts";
-import type { GivenRoles } from "../given_roles.ts";
+import { placeAt } from "../../../../../text/fault.ts";
+import { readNumber } from "../../../amounts/number.ts";
+import * as faults from "../../../faults.ts";
+import type { ReadOptions } from "../../../options.ts";
+import type { GivenRoles } from "../../given_roles.ts";
 import {
   BOOKKEEPING,
   BUDGET,
@@ -14,8 +14,8 @@ import {
   saysAny,
   SIDE_FACT,
   SUMMARY,
-} from "../headings.ts";
-import { range, Sheet } from "../view.ts";
+} from "../../headings.ts";
+import { range, Sheet } from "../../view.ts";
 import { MAX_TITLE_ROWS } from "./header.ts";
 
 /** By what the columns are. Only a cell with the `hint` in it is tried against the `label`. */

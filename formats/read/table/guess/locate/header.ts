@@ -11,8 +11,8 @@ import {
   saysAny,
   SUMMARY,
   WEIGHT,
-} from "../headings.ts";
-import { isRowIndex, range, type Sheet } from "../view.ts";
+} from "../../headings.ts";
+import { isRowIndex, range, type Sheet } from "../../view.ts";
 
 export const MAX_TITLE_ROWS = 100;
 

@@ -1,7 +1,7 @@
 /** Which empty cells stand for "never", if the user says that such cells do. */
-import { saysNever } from "../../../../household/input/amounts.ts";
-import { readNumber } from "../../amounts/number.ts";
-import type { Gaps, Grid } from "../../cells/grid.ts";
+import { saysNever } from "../../../../../household/input/amounts.ts";
+import { readNumber } from "../../../amounts/number.ts";
+import type { Gaps, Grid } from "../../../cells/grid.ts";
 
 /** They are those in a row that has a value, under a column that holds values or just a heading. */
 export function findGaps(grid: Grid): Gaps {

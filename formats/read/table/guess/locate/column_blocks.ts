@@ -1,9 +1,9 @@
 /** Keeps the columns of the table: its own block, and those beside it with its names, rooms or budgets. */
-import { commonSum } from "../../../../household/input/sums.ts";
-import { show } from "../../../../text/quote.ts";
-import { listNames } from "../../../../text/words.ts";
-import { readNumber } from "../../amounts/number.ts";
-import * as notes from "../../notes.ts";
+import { commonSum } from "../../../../../household/input/sums.ts";
+import { show } from "../../../../../text/quote.ts";
+import { listNames } from "../../../../../text/words.ts";
+import { readNumber } from "../../../amounts/number.ts";
+import * as notes from "../../../notes.ts";
 import {
   BEDS,
   BUDGET,
@@ -18,8 +18,8 @@ import {
   SIDE_FACT,
   SUMMARY,
   WEIGHT,
-} from "../headings.ts";
-import { range, sample, type Sheet } from "../view.ts";
+} from "../../headings.ts";
+import { range, sample, type Sheet } from "../../view.ts";
 import { cutUp, hasGap, MAX_BLOCKS, type Search, withoutEmptyRows } from "./blocks.ts";
 
 /** So many first rows, and as many spread over the rest, show where the gaps are. */
