@@ -1,6 +1,7 @@
 /** JSON Lines: a Household in, a Division out, in order and in constant memory. Or an array. */
 import { setImmediate } from "node:timers/promises";
-import { isNpy } from "../formats/read/npy/economies.ts";
+import { startsWith, ZIP } from "../formats/read/bytes/decode.ts";
+import { isNpy, MAGIC } from "../formats/read/npy/economies.ts";
 import type { Arguments } from "./arguments.ts";
 import { type Answers, refusalOf } from "./batch_lines.ts";
 import * as faults from "./faults.ts";
@@ -15,7 +16,8 @@ const MAX_NOTES = 5;
 const BLOCKS_AHEAD = 16;
 
 export async function batch(args: Arguments): Promise<number> {
-  const { first, chunks } = await withFirst(readChunks(args.files[0], CHUNK_BYTES));
+  const { first, chunks } = await withFirst(readChunks(args.files[0], CHUNK_BYTES), MAGIC.length);
+  if (startsWith(first, ZIP)) throw faults.archiveInBatch();
   if (isNpy(first)) {
     const { solveArray } = await import("./batch_array.ts");
     return solveArray(await readRest(chunks), args);

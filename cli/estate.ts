@@ -3,7 +3,12 @@ import { divideCheckedEstate } from "../estate/divide.ts";
 import { type Reasons, reasonsOfEach } from "../estate/explain.ts";
 import { type CheckedEstate, checkHeirsBudget } from "../estate/input.ts";
 import { estateReport } from "../formats/html/estate_report.ts";
-import { readEstateAmount, readEstateFile, readShare } from "../formats/read/estate_file.ts";
+import {
+  checkPercentages,
+  readEstateAmount,
+  readEstateFile,
+  readShare,
+} from "../formats/read/estate_file.ts";
 import { divisionJson } from "../formats/write/data.ts";
 import { estateCsv, estateText } from "../formats/write/estate.ts";
 import { plainMoney } from "../text/amounts.ts";
@@ -50,6 +55,9 @@ export async function estate(args: Arguments): Promise<number> {
     }),
   };
   if (args.weight?.some((entry) => /[%/]/.test(entry.split("=").pop()!))) checkAllShares(whole);
+  if (args.weight?.some((entry) => entry.endsWith("%"))) {
+    checkPercentages(people.list, whole.weights);
+  }
 
   const division = divideCheckedEstate(whole, { decimals, exact });
   division.notes.forEach(keep);

@@ -12,6 +12,8 @@ const FLAGS: Record<string, string> = {
   "let-by-the-bed": "--beds ROOM=1",
   "no-room-for-party": "--beds ROOM=1",
   "more-heads-than-beds": "--heads NAME=N",
+  "is-an-array": "envyfree batch FILE",
+  "like-pairs": "--role HEADING=ROLE",
   "is-an-estate": "envyfree estate FILE",
   "large-payment": "--budget NAME=AMOUNT",
   "unwanted-item": "--market THING=AMOUNT",
@@ -49,10 +51,9 @@ export function errorText(error: unknown): string {
   if (error instanceof InfeasibleError) {
     return `${error.message} To see the two closest splits, run envyfree closest.`;
   }
-  return withFlag(
-    error instanceof Error ? error.message : `${error}`,
-    codeOf(error),
-  );
+  const message = error instanceof Error ? error.message : `${error}`;
+  // Limits of several kinds end with this advice, so no one code stands for it.
+  return withFlag(message, message.endsWith('missing: "never"') ? "gap" : codeOf(error));
 }
 
 export const BAD_INPUT = 2;

@@ -162,3 +162,12 @@ export function notAPlainNumber(text: string, flag: string): Error {
     `Cannot use ${show(text)} after --${flag}: for an array, write a plain number such as 0`,
   );
 }
+
+export function archiveInBatch(): Error {
+  return typeFault(
+    "unreadable-file",
+    [],
+    "The file is an archive, such as an .npz or a workbook. For batch, save one array with " +
+      "numpy.save, or write a household in JSON on each line",
+  );
+}

@@ -48,11 +48,17 @@ export async function readRest(chunks: AsyncIterable<Uint8Array>): Promise<Uint8
   return Buffer.concat(all);
 }
 
-/** Shows the first chunk, which tells the kind of file. `chunks` still begins with it. */
+/** Shows the first bytes, at least so many, which tell the kind of file. `chunks` still begins with them. */
 export async function withFirst(
   source: AsyncGenerator<Uint8Array>,
+  length: number,
 ): Promise<{ first: Uint8Array; chunks: AsyncIterable<Uint8Array> }> {
-  const first: Uint8Array = (await source.next()).value ?? new Uint8Array();
+  let first: Uint8Array = new Uint8Array();
+  while (first.length < length) {
+    const { value, done } = await source.next();
+    if (done) break;
+    first = Buffer.concat([first, value]);
+  }
   async function* chunks(): AsyncGenerator<Uint8Array> {
     try {
       yield first;

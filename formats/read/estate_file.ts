@@ -3,8 +3,10 @@ import { type Amount, EXACT, fractionText, toFloat } from "../../core/mod.ts";
 import { CASH, type CheckedEstate, checkEstate } from "../../estate/input.ts";
 import type { Estate } from "../../estate/types.ts";
 import { checkWeight } from "../../household/input/household.ts";
-import { sumOf } from "../../household/input/sums.ts";
+import { recordOf } from "../../household/input/plain.ts";
+import { commonSum, sumOf } from "../../household/input/sums.ts";
 import { checkAmount } from "../../household/input/amounts.ts";
+import { checkTableSize } from "../../household/input/values.ts";
 import type { Household } from "../../household/types.ts";
 import { type Place, placeAt } from "../../text/fault.ts";
 import { printable } from "../../text/quote.ts";
@@ -12,13 +14,21 @@ import { readAmounts } from "./amounts/cells.ts";
 import { type Convention, readTypedAmount } from "./amounts/convention.ts";
 import { readNumber } from "./amounts/number.ts";
 import { readChat } from "./cells/chat/mod.ts";
+import type { Grid } from "./cells/grid.ts";
 import * as faults from "./faults.ts";
-import { entriesOf, readSheet } from "./household_file.ts";
 import { householdInJson } from "./json/shapes.ts";
 import * as notes from "./notes.ts";
+import type { OnNote } from "./notes.ts";
 import { readFile } from "./open_file.ts";
 import type { ReadOptions } from "./options.ts";
+import { ESTATE } from "./profiles/estate.ts";
+import { entriesOf, readSheet } from "./sheet.ts";
+import type { Entries } from "./table/apply/entries.ts";
 import type { Guessed } from "./table/guess/mod.ts";
+
+const DASH = /^(?:[-‐-―−]{1,2}|\p{Sc} *-)$/u;
+/** What people are given to share out among the things. */
+const POINTS = [100, 1000];
 
 export interface LoadedEstate {
   estate: CheckedEstate;
@@ -31,20 +41,21 @@ export interface LoadedEstate {
 
 /** `given.rent` is the cash, if that was typed. */
 export function readEstateFile(source: Uint8Array | string, given: ReadOptions): LoadedEstate {
-  const options: ReadOptions = { ...given, columns: "item", beds: "shared" };
+  const options: ReadOptions = { ...given, beds: "shared" };
   const loaded = readFile<LoadedEstate>(source, options, {
-    load: (grid, note) =>
-      readSheet(grid, { ...options, note }, (guessed) => fromSheet(guessed, { ...options, note })),
+    load: (grid, note) => loadGrid(grid, { ...options, note }),
     fromJson: (json) => fromJson(json, options),
-    fromLines: (text) => readChat(text, options),
+    fromLines: (text) => readChat(text, ESTATE.columns, options.exact),
     rank: ({ estate }) => estate.people.list.length > 1 ? 1 : 0,
-    key: ({ estate: { people, items, values, cash, weights } }) =>
+    key: ({ estate: { people, items, values, cash, weights, budgets, market } }) =>
       JSON.stringify([
         people.list,
         items.list,
         values.map((row) => Array.from(row)),
         cash,
         weights,
+        budgets,
+        market,
       ]),
   });
   if (options.rent === undefined) return loaded;
@@ -83,20 +94,80 @@ export function readShare(text: string, place: Place, convention: Convention): A
   return isPercent ? fractionText(EXACT.divide(EXACT.from(weight), 100)) : weight;
 }
 
-function fromSheet(guessed: Guessed, options: ReadOptions): LoadedEstate {
-  const entries = entriesOf(guessed, { kind: "item", allowsGaps: false });
-  if (entries.budgetOf.length > 0) throw faults.notForEstates("budgets");
-  if (entries.beds.length > 0) throw faults.notForEstates("beds");
-  const { rows, mark, period, currency } = readAmounts(entries, { ...options, rent: undefined });
-  const convention = { named: options.decimalMark, found: mark, period, currency };
-  const weights = entries.countsOf("weight").map(([name, at]) => {
-    const place = placeAt(`${printable(name)}'s share`, "weights", name);
-    if (entries.grid.isEmpty(at)) throw faults.missingShare(place);
-    entries.grid.checkFlaw(at, () => place);
-    return [name, readShare(entries.grid.textAt(at), place, convention)];
+/** Beside 25%, a plain 50 would be fifty whole estates. */
+export function checkPercentages(heirs: readonly string[], shares: (Amount | undefined)[]): void {
+  const sizes = shares.map((share) => toFloat(share ?? 0));
+  const odd = sizes.findIndex((size) => size >= 1);
+  if (odd >= 0 && sizes.filter(Boolean).length > 1) {
+    throw faults.sharesUnlike(placeOfShare(heirs[odd]), sizes[odd]);
+  }
+}
+
+function placeOfShare(heir: string): Place {
+  return placeAt(`${printable(heir)}'s share`, "weights", heir);
+}
+
+function loadGrid(grid: Grid, options: ReadOptions): LoadedEstate {
+  for (const [row, column] of grid.findTexts(DASH)) grid.rewrite(grid.indexOf(row, column), "");
+  return readSheet(grid, options, ESTATE, (guessed) => fromSheet(guessed, options));
+}
+
+function readShares(entries: Entries, convention: Convention): Record<string, Amount> {
+  const { grid } = entries;
+  const cells = entries.countsOf("weight");
+  const heirs = cells.map(([name]) => name);
+  if (cells.every(([, at]) => grid.isEmpty(at))) return {};
+  const shares = cells.map(([name, at]) => {
+    const place = placeOfShare(name);
+    if (grid.isEmpty(at)) throw faults.missingShare(place);
+    grid.checkFlaw(at, () => place);
+    return readShare(grid.textAt(at), place, convention);
   });
-  const { people, rooms: items } = entries;
-  const estate = checkEstate({ people, items, values: rows, weights: Object.fromEntries(weights) });
+  if (cells.some(([, at]) => grid.textAt(at).includes("%"))) checkPercentages(heirs, shares);
+  return recordOf(heirs, shares)!;
+}
+
+/** `given` has each heir's bids without the empty ones. */
+function withZeros(
+  { people, rooms, listed }: Entries,
+  given: ArrayLike<Amount>[],
+  note: OnNote,
+): ArrayLike<Amount>[] {
+  checkTableSize(people.length, rooms.length, false, "thing");
+  const empty = given.reduce((all, row) => all + rooms.length - row.length, 0);
+  if (empty === 0) return given;
+  const heir = given.findIndex((row) => row.length < rooms.length);
+  const item = rooms.findIndex((_, at) => listed![heir][at] !== at);
+  note(notes.emptyBids(empty, printable(`${people[heir]}'s bid for ${rooms[item]}`)));
+  return given.map((row, heir) => {
+    const bids: Amount[] = rooms.map(() => 0);
+    listed![heir].forEach((item, at) => bids[item] = row[at]);
+    return bids;
+  });
+}
+
+function fromSheet(guessed: Guessed, options: ReadOptions): LoadedEstate {
+  const entries = entriesOf(guessed, options);
+  const { people, rooms: items, budgetOf, marketOf } = entries;
+  options.note(notes.readAsEstate(people, items));
+  const { rows, extras, mark, period, currency } = readAmounts(entries, {
+    ...options,
+    rent: undefined,
+  });
+  const convention = { named: options.decimalMark, found: mark, period, currency };
+  const amounts = Array.from(extras);
+  const estate = checkEstate({
+    people,
+    items,
+    values: withZeros(entries, rows, options.note),
+    weights: readShares(entries, convention),
+    budgets: recordOf(budgetOf.map((heir) => people[heir]), amounts.slice(0, budgetOf.length)),
+    market: recordOf(marketOf.map((item) => items[item]), amounts.slice(budgetOf.length)),
+  });
+  const sum = commonSum(estate.values.map(sumOf));
+  const points = POINTS.find((all) => Math.abs(all - (sum ?? 0)) < 1e-6);
+  if (points && people.length > 1 && items.length > 1) options.note(notes.likePoints(points));
+
   const loaded = { estate, convention, guessed, hasCash: guessed.rent !== undefined };
   if (guessed.rent === undefined || options.rent !== undefined) return loaded;
   const cash = readEstateAmount(guessed.rent, CASH, estate, convention);

@@ -5,6 +5,7 @@ import { amountText } from "../../text/amounts.ts";
 import { type Place, rangeFault, typeFault } from "../../text/fault.ts";
 import { printable, show } from "../../text/quote.ts";
 import { counted, listNames } from "../../text/words.ts";
+import { type Nouns, withArticle } from "./notes.ts";
 
 /** The first cell that showed something. */
 export interface Witness {
@@ -369,7 +370,7 @@ export function longList(most: number): Error {
   return rangeFault(
     "too-large",
     [],
-    `A list has more than ${most} entries, which is more than there may be people or rooms: divide them in parts`,
+    `A list has more than ${most} entries, which is more than there may be of anything: divide them in parts`,
   );
 }
 
@@ -521,7 +522,7 @@ export function incompletePairs(): Error {
   return rangeFault(
     "no-table",
     ["role"],
-    "A table of pairs needs a person, a room and a value: keep all three",
+    "A table of pairs needs a column for who, for what and for how much: keep all three",
   );
 }
 
@@ -547,7 +548,7 @@ export function ranks(caption: string): Error {
     ["values"],
     `The values are ranks (${
       show(caption)
-    }), which say nothing about money: ask each person what each room is worth to them`,
+    }), which say nothing about money: give a row for each person, and in it what each choice is worth to them`,
   );
 }
 
@@ -575,14 +576,6 @@ export function missingShare({ name, path }: Place): Error {
   );
 }
 
-export function notForEstates(key: string): Error {
-  return typeFault(
-    "does-not-apply",
-    [key],
-    `An estate has no ${key}: say that they are to be ignored`,
-  );
-}
-
 /** An empty cell, or a pair that has no row. */
 export function emptyValue(place: Place, kind: "room" | "item"): Error {
   return kind === "room" ? gap(place, ALL_GAPS) : missingValue(place, kind);
@@ -597,5 +590,40 @@ export function isAHousehold(): Error {
     "is-a-household",
     ["rent"],
     `This file has a "rent", and an estate has none: write "cash" for its money, or divide it without estate`,
+  );
+}
+
+export function likePairs({ person, room }: Nouns): Error {
+  return rangeFault(
+    "like-pairs",
+    [],
+    `This looks like a row for each pair of ${withArticle(person)} and ${
+      withArticle(room)
+    }. If it is, put the header ` +
+      `"${person},${room},value" in the first row, in place of any count. If not, say what a column is`,
+  );
+}
+
+export function sharesUnlike({ name, path }: Place, share: number): Error {
+  return rangeFault(
+    "mixed-units",
+    path,
+    `${name} is ${share}, and other shares are percentages: write % after each share, or after none`,
+  );
+}
+
+export function isAnArray(): Error {
+  return typeFault(
+    "is-an-array",
+    [],
+    "The file is a NumPy array of economies: solve it as a batch",
+  );
+}
+
+export function tooManyNames(most: number): Error {
+  return rangeFault(
+    "too-large",
+    [],
+    `The JSON names more than ${most} rows or columns: divide them in parts`,
   );
 }

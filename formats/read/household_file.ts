@@ -2,7 +2,6 @@
 import { entriesIn, ShortList, toFloat } from "../../core/mod.ts";
 import { checkAllButRent, entryPlace, type ListKey } from "../../household/input/household.ts";
 import type { Household } from "../../household/types.ts";
-import { isFault } from "../../text/fault.ts";
 import { readAmounts } from "./amounts/cells.ts";
 import { type Convention, readTypedAmount } from "./amounts/convention.ts";
 import { readChat } from "./cells/chat/mod.ts";
@@ -10,16 +9,12 @@ import type { Grid } from "./cells/grid.ts";
 import { type Loaded, loadJson } from "./complete.ts";
 import { readFile } from "./open_file.ts";
 import type { ReadOptions } from "./options.ts";
-import type { Entries, Wanted } from "./table/apply/entries.ts";
-import { applyRowPerPair } from "./table/apply/row_per_pair.ts";
-import { applyRowPerPerson } from "./table/apply/row_per_person.ts";
-import { type Guessed, guessReading } from "./table/guess/mod.ts";
+import { HOUSEHOLD } from "./profiles/household.ts";
+import { entriesOf, readSheet } from "./sheet.ts";
+import type { Entries } from "./table/apply/entries.ts";
+import type { Guessed } from "./table/guess/mod.ts";
 import { translateNevers } from "./table/other_nevers.ts";
 import { checkRanks } from "./table/ranks.ts";
-import { notesOnReading } from "./table/reading_notes.ts";
-
-/** A fault in a sheet also tells how the sheet was being read, since another reading may mend it. */
-export type SheetFault = Error & { guessed?: Guessed };
 
 export function readHouseholdFile(
   source: Uint8Array | string,
@@ -28,7 +23,7 @@ export function readHouseholdFile(
   return readFile(source, options, {
     load: (grid, note) => loadGrid(grid, { ...options, note }),
     fromJson: (json) => loadJson(json, options),
-    fromLines: (text) => readChat(text, options),
+    fromLines: (text) => readChat(text, HOUSEHOLD.columns, options.exact),
     rank: (loaded) => isLikelyMeant(loaded, options) ? 1 : 0,
     key: ({ household, statedRent, rent }) => {
       const { people, rooms, values, budgets, beds, weights, heads, nights } = household;
@@ -58,36 +53,17 @@ function isLikelyMeant({ household: { values, beds } }: Loaded, options: ReadOpt
 
 function loadGrid(grid: Grid, options: ReadOptions): Loaded {
   translateNevers(grid, options);
-  return readSheet(grid, options, (guessed) => ({ ...applyReading(guessed, options), guessed }));
-}
-
-/** Guesses how the sheet is meant, tells of that, and lets `apply` follow the reading. */
-export function readSheet<Result>(
-  grid: Grid,
-  options: ReadOptions,
-  apply: (guessed: Guessed) => Result,
-): Result {
-  const guessed = guessReading(grid, options);
-  for (const note of notesOnReading(guessed.reading)) options.note(note);
-  try {
-    return apply(guessed);
-  } catch (error) {
-    // It is too large to be printed with the error.
-    if (isFault(error)) {
-      Object.defineProperty(error, "guessed", { value: guessed, enumerable: false });
-    }
-    throw error;
-  }
-}
-
-export function entriesOf({ sheet, reading }: Guessed, wanted: Wanted): Entries {
-  const apply = reading.shape === "pairs" ? applyRowPerPair : applyRowPerPerson;
-  return apply(sheet, reading, wanted);
+  return readSheet(
+    grid,
+    options,
+    HOUSEHOLD,
+    (guessed) => ({ ...applyReading(guessed, options), guessed }),
+  );
 }
 
 function applyReading(guessed: Guessed, options: ReadOptions): Loaded {
   const { sheet, rent, captions } = guessed;
-  const entries = entriesOf(guessed, { kind: "room", allowsGaps: options.missing !== undefined });
+  const entries = entriesOf(guessed, options);
   const { people, rooms, listed, budgetOf } = entries;
   const amounts = readAmounts(entries, { ...options, rent: options.rent ?? rent });
   const { rows, extras, isPercent, mark, period, currency } = amounts;

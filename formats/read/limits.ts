@@ -62,11 +62,12 @@ export function checkPeopleSoFar(
     SAMPLES.some((count) => variety(column, SPARE_ROWS + count) <= MOST_VARIETY * count);
   const columns = listOf(Math.min(width, MAX_PAIR_COLUMNS), (column) => column);
   const wordy = columns.filter((column) =>
-    /^\p{L}[^@]*$/u.test(textAt(SPARE_ROWS, column)) && !saysNever(textAt(SPARE_ROWS, column))
+    /^\p{L}/u.test(textAt(SPARE_ROWS, column)) && !saysNever(textAt(SPARE_ROWS, column))
   );
   const isTitled = (column: number) =>
     listOf(100, (row) => textAt(row, column)).some((text) =>
-      /^(?:(?:bed)?room|object|item|zimmer|chambre|person|student|name)\D*$/i.test(text)
+      /^(?:(?:bed)?room|object|item|flat|zimmer|chambre|person|student|agent|name|.*[ _]id$)\D*$/i
+        .test(text)
     );
   const repeats = columns.some((column) =>
     (wordy.includes(column) || isTitled(column)) &&

@@ -2,7 +2,7 @@
 import { type Amount, toFloat } from "../../core/mod.ts";
 import type { Note } from "../../household/types.ts";
 import { printable, show } from "../../text/quote.ts";
-import { listNames } from "../../text/words.ts";
+import { counted, listNames } from "../../text/words.ts";
 import type { Part } from "./table/reading.ts";
 
 /** Hears of everything that was set aside, assumed or surprising. */
@@ -10,7 +10,19 @@ export type OnNote = (note: Note) => void;
 
 /** Whether it is a guess about what a row or column is, which the user may want to correct. */
 export function isDoubt({ code }: Note): boolean {
-  return ["guessed-role", "guessed-header", "maybe-transposed"].includes(code);
+  return ["guessed-role", "guessed-header", "maybe-transposed", "read-as-estate"].includes(code);
+}
+
+/** What a household and an estate each call their parts. */
+export interface Nouns {
+  person: string;
+  room: string;
+  rooms: string;
+  weights: string;
+}
+
+export function withArticle(noun: string): string {
+  return `${noun === "heir" ? "an" : "a"} ${noun}`;
 }
 
 function guessedRole(text: string): Note {
@@ -46,27 +58,28 @@ export function beyondEmptyColumn(what: string, isSure: boolean): Note {
   return isSure ? note : guessedRole(`${note.text} If it belongs to the table, say what it is.`);
 }
 
-const VERBS: Record<Part["role"], (what: string) => string> = {
+const VERBS: Record<Part["role"], (what: string, nouns: Nouns) => string> = {
   ignore: (what) => `Set aside ${what}`,
-  person: (what) => `Kept ${what} as a person`,
-  room: (what) => `Kept ${what} as a room`,
+  person: (what, { person }) => `Kept ${what} as ${withArticle(person)}`,
+  room: (what, { room }) => `Kept ${what} as ${withArticle(room)}`,
   value: (what) => `Read ${what} as the values`,
   budget: (what) => `Read ${what} as the budgets`,
-  weight: (what) => `Read ${what} as the weights`,
+  weight: (what, { weights }) => `Read ${what} as the ${weights}`,
   heads: (what) => `Read ${what} as the number of people in each row`,
   nights: (what) => `Read ${what} as how many nights each person stays`,
   beds: (what) => `Read ${what} as the beds in each room`,
+  market: (what) => `Read ${what} as the market values`,
 };
 
-export function roleOf(what: string, { role, isSure, reason }: Part): Note {
-  const done = VERBS[role](what);
+export function roleOf(what: string, { role, isSure, reason, heading }: Part, nouns: Nouns): Note {
+  const done = VERBS[role](what, nouns);
+  if (role === "nights") return readAsNights(done, heading);
   if (!isSure) return guessedRole(`${done}, because ${reason}. If that is wrong, say what it is.`);
   return { code: role === "ignore" ? "set-aside" : "read-role", text: `${done}.` };
 }
 
-export function readAsNights(what: string, heading: string): Note {
-  const text =
-    `${VERBS.nights(what)}, so a short stay pays less for its room. To count the nights ` +
+function readAsNights(done: string, heading: string): Note {
+  const text = `${done}, so a short stay pays less for its room. To count the nights ` +
     `toward shared space alone, give them another role (--role ${printable(heading)}=weight).`;
   return { code: "read-as-nights", text };
 }
@@ -87,8 +100,8 @@ export function struckThrough(lines: number[]): Note {
   );
 }
 
-export function guessedHeader(place: string): Note {
-  return { code: "guessed-header", text: `Read ${place} as the names of the rooms.` };
+export function guessedHeader(place: string, { rooms }: Nouns): Note {
+  return { code: "guessed-header", text: `Read ${place} as the names of the ${rooms}.` };
 }
 
 export function turned(): Note {
@@ -132,6 +145,25 @@ export function heirsDownTheSide(): Note {
   return maybeTransposed(
     "Read the rows as heirs and the columns as things. If the rows are things, turn the table round.",
   );
+}
+
+export function readAsEstate(heirs: string[], things: string[]): Note {
+  const text =
+    `Read ${listNames(heirs)} as the ${heirs.length === 1 ? "heir" : "heirs"}, and found ` +
+    `${counted(things.length, "thing")}.`;
+  return { code: "read-as-estate", text, people: heirs, rooms: things };
+}
+
+/** `first` says which the first of the empty bids is. */
+export function emptyBids(count: number, first: string): Note {
+  const others = count > 1 ? ` The same goes for ${counted(count - 1, "more bid")}.` : "";
+  return { code: "empty-bids", text: `${first} is empty, and counts as 0.${others}` };
+}
+
+export function likePoints(sum: number): Note {
+  const text = `Everybody's bids add up to ${sum}, so they look like points. The prices and the ` +
+    "payments are then points too. For payments in money, bid in money.";
+  return { code: "like-points", text, amount: sum };
 }
 
 export function statedCash(text: string, amount: number): Note {

@@ -1,11 +1,13 @@
 /** Tells what kind of file some bytes are, and hands them to its reader. */
-import { decode, startsWith } from "./bytes/decode.ts";
+import { decode, startsWith, ZIP } from "./bytes/decode.ts";
+import { withoutBrackets } from "./cells/brackets.ts";
 import { readDelimited } from "./cells/delimited.ts";
 import type { Grid } from "./cells/grid.ts";
 import { readLongLines } from "./cells/many_columns.ts";
 import * as faults from "./faults.ts";
 import { parseJson } from "./json/parse.ts";
 import { checkFileSize } from "./limits.ts";
+import { isNpy } from "./npy/economies.ts";
 import type { ReadOptions } from "./options.ts";
 import { chooseSheet, type Loader } from "./workbook/choose_sheet.ts";
 import { openWorkbook } from "./workbook/workbook.ts";
@@ -13,7 +15,9 @@ import { openWorkbook } from "./workbook/workbook.ts";
 /** A title such as "[Draft] our flat" is no JSON, and nor is a chat's "[18:00] Ana: 700". */
 const STARTS_LIKE_JSON = /^\s*(?:\{|\[\s*(?:[[\]{"\d/-]|$)|\/[/*])/;
 const STARTS_WITH_TIME = /^\s*\[[\d/., -]{0,20}\d:\d\d/;
-const ZIP = [0x50, 0x4b, 3, 4];
+/** PrefLib's orders: strict or with ties, and complete or not. */
+const PREFLIB = /^# DATA TYPE: (?:[st]o[ci]|cat)\b/m;
+const HEAD_LENGTH = 2000;
 /** Below this size, looking for a short cut costs more than it saves. */
 const SHORT_CUT_BYTES = 100_000;
 
@@ -34,6 +38,7 @@ export function readFile<Result>(
   if (isBytes && startsWith(source, ZIP)) {
     return chooseSheet(openWorkbook(source), loader, options);
   }
+  if (isBytes && isNpy(source)) throw faults.isAnArray();
   if (sheet !== undefined) {
     throw faults.noSheets(sheet);
   }
@@ -44,6 +49,10 @@ export function readFile<Result>(
   const whole = isBytes ? decode(source, note, encoding) : source;
   // Text copied from a chat or a README comes between fences.
   const text = /^\s*```/.test(whole) ? whole.replace(/^```.*/gm, "") : whole;
+  const preflib = PREFLIB.exec(text.slice(0, HEAD_LENGTH));
+  if (preflib) throw faults.ranks(preflib[0]);
+  const matrix = withoutBrackets(text);
+  if (matrix) return loader.load(readDelimited(matrix, exact), note);
   if (STARTS_LIKE_JSON.test(text) && !STARTS_WITH_TIME.test(text)) {
     return loader.fromJson(parseJson(text, options).value);
   }

@@ -9,8 +9,6 @@ export type DecimalMark = "point" | "comma";
 export type Beds = "single" | "shared" | "unknown";
 
 export interface ReadOptions {
-  /** What the columns of values are. In an estate, `rent` is its cash. The default is `"room"`. */
-  columns?: "room" | "item";
   /** Keep long numbers as text, so that no digit is lost. */
   exact?: boolean;
   /** Whether rows are rooms, and columns are people. If it is left out, that is guessed. */
@@ -22,7 +20,7 @@ export interface ReadOptions {
   sheet?: string;
   /** The label of a code page, for text that has no byte-order mark. */
   encoding?: string;
-  /** The rent as typed. It overrules the file's, and helps to tell 1.200 from 1,200. */
+  /** The rent, or an estate's cash, as typed. It overrules the file's, and helps to tell 1.200 from 1,200. */
   rent?: string;
   /** Where that was typed, for a message. */
   rentPlace?: Place;

@@ -155,19 +155,25 @@ export function tooManyPeople(most: number): Error {
   );
 }
 
-export function tableTooLarge(
-  people: number,
-  rooms: number,
-  mostRooms: number,
-  mostValues: number,
-): Error {
+const IF_SHORT_LISTS = 'If each person lists only a few of the rooms, give missing: "never"';
+
+export function tableTooLarge(people: number, rooms: number, noun: string, most: number[]): Error {
+  const sizes = `${counted(people, "person", "people")} and ${counted(rooms, noun)}`;
+  const message = `There are ${sizes}. The limits are ${most[0]} ${noun}s and ${
+    most[1]
+  } values: divide them in parts`;
   return rangeFault(
     "too-large",
     ["values"],
-    `There are ${counted(people, "person", "people")} and ${
-      counted(rooms, "room")
-    }. The limits are ` +
-      `${mostRooms} rooms and ${mostValues} values: divide them in parts`,
+    noun === "room" ? `${message}. ${IF_SHORT_LISTS}` : message,
+  );
+}
+
+export function tooManyRooms(count: number, most: number): Error {
+  return rangeFault(
+    "out-of-range",
+    ["rooms"],
+    `There are ${count} rooms: give from 1 to ${most}. ${IF_SHORT_LISTS}`,
   );
 }
 

@@ -17,12 +17,17 @@ export function tooManyPeople(): Error {
 }
 
 /** Where values may be left out, the table is never laid out in full, and may be far larger. */
-export function checkTableSize(people: number, rooms: number, allowsGaps = false): void {
+export function checkTableSize(
+  people: number,
+  rooms: number,
+  allowsGaps = false,
+  noun = "room",
+): void {
   if (people > MAX_PEOPLE) throw tooManyPeople();
   if (allowsGaps && rooms > MAX_PEOPLE) throw faults.countOfNames(rooms, "rooms", MAX_PEOPLE);
   if (allowsGaps) return;
   if (rooms <= MAX_SIZE && people * rooms <= MAX_VALUES) return;
-  throw faults.tableTooLarge(people, rooms, MAX_SIZE, MAX_VALUES);
+  throw faults.tableTooLarge(people, rooms, noun, [MAX_SIZE, MAX_VALUES]);
 }
 
 export interface Table {
@@ -51,7 +56,7 @@ export function readValues(
   const count = personKeys?.length ?? (values as ArrayLike<unknown>).length;
   if (count === 0) throw faults.noPeople();
   const allowsGaps = checkMissing(household.missing);
-  checkTableSize(count, isList(values) ? widthOf(values[0]) : 1, allowsGaps);
+  checkTableSize(count, isList(values) ? widthOf(values[0]) : 1, allowsGaps, columns);
 
   const people = readNames(household.people ?? personKeys, count, "person", report);
   const keys = personKeys && keysByName(values, people, VALUES, report);
@@ -65,8 +70,11 @@ export function readValues(
 
   const roomNames = household.rooms ?? roomKeys(rows);
   const mostRooms = allowsGaps ? MAX_PEOPLE : MAX_SIZE;
+  const hasTooMany = !allowsGaps && columns === "room" && Array.isArray(roomNames) &&
+    roomNames.length > MAX_SIZE;
+  if (hasTooMany) throw faults.tooManyRooms(roomNames.length, MAX_SIZE);
   const rooms = readNames(roomNames, widthOf(rows[0]), columns, report, mostRooms);
-  checkTableSize(rows.length, rooms.list.length, allowsGaps);
+  checkTableSize(rows.length, rooms.list.length, allowsGaps, columns);
   const rules = { rooms, allowsGaps, mayTakeNone: household.unplaced === true, report };
   const read = (row: unknown, person: number) => {
     if (isPlainRow(row) && row.length === rooms.list.length) return row;

@@ -75,28 +75,37 @@ Deno.test("each heir's reasons are in their own bids, and names stay text", asyn
   assert.match(csv.out, /\n'=Ben,/);
 });
 
-Deno.test(
-  "the shared estates get their listed answers",
-  { ignore: !existsSync(CASES) },
-  async () => {
-    for (const { file, args, heirs } of JSON.parse(readFileSync(`${CASES}/estates.json`, "utf8"))) {
-      const { out } = await cli([
-        "estate",
-        `${CASES}/estates/${file}`,
-        ...args,
-        "--exact",
-        "--format",
-        "json",
-      ]);
-      const { shares } = JSON.parse(out);
-      assert.deepEqual(shares.map(({ person }) => person), Object.keys(heirs));
-      for (const { person, items, exactPays, gain } of shares) {
-        assert.deepEqual([items, exactPays], [heirs[person].items, heirs[person].pays], file);
-        assertClose(gain, toNumber(heirs[person].gain));
+for (const list of ["estates", "heirs"]) {
+  Deno.test(
+    `the files in ${list}/ get their listed answers`,
+    { ignore: !existsSync(CASES) },
+    async () => {
+      for (
+        const { file, args, heirs, note = [], orSays } of JSON.parse(
+          readFileSync(`${CASES}/${list}.json`, "utf8"),
+        )
+      ) {
+        const { out, err } = await cli([
+          "estate",
+          `${CASES}/${list}/${file}`,
+          ...args,
+          "--exact",
+          "--format=json",
+        ]);
+        const says = (words) =>
+          words.every((word) => err.toLowerCase().includes(word.toLowerCase()));
+        if (!out && orSays && says(orSays)) continue;
+        assert.ok(out && says(note), `${file}: ${err}`);
+        const { shares } = JSON.parse(out);
+        assert.deepEqual(shares.map(({ person }) => person), Object.keys(heirs), file);
+        for (const { person, items, exactPays, gain } of shares) {
+          assert.deepEqual([items, exactPays], [heirs[person].items, heirs[person].pays], file);
+          assertClose(gain, toNumber(heirs[person].gain));
+        }
       }
-    }
-  },
-);
+    },
+  );
+}
 
 Deno.test("the printed payments leave each heir with their bill, and clear the debt", async () => {
   const { out } = await cli("estate - --cash -900", "Heir,Car,Dog\nAna,600,-80\nBen,400,-40");

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { readDelimited } from "../../formats/read/cells/delimited.ts";
+import { HOUSEHOLD } from "../../formats/read/profiles/household.ts";
 import { Verdicts } from "../../formats/read/table/guess/given.ts";
-import { knownFrom, RULES } from "../../formats/read/table/guess/row_per_person.ts";
+import { knownFrom } from "../../formats/read/table/guess/row_per_person.ts";
 import { survey } from "../../formats/read/table/guess/survey.ts";
 import { Sheet } from "../../formats/read/table/view.ts";
 
@@ -39,11 +40,13 @@ const CASES = {
   remainingRooms: ["Name,A,B / Al,5,6 / Bo,7,9", "column 2 room, column 3 room"],
 };
 
+const RULES = HOUSEHOLD.rules;
+
 for (const [at, rule] of RULES.entries()) {
   Deno.test(`the guess ${rule.name} decides what the ones before it leave open`, () => {
     const [table, expected, direction] = CASES[rule.name];
     const sheet = new Sheet(readDelimited(table.replaceAll(" / ", "\n")));
-    const hints = { hasBeds: false, rent: undefined };
+    const hints = { profile: HOUSEHOLD, hasBeds: false, rent: undefined };
     const layout = survey(direction === "turned" ? sheet.transposed() : sheet, hints);
     const verdicts = new Verdicts(layout);
     for (const earlier of RULES.slice(0, at)) {

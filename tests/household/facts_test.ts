@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
-import { exampleDraft } from "../../web/model/draft.ts";
-import { resultOf } from "../../web/model/result.ts";
+import { exampleDraft } from "../../web/kinds/kinds.ts";
+import { resultOf } from "../../web/kinds/results.ts";
 import { FLAT, HOUSEHOLD } from "../support/expect.ts";
 import { asHousehold, attempt, mixedHousehold } from "../support/households.ts";
 import { cli } from "../support/process.ts";

@@ -110,7 +110,7 @@ Deno.test("the households with stays get the listed rents and gains", { ignore }
   }
 });
 
-for (const kind of ["tricky", "readings", "foreign"]) {
+for (const kind of ["tricky", "readings", "foreign", "unlike"]) {
   Deno.test(`the files in ${kind}/ are read, or refused, as listed`, { ignore }, async () => {
     const cases = JSON.parse(readFileSync(`${CASES}/${kind}.json`, "utf8"));
     for (const { file, args, readsAs, refusal, note, orSays } of cases) {

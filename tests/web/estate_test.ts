@@ -129,3 +129,19 @@ Deno.test("a result of format 4 shows the pot and the shares too", async () => {
     /Ana.*1\/2 of the pot.*Ben.*1\/4 of the pot.*and 30,000\.00 in cash/,
   );
 });
+
+Deno.test("an estate's sheet is always shown before it is divided, with a choice of its roles", async () => {
+  const device = new Device();
+  await device.press("Divide an estate");
+  const sheet = "Heir,House,Car\nAna,2500,90\nBen,2200,105\nWhat it fetches,2300,120";
+  await device.send(["openFile", new File([sheet], "bids.csv")]);
+  assert.match(
+    device.screen.text,
+    /Is this how your table is meant.*as the heirs, and found 2 things/,
+  );
+  await device.send(
+    device.screen.buttons.findLast(({ label }) => label === "Market values").command,
+  );
+  await device.press("Yes, use it");
+  assert.deepEqual(device.draft.rooms.map(({ market }) => market), ["2300", "120"]);
+});

@@ -1,8 +1,8 @@
 /** Brings a file or a pasted table into a draft. */
 import type { Loaded } from "../../formats/read/complete.ts";
-import type { SheetFault } from "../../formats/read/household_file.ts";
-import type { OnNote } from "../../formats/read/notes.ts";
+import { isDoubt, type OnNote } from "../../formats/read/notes.ts";
 import type { ReadOptions } from "../../formats/read/options.ts";
+import type { SheetFault } from "../../formats/read/sheet.ts";
 import { isSure } from "../../formats/read/table/reading.ts";
 import type { Note } from "../../household/types.ts";
 import { codeOf } from "../../text/fault.ts";
@@ -44,7 +44,7 @@ export function importTable(source: Source, current: Draft, mayBeOtherKind = tru
   const previewFor = (guessed: Loaded["guessed"]) => {
     const isCorrected = source.settings.transpose !== undefined;
     const isPasted = typeof source.content === "string";
-    return guessed && (isPasted || isCorrected || !isSure(guessed.reading))
+    return guessed && (isPasted || isCorrected || !isSure(guessed.reading) || notes.some(isDoubt))
       ? previewOf(guessed)
       : undefined;
   };

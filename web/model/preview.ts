@@ -1,6 +1,6 @@
 /** A sheet as it was read, with the people down the side. */
 import type { Guessed } from "../../formats/read/table/guess/mod.ts";
-import { ALLOWED_ROLES, type Part, type Role } from "../../formats/read/table/reading.ts";
+import type { Part, Role } from "../../formats/read/table/reading.ts";
 import { MAX_PAGE_SIZE, plainName } from "./draft.ts";
 
 /** Every row and column has its choice. Cells are shown only within so many of the first. */
@@ -18,7 +18,7 @@ export interface Preview {
   isPartial: boolean;
 }
 
-export function previewOf({ sheet, reading }: Guessed): Preview {
+export function previewOf({ sheet, reading, profile }: Guessed): Preview {
   const short = (text: string) => plainName(text).slice(0, MAX_CELL_LENGTH);
   const special = new Map(reading.specialRows.map((part) => [part.index, part]));
   // The page takes no more than this, whatever is left out.
@@ -29,7 +29,7 @@ export function previewOf({ sheet, reading }: Guessed): Preview {
     isPartial: rows.length < reading.rows.length ||
       Math.min(columns.length, rows.length) > MAX_SHOWN,
     columns: columns.map(({ heading, name, place, role, isSure }) => {
-      const choices = ALLOWED_ROLES[reading.shape].column;
+      const choices = profile.roles[reading.shape].column;
       return { heading: short(name ?? heading), place, role, isSure, choices };
     }),
     rows: rows.map((row, at) => ({
@@ -37,7 +37,7 @@ export function previewOf({ sheet, reading }: Guessed): Preview {
       place: sheet.rowName(row),
       role: special.get(row)?.role ?? "person",
       isSure: special.get(row)?.isSure ?? true,
-      choices: ALLOWED_ROLES[reading.shape].row,
+      choices: profile.roles[reading.shape].row,
       cells: columns.slice(0, at < MAX_SHOWN ? undefined : MAX_SHOWN).map(({ index }) =>
         short(sheet.text(row, index))
       ),

@@ -21,6 +21,8 @@ const CURRENCY_WORDS =
   /^(?:[a-z]{0,3}\p{Sc}|\p{Sc}[a-z]{2,3}|kr|zł|kč|ft|s?fr|rs|rp|lei|лв|руб|грн|円|元|원|euros?|dollars?|pounds?)\.?$/iu;
 /** Where these stand in front, a comma before three digits marks thousands. */
 const POINT_CURRENCY = /^(?:US|CA?|AU?|NZ|HK|S)?[$£¥₹]$/i;
+/** "R1" and "R 2" are rooms. */
+const RAND = /R \d[\d., ]/;
 let currencyCodes: Set<string> | undefined;
 
 export function isCurrency(word: string): boolean {
@@ -77,7 +79,8 @@ function readAmount(text: string): Readings | undefined {
     match;
   const signs = lead + inner + trail + close;
   if (!["", "+", "-", "()"].includes(signs)) return undefined;
-  if ((before && !isCurrency(before)) || (after && !isCurrency(after))) return undefined;
+  const isRand = before === "R" && RAND.test(text);
+  if ((before && !isCurrency(before) && !isRand) || (after && !isCurrency(after))) return undefined;
   const under = (mark: string) => {
     const plain = plainDigits(digits, mark);
     return plain && `${signs === "-" || signs === "()" ? "-" : ""}${plain}${exponent}`;

@@ -109,3 +109,5 @@ export function decode(bytes: Uint8Array, note: OnNote, named?: string): string 
   if (text.includes("\0")) throw faults.notText("not text");
   return text;
 }
+
+export const ZIP: number[] = [0x50, 0x4b, 3, 4];

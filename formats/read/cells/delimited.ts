@@ -14,6 +14,7 @@ const SEPARATORS = ["\t", ";", ",", "|", "  ", " "];
 const LIKELY_MARKS: Record<string, DecimalMark> = { ",": "point", ";": "comma" };
 export const SAMPLE_LINES = 30;
 const SAMPLE_LINE_LENGTH = 2000;
+const NO_BREAK_SPACE = "\u00a0";
 const CHUNK_LENGTH = 2 ** 22;
 
 type OnRow = (cells: string[], hasOpenQuote?: boolean) => void;
@@ -23,6 +24,7 @@ export function readDelimited(source: string, exact?: boolean): Grid {
   const declared = /^"?sep=(.)"?[\t,; ]*(?:\n|$)/i.exec(text);
   const separator = declared?.[1] ?? guessSeparator(text);
   const grid = newGrid(separator, text.length, exact);
+  grid.isPositional = separator[0] === " ";
   const body = text.slice(declared?.[0].length);
   const firstLine = declared ? 2 : 1;
   if (/[,;\t]/.test(separator) && !body.includes('"')) {
@@ -140,7 +142,7 @@ function withNicknames(text: string, separator: string): string {
 
 function splitAtSpaces(line: string, atEverySpace: boolean): string[] {
   // NumPy writes its header behind a "#".
-  const text = withCurrencyJoined(line.trim().replace(/^# /, ""));
+  const text = withCurrencyWordsJoined(withCurrencyJoined(line.trim().replace(/^# /, "")));
   const cells: string[] =
     text.match(atEverySpace ? /"[^"]*"|[^ \t]+/g : /"[^"]*"|[^ \t]+(?: [^ \t]+)*/g) ?? [];
   const words = atEverySpace && !text.startsWith('"')
@@ -156,4 +158,20 @@ function withCurrencyJoined(line: string): string {
   const after = /(\d) (\p{Sc})/gu;
   const count = (pattern: RegExp) => line.match(pattern)?.length ?? 0;
   return line.replace(count(before) > count(after) ? before : after, "$1$2");
+}
+
+/** The same for a word such as "kr", if every amount has it. Somebody's name may be such a word too. */
+function withCurrencyWordsJoined(line: string): string {
+  if (!/ \p{L}/u.test(line)) return line;
+  const amounts = line.match(/(?<!\S)-?\d\S*/g) ?? [];
+  const before = /(?<!\S)(\p{L}{1,7}\.?) (-?\d\S*)/gu;
+  const after = /(?<!\S)(-?\d\S*) (\p{L}{1,7}\.?)(?!\S)/gu;
+  const isEverywhere = (pattern: RegExp) => {
+    const found = [...line.matchAll(pattern)];
+    const isOnlyAName = pattern === before && found.length === 1 && found[0].index === 0;
+    return found.length === amounts.length && !isOnlyAName &&
+      found.every(([whole]) => readNumber(whole)?.currency !== undefined);
+  };
+  const pattern = [before, after].find(isEverywhere);
+  return pattern ? line.replace(pattern, `$1${NO_BREAK_SPACE}$2`) : line;
 }

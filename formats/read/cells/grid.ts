@@ -31,6 +31,8 @@ export class Grid extends CellStore {
   hidden?: { lines: Set<number>; columns: Uint8Array };
   /** Whether its rows were picked out from among other lines, so that a gap between them says nothing. */
   isGathered = false;
+  /** Whether a cell is known only by how many stand before it, so that none can be left empty. */
+  isPositional = false;
   /** The one currency that a workbook shows its numbers in. */
   currency?: string;
   /** What was noticed while the cells were read. */

@@ -85,10 +85,9 @@ export function householdInJson(
 /** In the order of the file. It gives nothing where a row's gap is best reported by the checks. */
 function roomsIn(rows: object[], allowsGaps: boolean): string[] | undefined {
   const first = keysOf(rows[0]);
-  if (!allowsGaps) {
-    return rows.every((row) => keysOf(row).length === first.length) ? first : undefined;
-  }
   const rooms = new Register();
   for (const row of rows) rooms.enterAll(keysOf(row));
-  return rooms.names;
+  // One more name than in the first row is likely misspelt. Many more are short lists.
+  if (allowsGaps || rooms.names.length > first.length + 1) return rooms.names;
+  return rows.every((row) => keysOf(row).length === first.length) ? first : undefined;
 }

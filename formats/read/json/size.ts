@@ -5,6 +5,8 @@ import { MAX_NESTING, MEGABYTE } from "../limits.ts";
 
 /** A person may be an object with a list in it. */
 const MAX_CONTAINERS = 3 * MAX_PEOPLE;
+/** The people, the rooms, and a household's own keys. */
+const MAX_NAMES = 2 * MAX_PEOPLE + 100;
 /** About how much memory each takes. A list or an object is likely a person, who gets a result. */
 const BYTES = { entry: 8, string: 24, container: 400 };
 /** The rest is for solving, and for the engine's own use. */
@@ -31,6 +33,7 @@ export function checkJsonSize(text: string, memory = Infinity): void {
 function bytesOnceParsed(text: string): number {
   // By depth: the commas in the open list or object.
   const commas = new Int32Array(MAX_NESTING + 1);
+  const keys = new Set<string>();
   let depth = 0;
   let containers = 0;
   let bytes = 0;
@@ -50,7 +53,10 @@ function bytesOnceParsed(text: string): number {
       depth = Math.max(0, depth - 1);
     } else if (code === QUOTE) {
       bytes += BYTES.string;
-      at = endOfString(text, at);
+      const end = endOfString(text, at);
+      if (isKey(text, end)) keys.add(text.slice(at, end));
+      if (keys.size > MAX_NAMES) throw faults.tooManyNames(MAX_PEOPLE);
+      at = end;
     } else if (code === SLASH) {
       at = endOfComment(text, at);
     }
@@ -63,6 +69,10 @@ function tooManyEntries(text: string, comma: number): Error {
   const endOfEntry = text.slice(comma - 20, comma);
   const isContainer = /[\]}]\s*$/.test(endOfEntry);
   return isContainer ? tooManyPeople() : faults.longList(MAX_PEOPLE);
+}
+
+function isKey(text: string, closingQuote: number): boolean {
+  return text[closingQuote + 1] === ":" || text.startsWith(" :", closingQuote + 1);
 }
 
 function endOfString(text: string, start: number): number {

@@ -11,7 +11,10 @@ export type RoleEntry = [heading: string, role: Role];
 /** So many first rows may hold headings. */
 const HEADING_ROWS = 100;
 
-const IN_AN_ESTATE = new Map([["heir", "person"], ["item", "room"], ["share", "weight"]]);
+const IN_AN_ESTATE = new Map([["heir", "person"], ["item", "room"], ["thing", "room"], [
+  "share",
+  "weight",
+]]);
 
 /** From `HEADING=ROLE`. `where` says where that was written. */
 export function readRole(entry: string, where: string): RoleEntry {

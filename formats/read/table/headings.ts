@@ -11,11 +11,21 @@ export const PERSON = anyOf(
   "person(?:[ _]name)?|people|agent|(?:house|room|flat)mate|tenant|resident|heir|bidder",
   "nom|nombre|nome|naam|namn|navn",
 );
+/** A corner that says so may stand over people, or over things. */
+export const NAME = anyOf("name|nom|nombre|nome|naam|namn|navn");
 export const SURNAME = anyOf("(?:last|family) ?name|surname");
 export const ROOM = anyOf(
   "room(?:[ _]name)?|bedroom|object|item|thing|asset",
   "zimmer|raum|chambre|habitaci[oó]n(?:es)?|cuarto|quarto|stanza|kamer|rum|v[æe]relse",
 );
+/** In a table of pairs, people and rooms may go by numbers or addresses. */
+export const PERSON_ID = anyOf(
+  "(?:person|agent|student|user|bidder|heir|applicant|tenant)(?:[ _]?(?:id|no\\.?|number))?|e-?mail(?: address)?",
+);
+export const ROOM_ID = anyOf(
+  "(?:room|object|item|thing|resource|good|flat|apartment|unit|hall|house)(?:[ _]?(?:id|no\\.?|number))?",
+);
+export const ANY_ID = /.[ _]id$|[a-z]I[dD]$/;
 export const VALUE = anyOf("value|valuation|bid|worth|amount|price|rent|wert");
 export const PAYS = anyOf("pay|payment|paid|rent|bill|amount|price");
 export const RENT = anyOf(
@@ -96,6 +106,10 @@ export const BOOKKEEPING = anyOf(
 
 export const RANKS =
   /\brank(?:s|ed|ing)?\b|\brang|order of preference|preference order|\b1 ?(?:=|is|for|being) ?(?:the |your )?(?:best|fav|first|top|most|high)/i;
+export const CHOICE = anyOf(
+  "(?:first|second|third|1st|2nd|3rd|top) (?:choice|preference|pick)|(?:choice|preference|pref|pick)[ _#]*\\d",
+  "(?:erst|zweit|dritt)(?:e )?(?:wahl|wunsch)",
+);
 export const ANONYMOUS = /^anonym(?:ous|e|o)?$/i;
 export const TIMESTAMP = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}\b|^\d{1,2}:\d\d\b/;
 export const EMAIL = /^[^@\s]+@[^@\s.]+\.[^@\s]+$/;
@@ -119,9 +133,33 @@ export function saysAny(patterns: RegExp[], heading: string): boolean {
   return patterns.some((pattern) => pattern.test(plain));
 }
 
-/** An heir's part of an estate. "Shares" may as well be one of its items. */
-export const SHARE =
-  /^(?:share|weight|portion|part|fraction|percent(?:age)?|%)(?: of .*| ?\(.*\))?:?$/i;
+/** An heir's part of an estate. */
+export const SHARE = anyOf(
+  "(?:(?:inheritance|estate|legal|heir'?s) )?(?:share(?!s)|weight|portion|part(?!s)|fraction|percent(?:age)?|%)(?: of .*| ?%)?",
+  "ratio|quot[ae]|entitlement|stake|(?:erb)?(?:teil|anteil|quote)|quote-part|cuota|erfdeel|arvslott",
+);
+/** The same over small numbers, but it may as well be one of the things. */
+export const SHARES = anyOf("share|part");
+export const HEIRS_BUDGET = anyOf(
+  `(?:can|could|able to) (?:pay|afford|raise)(?: in)?(?: at most| up to)?|${MOST} (?:payment|to pay|pay(?:ment)?[ -]in)`,
+  "(?:cash|payment|spending) limit|limit|(?:available (?:cash|fund)|(?:cash|funds?) available)",
+);
+const APPRAISED =
+  "(?:market|appraised|appraisal|assessed|probate|auction|(?:re)?sale|selling|valuer'?s?)";
+export const MARKET = anyOf(
+  `(?:fair |open |current |estimated |est\\.? )?${APPRAISED}[ _](?:value|price|estimate|valuation)`,
+  "market|appraisal|appraised(?: at)?|valuation|fmv|(?:sells|would sell) for|if sold",
+  "verkehrswert|marktwert|schätzwert|valeur (?:vénale|marchande)|valor de mercado|tasación|marktwaarde",
+);
+/** These could also be what somebody else thinks of a thing. */
+export const LIKELY_MARKET = anyOf(
+  "(?:(?:estimated|est\\.?|current) )?value|estimate|wert|valeur|valor",
+);
+export const TOP_BID = anyOf(
+  "(?:highest|top|winning|best|max(?:imum|\\.)?|second(?: highest)?|lowest) (?:bid|offer)|highest|maximum",
+);
+export const SPEAKS_OF_MONEY =
+  /\b(?:value[ds]?|valuation|price[ds]?|cost|worth|estimate[ds]?|apprais\w+|insur\w+|amount|budget|limit|tax)\b|wert\b|preis\b/i;
 export const CASH = anyOf(
   "(?:total |the )?(?:cash|money)(?: in the estate| to share| in the bank)?",
 );

@@ -12,6 +12,7 @@ export const ROLES = [
   "heads",
   "nights",
   "beds",
+  "market",
   "ignore",
 ] as const;
 export type Role = typeof ROLES[number];
@@ -58,15 +59,6 @@ export interface Reading {
   /** What was assumed, and concerns no single row or column. */
   assumptions: Note[];
 }
-
-/** The roles that a user may give, in each shape of table. */
-export const ALLOWED_ROLES: Record<Reading["shape"], Record<Axis, Role[]>> = {
-  people: {
-    column: ["person", "room", "budget", "weight", "heads", "nights", "ignore"],
-    row: ["person", "beds", "ignore"],
-  },
-  pairs: { column: [...ROLES], row: ["person", "ignore"] },
-};
 
 export function isSure({ columns, specialRows, assumptions }: Reading): boolean {
   return [...columns, ...specialRows].every((guess) => guess.isSure) && !assumptions.some(isDoubt);

@@ -3,7 +3,8 @@ import type { Note } from "../../../household/types.ts";
 import { show } from "../../../text/quote.ts";
 import { listNames } from "../../../text/words.ts";
 import * as notes from "../notes.ts";
-import { type Part, type Reading, withRole } from "./reading.ts";
+import type { Profile } from "./guess/profile.ts";
+import type { Part, Reading } from "./reading.ts";
 
 /** Each row that is set aside gets a note of its own, up to so many. */
 const MAX_ROW_NOTES = 20;
@@ -12,7 +13,13 @@ function named({ place, heading }: Part): string {
   return heading ? `${place} (${show(heading)})` : place;
 }
 
-export function notesOnReading({ assumptions, specialRows, columns }: Reading): Note[] {
+export function notesOnReading(
+  { assumptions, specialRows, columns }: Reading,
+  profile: Profile,
+): Note[] {
+  const noteOn = (part: Part) => notes.roleOf(named(part), part, profile.nouns);
+  const isTold = ({ role, isSure }: Part) =>
+    !isSure || profile.toldRoles.some((told) => told === role);
   const rows = specialRows.filter(({ isGiven }) => !isGiven);
   const guessed = columns.filter(({ isGiven }) => !isGiven);
   const plainlyAside = guessed.filter(({ role, isSure }) => role === "ignore" && isSure);
@@ -22,8 +29,7 @@ export function notesOnReading({ assumptions, specialRows, columns }: Reading): 
     ...rows.slice(0, MAX_ROW_NOTES).map(noteOn),
     ...together(rows.slice(MAX_ROW_NOTES).filter(({ role }) => role === "ignore")),
     ...together(plainlyAside),
-    ...guessed.filter(({ isSure }) => !isSure).map(noteOn),
-    ...withRole(guessed, "nights").map((part) => notes.readAsNights(named(part), part.heading)),
+    ...guessed.filter(isTold).map(noteOn),
     ...assumptions.filter(aboutRoles),
   ];
 }
@@ -31,8 +37,4 @@ export function notesOnReading({ assumptions, specialRows, columns }: Reading): 
 function together(asides: Part[]): Note[] {
   if (asides.length === 0) return [];
   return [notes.setAside(listNames(asides.map(named)))];
-}
-
-function noteOn(part: Part): Note {
-  return notes.roleOf(named(part), part);
 }

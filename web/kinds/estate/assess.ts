@@ -1,10 +1,10 @@
 /** A draft as the estate that the library is given. */
 import { type Amount, toFloat } from "../../../core/mod.ts";
 import type { Estate } from "../../../estate/types.ts";
-import { readShare } from "../../../formats/read/estate_file.ts";
+import { checkPercentages, readShare } from "../../../formats/read/estate_file.ts";
 import { recordOf } from "../../../household/input/plain.ts";
 import { reporting } from "../../../household/input/report.ts";
-import { placeAt } from "../../../text/fault.ts";
+import { type Coded, placeAt } from "../../../text/fault.ts";
 import { type Draft, onceForEach } from "../../model/draft.ts";
 import { type Assessment, cellId, Form, sumOverBeds, wrong } from "../../model/form.ts";
 import { QUESTIONS } from "./questions.ts";
@@ -48,6 +48,14 @@ function sharesIn({ draft: { people, mark }, faults }: Form): (Amount | undefine
     const refuse = () => faults.set(idOf(at), wrong("Write a share, such as 1/4, 25% or 1"));
     return reporting(refuse, () => readShare(share, placeAt("a share"), { named: mark }));
   });
+  if (people.some(({ share }) => share.includes("%"))) {
+    const refuse = (fault: Error) =>
+      faults.set(
+        idOf(Number((fault as Error & Coded).path[1])),
+        wrong("Write % after each share, or after none"),
+      );
+    reporting(refuse, () => checkPercentages(people.map((_, at) => `${at}`), shares));
+  }
   if (shares.every((share) => share !== undefined && toFloat(share) === 0)) {
     faults.set(idOf(0), wrong("Somebody must have a share"));
   }

@@ -20,5 +20,12 @@ export const WORDS: Words = {
   result: "Who takes what",
   noOwnAnswer: "This browser holds no bids of yours. Open the link where you gave them.",
   ownReasons: (name) => `Why it is fair to ${name}`,
-  roles: { room: "A thing", person: "The names", weight: "Shares", ignore: "Leave out" },
+  roles: {
+    room: "A thing",
+    person: "The names",
+    weight: "Shares",
+    budget: "Budgets",
+    market: "Market values",
+    ignore: "Leave out",
+  },
 };

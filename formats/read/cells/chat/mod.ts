@@ -1,12 +1,11 @@
 /** Lines from a chat or a list, to the grid of a sheet with a row for each person. */
 import { defaultName, nameKey, Register } from "../../../../household/input/names.ts";
-import { checkTableSize } from "../../../../household/input/values.ts";
+import { checkTableSize, MAX_PEOPLE } from "../../../../household/input/values.ts";
 import { show } from "../../../../text/quote.ts";
 import { withPlainLineEnds } from "../../bytes/line_ends.ts";
 import * as faults from "../../faults.ts";
 import { checkEmptyLines } from "../../limits.ts";
 import * as notes from "../../notes.ts";
-import type { ReadOptions } from "../../options.ts";
 import {
   BUDGET,
   LIKELY_BUDGET,
@@ -21,11 +20,14 @@ import { amountsIn, type Answer, answersIn, countName, isAnswer, type Item } fro
 import { MAX_LINE_LENGTH, type Message, readMessage } from "./message.ts";
 
 const SAMPLE_LINES = 40;
+/** A speaker's name ends within so many characters. */
+const MAX_NAME_END = 100;
 
 /** It gives nothing if the lines are rather the rows of a sheet. */
 export function readChat(
   text: string,
-  { exact, columns = "room" }: Pick<ReadOptions, "exact" | "columns">,
+  columns: "room" | "item",
+  exact?: boolean,
 ): Grid | undefined {
   const start = withPlainLineEnds(text.slice(0, SAMPLE_LINES * MAX_LINE_LENGTH))
     .split("\n", SAMPLE_LINES);
@@ -34,7 +36,9 @@ export function readChat(
 
   const whole = withPlainLineEnds(text);
   checkEmptyLines(whole);
-  const all = messagesIn(whole.split("\n"));
+  const lines = whole.split("\n");
+  checkSpeakers(lines);
+  const all = messagesIn(lines);
   const answers = answersIn(all.filter((message) => !statesRent(message)));
   const hasRoomNames = answers.some(({ items }) => items.some(namesRoom));
   answers.forEach((answer) => checkUnderstood(answer, hasRoomNames));
@@ -47,12 +51,23 @@ export function readChat(
   grid.addRow(header?.message.line ?? answers[0].message.line, ["", ...table.headings]);
   for (const { line, cells } of table.rows) grid.addRow(line, cells);
   grid.isGathered = true;
+  grid.isPositional = !hasRoomNames;
   const isTalk = (message: Message) =>
     message !== header?.message && !statesRent(message) && message.pieces.length > 0;
   for (const { line, text } of rest.filter(isTalk)) {
     grid.remarks.push(notes.talk(line, text));
   }
   return grid;
+}
+
+/** Messages take far more memory than their text, so too many people are looked for first. */
+function checkSpeakers(lines: string[]): void {
+  if (lines.length <= MAX_PEOPLE) return;
+  const speakers = new Set<string>();
+  for (const line of lines) {
+    speakers.add(/\p{L}[^:]*(?=:)|\p{L}\S*/u.exec(line.slice(0, MAX_NAME_END))?.[0] ?? "");
+    checkTableSize(speakers.size - Number(speakers.has("")), 1);
+  }
 }
 
 function messagesIn(lines: string[]): Message[] {
@@ -98,7 +113,8 @@ function isChat(messages: Message[]): boolean {
   const isSheetOfPairs = long.length === 0 &&
     most(({ message }) => /[,;\t|"]| {2}/.test(message.text));
   const isOneRoom = mentions.size < 2;
-  return most(namesItsRooms) && !isSheetOfPairs && !isOneRoom;
+  const hasColumnOfWords = most(isCellByCell) && mentions.has("");
+  return most(namesItsRooms) && !isSheetOfPairs && !isOneRoom && !hasColumnOfWords;
 }
 
 /** Words between the amounts are understood or refused, and never dropped. */

@@ -5,14 +5,15 @@ import { NO_LIMIT, says } from "../headings.ts";
 import { type CountRole, type Part, type Role, withRole } from "../reading.ts";
 import type { Sheet } from "../view.ts";
 
-/** Who is who in a table, before its amounts are read. `extras` holds the budgets. */
+/** Who is who in a table, before its amounts are read. `extras` holds the budgets, and then the market values. */
 export interface Entries extends Cells {
   people: string[];
   rooms: string[];
   /** Where gaps are allowed, a row has only the cells that are given. These are their rooms. */
   listed?: number[][];
-  /** The person whose budget each extra is. */
+  /** The person whose budget each of the first extras is, and the item of each of the others. */
   budgetOf: number[];
+  marketOf: number[];
   beds: NamedCells;
   /** The cells that give a count for each person. */
   countsOf(role: CountRole): NamedCells;
@@ -21,9 +22,10 @@ export interface Entries extends Cells {
 /** Cells, by the name of their room or person. */
 export type NamedCells = [name: string, at: number][];
 
-export function givesBudget(sheet: Sheet, row: number, budget: Part | undefined): boolean {
-  if (budget === undefined || sheet.isEmpty(row, budget.index)) return false;
-  return !says(NO_LIMIT, sheet.text(row, budget.index));
+/** An empty cell, or a word such as "none", gives no budget and no market value. */
+export function givesAmount(sheet: Sheet, row: number, part: Part | undefined): boolean {
+  if (part === undefined || sheet.isEmpty(row, part.index)) return false;
+  return !says(NO_LIMIT, sheet.text(row, part.index));
 }
 
 /** The one part that has the role, if any has. */

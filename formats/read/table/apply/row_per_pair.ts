@@ -6,7 +6,7 @@ import { printable } from "../../../../text/quote.ts";
 import * as faults from "../../faults.ts";
 import { bodyRows, type Part, type Reading, type Role, withRole } from "../reading.ts";
 import type { Sheet } from "../view.ts";
-import { type Entries, givesBudget, onlyPart, type Wanted } from "./entries.ts";
+import { type Entries, givesAmount, onlyPart, type Wanted } from "./entries.ts";
 import { NameColumn } from "./name_column.ts";
 
 export function applyRowPerPair(sheet: Sheet, reading: Reading, wanted: Wanted): Entries {
@@ -26,6 +26,7 @@ export function applyRowPerPair(sheet: Sheet, reading: Reading, wanted: Wanted):
 
   const facts = { sheet, rows, columns: reading.columns };
   const budgets = repeatedFact(facts, "budget", people, (name) => `${name}'s budget`);
+  const market = repeatedFact(facts, "market", rooms, (name) => `The market value of ${name}`);
   const beds = repeatedFact(facts, "beds", rooms, (name) => `The number of beds in ${name}`);
 
   const valueOf = (i: number, j: number) => `${people.names[i]}'s value for ${rooms.names[j]}`;
@@ -56,7 +57,14 @@ export function applyRowPerPair(sheet: Sheet, reading: Reading, wanted: Wanted):
       i,
       roomIn[row],
     );
+  const marketOf = [...market.keys()];
   const placeOfBudget = (name: string) => placeAt(`${printable(name)}'s budget`, "budgets", name);
+  const placeOfMarket = (name: string) =>
+    placeAt(`The market value of ${printable(name)}`, "market", name);
+  const placeOfExtra = (at: number) =>
+    at < budgetOf.length
+      ? placeOfBudget(people.names[budgetOf[at]])
+      : placeOfMarket(rooms.names[marketOf[at - budgetOf.length]]);
   return {
     people: people.names,
     rooms: rooms.names,
@@ -64,6 +72,7 @@ export function applyRowPerPair(sheet: Sheet, reading: Reading, wanted: Wanted):
       ? given.map((own) => listOf(own.length, (at) => roomIn[own[at]]))
       : undefined,
     budgetOf,
+    marketOf,
     beds: [...beds].map(([j, at]) => [rooms.names[j], at]),
     countsOf(role) {
       const cells = repeatedFact(facts, role, people, (name) => `${name}'s ${role}`);
@@ -72,9 +81,8 @@ export function applyRowPerPair(sheet: Sheet, reading: Reading, wanted: Wanted):
     grid: sheet.grid,
     valuesFor: wanted.kind,
     rows: given.map((own) => own.map((row) => sheet.at(row, value.index))),
-    extras: Int32Array.from(budgets.values()),
-    place: (i, j) =>
-      i < given.length ? placeOfValue(i, given[i][j]) : placeOfBudget(people.names[budgetOf[j]]),
+    extras: Int32Array.from([...budgets.values(), ...market.values()]),
+    place: (i, j) => i < given.length ? placeOfValue(i, given[i][j]) : placeOfExtra(j),
   };
 }
 
@@ -96,7 +104,9 @@ function repeatedFact(
   const column = onlyPart(columns, role);
   if (!column) return new Map();
   const isGiven = (row: number) =>
-    role === "budget" ? givesBudget(sheet, row, column) : !sheet.isEmpty(row, column.index);
+    role === "budget" || role === "market"
+      ? givesAmount(sheet, row, column)
+      : !sheet.isEmpty(row, column.index);
   const firstRows = new Map<number, number>();
   for (const row of rows.filter(isGiven)) {
     const owner = owners.numberIn[row];

@@ -7,7 +7,7 @@ import * as faults from "../../faults.ts";
 import { median } from "../../median.ts";
 import { bodyRows, type Part, type Reading, withRole } from "../reading.ts";
 import { countsUp, type Sheet } from "../view.ts";
-import { type Entries, givesBudget, onlyPart, type Wanted } from "./entries.ts";
+import { type Entries, givesAmount, onlyPart, type Wanted } from "./entries.ts";
 
 interface Table {
   sheet: Sheet;
@@ -38,13 +38,38 @@ export function applyRowPerPerson(
     names.map(({ index }) => sheet.label(row, index)).join(" ").trim();
   const givenPeople = names.length > 0 ? rows.map(nameIn) : undefined;
   const people = nameAll(givenPeople, rows.map((row) => sheet.rowName(row)), "person");
-  if (!allowsGaps) checkRowLengths(table, people, kind);
+  // Where a cell cannot be left empty, a short row does not tell which of its values is missing.
+  const mayBeShort = allowsGaps && !sheet.grid.isPositional;
+  if (!allowsGaps || kind === "item") checkRowLengths(table, people, { kind, mayBeShort });
   checkWordsBetween(table, withRole(reading.columns, "ignore"));
   const givenRooms = reading.hasHeader ? columns.map(roomName) : undefined;
   const rooms = nameAll(givenRooms, columns.map(({ place }) => place), kind);
 
   const whose = (person: number) => `${printable(people[person])}'s`;
-  const budgetOf = [...rows.keys()].filter((person) => givesBudget(sheet, rows[person], budget));
+  const budgetOf = [...rows.keys()].filter((person) => givesAmount(sheet, rows[person], budget));
+  const market = onlyPart(reading.specialRows, "market");
+  const turned = sheet.transposed();
+  const marketOf = [...columns.keys()].filter((item) =>
+    givesAmount(turned, columns[item].index, market)
+  );
+  const extras = [
+    ...budgetOf.map((person) => ({
+      at: sheet.at(rows[person], budget!.index),
+      place: placeAt(
+        `${whose(person)} budget (${sheet.rowName(rows[person])})`,
+        "budgets",
+        people[person],
+      ),
+    })),
+    ...marketOf.map((item) => ({
+      at: sheet.at(market!.index, columns[item].index),
+      place: placeAt(
+        `The market value of ${printable(rooms[item])} (${columns[item].place})`,
+        "market",
+        rooms[item],
+      ),
+    })),
+  ];
   const listed = allowsGaps ? roomsGiven(table) : undefined;
   const roomAt = (person: number, place: number) => listed?.[person][place] ?? place;
   return {
@@ -52,6 +77,7 @@ export function applyRowPerPerson(
     rooms,
     listed,
     budgetOf,
+    marketOf,
     beds: beds ? rooms.map((room, j) => [room, sheet.at(beds.index, columns[j].index)]) : [],
     countsOf(role) {
       const column = onlyPart(reading.columns, role);
@@ -60,7 +86,7 @@ export function applyRowPerPerson(
     grid: sheet.grid,
     valuesFor: kind,
     rows: rows.map((row, i) => cellsOf(sheet, row, listed?.[i].map((j) => columns[j]) ?? columns)),
-    extras: Int32Array.from(budgetOf, (person) => sheet.at(rows[person], budget!.index)),
+    extras: Int32Array.from(extras, ({ at }) => at),
     place: (i, j) =>
       i < rows.length
         ? placeAt(
@@ -69,11 +95,7 @@ export function applyRowPerPerson(
           i,
           roomAt(i, j),
         )
-        : placeAt(
-          `${whose(budgetOf[j])} budget (${sheet.rowName(rows[budgetOf[j]])})`,
-          "budgets",
-          people[budgetOf[j]],
-        ),
+        : extras[j].place,
   };
 }
 
@@ -114,15 +136,16 @@ function checkFlawedNames({ sheet, hasHeader, rows, names, columns }: Table): vo
 function checkRowLengths(
   { sheet, hasHeader, rows, columns }: Table,
   people: string[],
-  kind: string,
+  { kind, mayBeShort }: { kind: string; mayBeShort: boolean },
 ): void {
+  if (mayBeShort && !hasHeader) return;
   const lengthOf = (row: number) =>
     columns.findLastIndex(({ index }) => !sheet.isEmpty(row, index)) + 1;
   const lengths = rows.map(lengthOf);
   const needed = hasHeader
     ? columns.findLastIndex(({ heading }) => heading !== "") + 1
     : median(lengths)!;
-  const odd = lengths.findIndex((length) => length !== needed);
+  const odd = lengths.findIndex((length) => length > needed || (length < needed && !mayBeShort));
   if (odd < 0 && needed > 0) return;
   if (odd < 0) throw faults.noRooms();
 

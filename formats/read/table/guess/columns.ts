@@ -21,21 +21,11 @@ import {
   WEIGHT,
 } from "../headings.ts";
 import { countsUp } from "../view.ts";
-import { forColumns, type Known, type Proposal, sure, unsure } from "./rule.ts";
+import { forColumns, type Known, onlyOne, type Proposal, sure, unsure } from "./rule.ts";
 import type { Column } from "./survey.ts";
 
 function titled({ rooms }: Pick<Known, "rooms">, ...patterns: RegExp[]): Column[] {
   return rooms.filter(({ heading }) => saysAny(patterns, heading));
-}
-
-/** The first of the columns has the role, unless another has it already. */
-function onlyOne(first: Proposal[], isTaken: boolean): Proposal[] {
-  const repeats = first.slice(isTaken ? 0 : 1).map((proposal): Proposal => ({
-    ...proposal,
-    role: "ignore",
-    ...unsure("another column is of the same kind"),
-  }));
-  return isTaken ? repeats : [...first.slice(0, 1), ...repeats];
 }
 
 export function budgets(known: Known): Proposal[] {
@@ -153,4 +143,8 @@ export function likelyResults(known: Known): Proposal[] {
   return areEnoughLeft
     ? forColumns(columns, "ignore", unsure("its heading names no room"))
     : forColumns(columns, "room", unsure("there would be too few rooms without it"));
+}
+
+export function remainingRooms({ rooms }: Known): Proposal[] {
+  return forColumns(rooms, "room", sure("nothing says that it is anything else"));
 }

@@ -2,10 +2,11 @@
 import type { Note } from "../../../../household/types.ts";
 import * as notes from "../../notes.ts";
 import type { GivenRoles } from "../given_roles.ts";
-import { BUDGET, PERSON, ROOM, says } from "../headings.ts";
-import { bodyRows, COUNT_ROLES, type Reading, withRole } from "../reading.ts";
+import { BUDGET, HEIRS_BUDGET, MARKET, NAME, PERSON, ROOM, says, saysAny } from "../headings.ts";
+import { bodyRows, COUNT_ROLES, type Part, type Reading, type Role, withRole } from "../reading.ts";
 import { sample, type Sheet } from "../view.ts";
-import { looksLikeShares } from "./shares.ts";
+import { looksLikeShares } from "./estate_rules.ts";
+import type { Profile } from "./profile.ts";
 import type { Hints, Layout } from "./survey.ts";
 
 /** With a corner that says "Room", the columns' totals must be this many times more alike. */
@@ -24,14 +25,14 @@ export function givenDirection(layout: Layout, given: GivenRoles): boolean | und
   const hasWords = columns.some(({ content }) => content === "words");
   for (const { index, heading, content } of columns) {
     const role = given.of(heading, sheet.columnName(index));
-    if (role === "beds") return true;
+    if (role === "beds" || role === "market") return true;
     if (role === "budget" || COUNT_ROLES.some((count) => count === role)) return false;
     if (role === "room") return content === "words";
     if (role === "person") return content === "numbers" && hasWords && index > 0;
   }
   for (const row of rows) {
     const role = given.of(sheet.firstLabel(row), sheet.rowName(row));
-    if (role && role !== "ignore") return role !== "person" && role !== "beds";
+    if (role && role !== "ignore") return !["person", "beds", "market"].includes(role);
   }
   return undefined;
 }
@@ -44,7 +45,7 @@ export interface Direction {
 /** `upright` is the reading with people down the side. */
 export function guessDirection(sheet: Sheet, upright: Reading, hints: Hints): Direction {
   const corner = withRole(upright.columns, "person")[0]?.heading ?? "";
-  const totals = totalsOf(sheet, upright);
+  const totals = totalsOf(sheet, upright, hints.profile);
   const wordsSaySo = cornerSaysRooms(corner) ||
     upright.specialRows.some(({ heading }) => says(BUDGET, heading));
   const asItStands = (...assumptions: Note[]) => ({ isTurned: false, assumptions });
@@ -61,23 +62,34 @@ export function guessDirection(sheet: Sheet, upright: Reading, hints: Hints): Di
 }
 
 /** An estate's items often stand down the side, and differ far more than its heirs' totals do. */
-export function guessEstateDirection(sheet: Sheet, upright: Reading): Direction {
+export function guessEstateDirection(sheet: Sheet, upright: Reading, hints: Hints): Direction {
   const corner = withRole(upright.columns, "person")[0]?.heading ?? "";
   const bids = withRole(upright.columns, "room");
-  const givesShares = (row: number) =>
-    looksLikeShares(sheet.firstLabel(row), bids.map(({ index }) => sheet.text(row, index)));
-  if (withRole(upright.columns, "weight").length > 0) return { isTurned: false, assumptions: [] };
-  if (cornerSaysRooms(corner) || sample(upright.rows, MAX_SIDE).some(givesShares)) {
-    return { isTurned: true, assumptions: [] };
-  }
+  const hasRole = (parts: Part[], ...roles: Role[]) =>
+    roles.some((role) => withRole(parts, role).length > 0);
+  const isAboutHeirs = (row: number) => {
+    const label = sheet.firstLabel(row);
+    const cells = sample(bids, MAX_SIDE).map(({ index }) => sheet.text(row, index));
+    return saysAny([BUDGET, HEIRS_BUDGET], label) || looksLikeShares(label, cells);
+  };
+  const isUpright = hasRole(upright.columns, "weight", "budget") ||
+    hasRole(upright.specialRows, "market");
+  const hasMarketColumn = bids.some(({ heading }) => says(MARKET, heading));
+  const lastRows = upright.rows.slice(-MAX_SIDE);
+  const hasHeirsRow = [...upright.rows.slice(0, MAX_SIDE), ...lastRows].some(isAboutHeirs);
+  if (cornerSaysRooms(corner)) return { isTurned: true, assumptions: [] };
+  if (isUpright) return { isTurned: false, assumptions: [] };
+  if (hasMarketColumn || hasHeirsRow) return { isTurned: true, assumptions: [] };
   // A bare matrix comes from a program, which writes a row for each heir.
   if (!upright.hasHeader) return { isTurned: false, assumptions: [] };
-  const totals = totalsOf(sheet, upright);
+  const totals = totalsOf(sheet, upright, hints.profile);
   const ratio = totals ? variationOf(totals.rows) / variationOf(totals.columns) : 0;
   if (says(PERSON, corner)) {
+    if (!(ratio > OVERRULING.meansRatio)) return { isTurned: false, assumptions: [] };
+    const isTurned = says(NAME, corner);
     return {
-      isTurned: false,
-      assumptions: ratio > OVERRULING.meansRatio ? [notes.heirsDownTheSide()] : [],
+      isTurned,
+      assumptions: [isTurned ? notes.thingsDownTheSide() : notes.heirsDownTheSide()],
     };
   }
   const isTurned = ratio > 1 || (bids.length > 1 && bodyRows(upright).length === 1);
@@ -98,14 +110,16 @@ interface Totals {
 }
 
 /** A cell that is no number, such as "never", counts as the mean. */
-function totalsOf(sheet: Sheet, reading: Reading): Totals | undefined {
+function totalsOf(sheet: Sheet, reading: Reading, { isEmptyZero }: Profile): Totals | undefined {
   const rows = bodyRows(reading);
   const columns = withRole(reading.columns, "room").map(({ index }) => index);
   if (Math.min(rows.length, columns.length) < 2) return undefined;
   const mark = sheet.grid.likelyMark ?? "point";
-  const numberAt = (row: number, column: number) =>
-    sheet.number(row, column, mark) ||
-    sheet.number(row, column, mark === "point" ? "comma" : "point");
+  const otherMark = mark === "point" ? "comma" : "point";
+  const numberAt = (row: number, column: number) => {
+    if (isEmptyZero && sheet.isEmpty(row, column)) return 0;
+    return sheet.number(row, column, mark) || sheet.number(row, column, otherMark);
+  };
   const someColumns = sample(columns, MAX_SIDE);
   const cells = sample(rows, MAX_SIDE).map((row) =>
     someColumns.map((column) => numberAt(row, column))

@@ -1,6 +1,7 @@
 /** The roles that the user gave, as the first proposals, and the record of all that stand. */
 import { show } from "../../../../text/quote.ts";
 import * as faults from "../../faults.ts";
+import type { Nouns } from "../../notes.ts";
 import type { GivenRoles } from "../given_roles.ts";
 import { bracketed } from "../headings.ts";
 import type { Axis, Part, Reading, Role } from "../reading.ts";
@@ -11,13 +12,27 @@ function proposal(axis: Axis, index: number, role: Role): Proposal {
   return { axis, index, role, reason: "you said so", isSure: true, isGiven: true };
 }
 
-function checkAllowed(role: Role, heading: string, place: string, allowed: Role[]): void {
-  if (allowed.includes(role)) return;
-  const what = heading ? `${place} (${show(heading)})` : place;
-  throw faults.roleNotAllowed(what, role, allowed);
+/** The roles that may be given, and what they are called. */
+interface Allowed {
+  roles: Record<Axis, Role[]>;
+  nouns: Nouns;
 }
 
-export function givenColumns(layout: Layout, given: GivenRoles, allowed: Role[]): Proposal[] {
+function checkAllowed(role: Role, what: string, roles: Role[], nouns: Nouns): void {
+  if (roles.includes(role)) return;
+  const wordFor = (one: Role) => one === "person" || one === "room" ? nouns[one] : one;
+  throw faults.roleNotAllowed(what, wordFor(role), roles.map(wordFor));
+}
+
+function named(heading: string, place: string): string {
+  return heading ? `${place} (${show(heading)})` : place;
+}
+
+export function givenColumns(
+  layout: Layout,
+  given: GivenRoles,
+  { roles, nouns }: Allowed,
+): Proposal[] {
   const { sheet, columns } = layout;
   return columns.flatMap(({ index, heading, content }) => {
     const place = sheet.columnName(index);
@@ -25,14 +40,18 @@ export function givenColumns(layout: Layout, given: GivenRoles, allowed: Role[])
     // The corner of a turned table has told which way round it is, and heads no room.
     const isTurnedCorner = sheet.isTransposed && role === "room" && content === "words";
     if (!role || isTurnedCorner) return [];
-    checkAllowed(role, heading, place, allowed);
+    checkAllowed(role, named(heading, place), roles.column, nouns);
     const name = role === "room" ? bracketed(heading) : undefined;
     return [{ ...proposal("column", index, role), ...name && { name } }];
   });
 }
 
 /** A row answers to its first cell, and to its name if a time or a number stands before that. */
-export function givenRows(layout: Layout, given: GivenRoles, allowed: Role[]): Proposal[] {
+export function givenRows(
+  layout: Layout,
+  given: GivenRoles,
+  { roles, nouns }: Allowed,
+): Proposal[] {
   const { sheet, rows, columns } = layout;
   if (given.isEmpty) return [];
   const names = columns.filter(({ content }) => content === "words");
@@ -41,7 +60,7 @@ export function givenRows(layout: Layout, given: GivenRoles, allowed: Role[]): P
     const place = sheet.rowName(row);
     const role = given.of(label, place) ?? given.of(sheet.firstLabel(row));
     if (!role) return [];
-    checkAllowed(role, label, place, allowed);
+    checkAllowed(role, named(label, place), roles.row, nouns);
     return [proposal("row", row, role)];
   });
 }

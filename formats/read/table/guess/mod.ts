@@ -2,15 +2,17 @@
 import type { Note } from "../../../../household/types.ts";
 import { readNumber } from "../../amounts/number.ts";
 import type { Grid } from "../../cells/grid.ts";
+import * as faults from "../../faults.ts";
 import type { ReadOptions } from "../../options.ts";
 import { GivenRoles } from "../given_roles.ts";
 import { ROOM, says } from "../headings.ts";
 import type { Reading } from "../reading.ts";
 import { range, Sheet } from "../view.ts";
-import { givenDirection, guessDirection, guessEstateDirection } from "./direction.ts";
+import { givenDirection } from "./direction.ts";
 import { findTable } from "./locate/find_table.ts";
 import type { LoneAmount } from "./locate/stated_total.ts";
-import { guessRowPerPair } from "./row_per_pair.ts";
+import type { Profile } from "./profile.ts";
+import { guessRowPerPair, looksLikePairs } from "./row_per_pair.ts";
 import { guessRowPerPerson } from "./row_per_person.ts";
 import { labelOf } from "./rule.ts";
 import { type Hints, type Layout, survey } from "./survey.ts";
@@ -19,6 +21,7 @@ export interface Guessed {
   /** The table, with the people down the side. The reading counts its rows and columns. */
   sheet: Sheet;
   reading: Reading;
+  profile: Profile;
   /** As it stands in the sheet. */
   rent: string | undefined;
   loneAmounts: LoneAmount[];
@@ -26,13 +29,13 @@ export interface Guessed {
   captions: string[];
 }
 
-export function guessReading(grid: Grid, options: ReadOptions): Guessed {
+export function guessReading(grid: Grid, options: ReadOptions, profile: Profile): Guessed {
   const given = new GivenRoles(options.roles);
   const whole = new Sheet(grid);
-  const table = findTable(grid, given, options);
+  const table = findTable(grid, given, options, profile);
   const rent = Number(readNumber(options.rent ?? table.rent ?? "")?.point);
   const hints: Hints = {
-    columns: options.columns ?? "room",
+    profile,
     beds: options.beds ?? "single",
     rent: Number.isNaN(rent) ? undefined : rent,
   };
@@ -51,6 +54,7 @@ export function guessReading(grid: Grid, options: ReadOptions): Guessed {
   return {
     sheet: layout.sheet,
     reading: { ...reading, assumptions: all },
+    profile,
     rent: table.rent,
     loneAmounts: table.loneAmounts,
     captions: table.captions,
@@ -71,17 +75,26 @@ function chooseReading(
   transpose: boolean | undefined,
 ): { layout: Layout; reading: Reading; assumptions: Note[] } {
   // Pairs are told by their columns, whichever way round the user says that they are.
-  const pairs = guessRowPerPair(upright, given, transpose ?? false);
+  const pairs = guessRowPerPair(upright, given, {
+    profile: hints.profile,
+    isTransposed: transpose ?? false,
+  });
   if (pairs) return { layout: upright, reading: pairs, assumptions: [] };
 
+  if (given.isEmpty && !transpose && looksLikePairs(upright)) {
+    throw faults.likePairs(hints.profile.nouns);
+  }
   const said = transpose ?? givenDirection(upright, given);
   const read = (layout: Layout) => ({ layout, reading: guessRowPerPerson(layout, given, hints) });
   const turned = () => read(survey(withRoomsFirst(upright).transposed(), hints));
   if (said) return { ...turned(), assumptions: [] };
   const asItStands = read(upright);
   if (said === false) return { ...asItStands, assumptions: [] };
-  const guess = hints.columns === "item" ? guessEstateDirection : guessDirection;
-  const { isTurned, assumptions } = guess(upright.sheet, asItStands.reading, hints);
+  const { isTurned, assumptions } = hints.profile.direction(
+    upright.sheet,
+    asItStands.reading,
+    hints,
+  );
   return { ...isTurned ? turned() : asItStands, assumptions };
 }
 

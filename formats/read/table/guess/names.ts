@@ -1,7 +1,7 @@
 /** The rules that find the column of people's names. Each holds back if one has been found. */
 import { ANONYMOUS, BOOKKEEPING, PERSON, ROOM, says, SURNAME } from "../headings.ts";
 import { sample } from "../view.ts";
-import { forColumns, type Known, type Proposal, sure } from "./rule.ts";
+import { forColumns, type Known, type Proposal, type Rule, sure } from "./rule.ts";
 import type { Column } from "./survey.ts";
 
 function asNames({ names }: Known, column: Column | undefined, reason: string): Proposal[] {
@@ -60,3 +60,12 @@ export function numbersUnderEmptyCorner(known: Known): Proposal[] {
   const isCorner = first?.heading === "" && rest.length > 0 && rest.every(({ heading }) => heading);
   return asNames(known, isCorner ? first : undefined, "it stands under an empty corner");
 }
+
+export const NAME_RULES: Rule[] = [
+  namesByHeading,
+  namesUnderTurnedCorner,
+  surnames,
+  firstWords,
+  emailsAsNames,
+  numbersUnderEmptyCorner,
+];

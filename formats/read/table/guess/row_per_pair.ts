@@ -2,25 +2,25 @@
 import * as notes from "../../notes.ts";
 import type { GivenRoles } from "../given_roles.ts";
 import {
-  BEDS,
+  ANY_ID,
   BOOKKEEPING,
-  BUDGET,
-  HEADS,
-  LIKELY_BUDGET,
-  NIGHTS,
   PERSON,
+  PERSON_ID,
   ROOM,
+  ROOM_ID,
   says,
   saysAny,
   SUMMARY,
   VALUE,
-  WEIGHT,
 } from "../headings.ts";
-import { ALLOWED_ROLES, type Reading, type Role } from "../reading.ts";
+import type { Reading, Role } from "../reading.ts";
 import { asLabel } from "../view.ts";
 import { givenColumns, givenRows, Verdicts } from "./given.ts";
+import { knownHeadings, type Profile } from "./profile.ts";
 import { forColumns, type Proposal, propose, sure } from "./rule.ts";
 import type { Column, Layout } from "./survey.ts";
+
+const FEWEST_PAIRS = 6;
 
 interface Keys {
   person: Column;
@@ -28,33 +28,26 @@ interface Keys {
   value: Column;
 }
 
-const EXTRAS: [Role, RegExp[]][] = [
-  ["budget", [BUDGET, LIKELY_BUDGET]],
-  ["beds", [BEDS]],
-  ["weight", [WEIGHT]],
-  ["heads", [HEADS]],
-  ["nights", [NIGHTS]],
-];
-
 /** It gives nothing if the table has another shape. */
 export function guessRowPerPair(
   layout: Layout,
   given: GivenRoles,
-  isTransposed: boolean,
+  { profile, isTransposed }: { profile: Profile; isTransposed: boolean },
 ): Reading | undefined {
-  const found = findKeys(layout, given);
+  const found = findKeys(layout, given, profile);
   if (!found) return undefined;
   const { value } = found;
   const [person, room] = isTransposed ? [found.room, found.person] : [found.person, found.room];
 
   const verdicts = new Verdicts(layout);
-  verdicts.add(givenColumns(layout, given, ALLOWED_ROLES.pairs.column));
-  verdicts.add(givenRows(layout, given, ALLOWED_ROLES.pairs.row));
+  const allowed = { roles: profile.roles.pairs, nouns: profile.nouns };
+  verdicts.add(givenColumns(layout, given, allowed));
+  verdicts.add(givenRows(layout, given, allowed));
   const byShape = sure("each row is a person, a room and a value");
   verdicts.add(forColumns([person], "person", byShape));
   verdicts.add(forColumns([room], "room", byShape));
   verdicts.add(forColumns([value], "value", byShape));
-  for (const [role, patterns] of EXTRAS) {
+  for (const [role, patterns] of Object.entries(profile.headings) as [Role, RegExp[]][]) {
     const isTaken = [...verdicts.columns.values()].some((verdict) => verdict.role === role);
     const titled = layout.columns.filter(({ heading }) => !isTaken && saysAny(patterns, heading));
     verdicts.add(forColumns(titled.slice(0, 1), role, sure("its heading says so")));
@@ -63,7 +56,7 @@ export function guessRowPerPair(
   verdicts.add(headingsAndTotals(layout, { person, room, value }));
 
   const isTold = ({ heading, index }: Column) =>
-    saysAny([PERSON, ROOM], heading) || verdicts.columns.get(index)!.isGiven;
+    saysAny([PERSON, ROOM, PERSON_ID, ROOM_ID], heading) || verdicts.columns.get(index)!.isGiven;
   const assumptions = isTold(person) || isTold(room)
     ? []
     : [notes.whichArePeople(layout.sheet.columnName(person.index))];
@@ -71,20 +64,25 @@ export function guessRowPerPair(
 }
 
 /** By their headings or given roles, or as two columns of words that both repeat. */
-function findKeys(layout: Layout, given: GivenRoles): Keys | undefined {
-  const { sheet, rows, columns } = layout;
+function findKeys(layout: Layout, given: GivenRoles, profile: Profile): Keys | undefined {
+  const { sheet, columns } = layout;
   const roleOf = ({ heading, index }: Column) => given.of(heading, sheet.columnName(index));
   const find = (role: Role | undefined, pattern: RegExp) =>
     columns.find((column) => role && roleOf(column) === role) ??
       columns.find((column) => !roleOf(column) && says(pattern, column.heading));
-  const person = find("person", PERSON);
-  const room = find("room", ROOM);
+  // "House" over numbers is more likely a thing than a list of them.
+  const idOf = (pattern: RegExp) =>
+    columns.find((column) =>
+      !roleOf(column) && says(pattern, column.heading) &&
+      (column.content === "words" || says(ANY_ID, column.heading))
+    );
+  const person = find("person", PERSON) ?? find(undefined, PERSON_ID);
+  const room = find("room", ROOM) ?? idOf(ROOM_ID);
   const value = find(undefined, VALUE);
-  const repeats = ({ index }: Column) =>
-    new Set(rows.map((row) => sheet.text(row, index))).size <= rows.length / 2;
+  const repeats = (column: Column) => isRepetitive(layout, column);
 
   const rest = columns.filter((column) =>
-    column === person || column === room || (!roleOf(column) && !isExtra(column, layout))
+    column === person || column === room || (!roleOf(column) && !isExtra(column, layout, profile))
   );
   // "Name, Attic, Garden, Room, Rent" has its results beside it, and a row for each person.
   const hasMoreNumbers = rest.filter(({ content }) => content === "numbers").length > 2;
@@ -96,16 +94,43 @@ function findKeys(layout: Layout, given: GivenRoles): Keys | undefined {
   const isKey = (column: Column) =>
     room && value
       ? column !== value
-      : [person, room].includes(column) || column.content === "words";
+      : [person, room].includes(column) || column.content === "words" ||
+        says(ANY_ID, column.heading);
   const keys = rest.filter(isKey);
   if (rest.length !== 3 || keys.length !== 2 || !keys.every(repeats)) return undefined;
   if (keys[0] === room || keys[1] === person) keys.reverse();
   return { person: keys[0], room: keys[1], value: rest.find((column) => !keys.includes(column))! };
 }
 
-function isExtra({ heading, content, index }: Column, { columns }: Layout): boolean {
+function isRepetitive({ sheet, rows }: Layout, { index }: Column): boolean {
+  return new Set(rows.map((row) => sheet.text(row, index))).size <= rows.length / 2;
+}
+
+/** Three columns of numbers, of which the first two are whole, repeat, and give each pair once in order. */
+export function looksLikePairs(layout: Layout): boolean {
+  const { sheet, rows, columns } = layout;
+  const isThreeNumbers = columns.length === 3 &&
+    columns.every(({ content }) => content === "numbers");
+  if (!isThreeNumbers || rows.length < FEWEST_PAIRS) return false;
+  // The first row may count the others.
+  const pairs = rows.slice(1).map((row) =>
+    columns.slice(0, 2).map(({ index }) => sheet.number(row, index))
+  );
+  const isInOrder = ([person, room]: number[], at: number) => {
+    const [lastPerson, lastRoom] = pairs[at - 1] ?? [-Infinity];
+    return person > lastPerson || (person === lastPerson && room !== lastRoom);
+  };
+  return pairs.flat().every(Number.isInteger) && pairs.every(isInOrder) &&
+    columns.slice(0, 2).every((column) => isRepetitive(layout, column));
+}
+
+function isExtra(
+  { heading, content, index }: Column,
+  { columns }: Layout,
+  profile: Profile,
+): boolean {
   const isRowNumber = columns.length > 3 && index === 0 && heading === "" && content === "numbers";
-  const patterns = [BOOKKEEPING, ...EXTRAS.flatMap(([, own]) => own)];
+  const patterns = [BOOKKEEPING, ...knownHeadings(profile)];
   return content === "stamps" || isRowNumber || saysAny(patterns, heading);
 }
 

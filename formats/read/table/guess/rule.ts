@@ -12,7 +12,7 @@ export interface Known extends Layout {
   /** The columns and rows that are rooms and people unless a later rule objects. */
   rooms: Column[];
   people: number[];
-  /** Those that some column has been given. */
+  /** Those that some row or column has been given. */
   roles: Set<Part["role"]>;
   hasBedsRow: boolean;
   /** Whether a room may hold several people, so that there may be more people than rooms. */
@@ -41,4 +41,14 @@ export function forColumns(columns: Column[], role: Part["role"], guess: Guess):
 /** A row's name, or else its first cell. */
 export function labelOf({ sheet, names }: Pick<Known, "sheet" | "names">, row: number): string {
   return (names.length > 0 && sheet.label(row, names[0].index)) || sheet.firstLabel(row);
+}
+
+/** The first of these has the role, unless another has it already. */
+export function onlyOne(first: Proposal[], isTaken: boolean): Proposal[] {
+  const repeats = first.slice(isTaken ? 0 : 1).map((proposal): Proposal => ({
+    ...proposal,
+    role: "ignore",
+    ...unsure("another is of the same kind"),
+  }));
+  return isTaken ? repeats : [...first.slice(0, 1), ...repeats];
 }

@@ -14,10 +14,11 @@ import {
   TIMESTAMP,
 } from "../headings.ts";
 import { countsUp, except, isRowIndex, numberColumns, range, sample, type Sheet } from "../view.ts";
+import type { Profile } from "./profile.ts";
 
 /** What is known from outside the table. */
 export interface Hints {
-  columns: "room" | "item";
+  profile: Profile;
   beds: Beds;
   rent: number | undefined;
 }
@@ -55,7 +56,9 @@ export function survey(sheet: Sheet, hints: Hints): Layout {
       return { index, heading, content: contentOf(sheet, rows, index) };
     })
     .filter(({ heading, content }) => heading !== "" || content !== "nothing");
-  const assumptions = header === "likely" ? [notes.guessedHeader(sheet.rowName(0))] : [];
+  const assumptions = header === "likely"
+    ? [notes.guessedHeader(sheet.rowName(0), hints.profile.nouns)]
+    : [];
   return { sheet, hasHeader, rows, columns, assumptions };
 }
 

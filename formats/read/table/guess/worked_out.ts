@@ -4,7 +4,7 @@ import { type Known, type Proposal, propose, unsure } from "./rule.ts";
 import { findSummaries, type Summary } from "./summaries.ts";
 
 /** A bare matrix comes from a program, and holds nothing but values. */
-function isBare({ hasHeader, names }: Known): boolean {
+export function isBare({ hasHeader, names }: Known): boolean {
   return !hasHeader && names.length === 0;
 }
 

@@ -4,6 +4,7 @@ import { show } from "../../../../../text/quote.ts";
 import * as notes from "../../../notes.ts";
 import type { GivenRoles } from "../../given_roles.ts";
 import { sample, type Sheet } from "../../view.ts";
+import type { Profile } from "../profile.ts";
 
 /** Sheets with more blocks than this are spaced out for the eye, and are not several tables. */
 export const MAX_BLOCKS = 200;
@@ -40,6 +41,7 @@ export class Search {
     readonly given: GivenRoles,
     readonly rent: string | undefined,
     readonly hasBeds: boolean,
+    readonly profile: Profile,
   ) {}
 
   assume(note: Note): void {

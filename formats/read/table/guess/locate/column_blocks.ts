@@ -6,26 +6,21 @@ import { readNumber } from "../../../amounts/number.ts";
 import * as notes from "../../../notes.ts";
 import {
   BEDS,
-  BUDGET,
-  HEADS,
-  LIKELY_BUDGET,
   LIKELY_RESULT,
-  NIGHTS,
   PERSON,
   RESULT,
   ROOM_FACT,
   saysAny,
   SIDE_FACT,
   SUMMARY,
-  WEIGHT,
 } from "../../headings.ts";
 import { range, sample, type Sheet } from "../../view.ts";
+import { knownHeadings } from "../profile.ts";
 import { cutUp, hasGap, MAX_BLOCKS, type Search, withoutEmptyRows } from "./blocks.ts";
 
 /** So many first rows, and as many spread over the rest, show where the gaps are. */
 const ROWS_SEEN = 60;
 
-const ABOUT_PEOPLE = [BUDGET, LIKELY_BUDGET, WEIGHT, HEADS, NIGHTS];
 const NO_ROOMS = [RESULT, LIKELY_RESULT, ROOM_FACT, SIDE_FACT, SUMMARY];
 
 interface Block {
@@ -37,10 +32,11 @@ interface Block {
   rooms: number[];
   hasWords: boolean;
   hasNames: boolean;
-  hasBudgetsOrWeights: boolean;
+  hasFacts: boolean;
 }
 
-function describe(sheet: Sheet, columns: number[], rows: number[]): Block {
+/** `facts` are the headings that name a role. */
+function describe(sheet: Sheet, columns: number[], rows: number[], facts: RegExp[]): Block {
   const own = rows.filter((row) => columns.some((column) => !sheet.isEmpty(row, column)));
   const body = own.filter((row) => columns.some((column) => sheet.isValue(row, column)));
   const header = own.findLast((row) => row < body[0]) ?? own[0];
@@ -54,14 +50,14 @@ function describe(sheet: Sheet, columns: number[], rows: number[]): Block {
     body,
     rooms: columns.filter((column) =>
       hasNumbers(column) &&
-      !isTitled(column, ...NO_ROOMS, ...ABOUT_PEOPLE)
+      !isTitled(column, ...NO_ROOMS, ...facts)
     ),
     hasWords: columns.some((column) =>
-      !hasNumbers(column) && !isTitled(column, ...ABOUT_PEOPLE) &&
+      !hasNumbers(column) && !isTitled(column, ...facts) &&
       own.some((row) => row > header && !sheet.isEmpty(row, column))
     ),
     hasNames: columns.some((column) => isTitled(column, PERSON)),
-    hasBudgetsOrWeights: columns.some((column) => isTitled(column, ...ABOUT_PEOPLE)),
+    hasFacts: columns.some((column) => isTitled(column, ...facts)),
   };
 }
 
@@ -79,7 +75,7 @@ function namesOf(sheet: Sheet, { header }: Block, columns: number[]): string {
 }
 
 export function keepTableColumns(sheet: Sheet, search: Search): Sheet {
-  const blocks = blocksOf(sheet);
+  const blocks = blocksOf(sheet, knownHeadings(search.profile));
   if (blocks.length < 2) return sheet;
   const main = blocks.reduce((a, b) => merit(b) > merit(a) ? b : a);
   const table = new WideningTable(sheet, main, search);
@@ -106,7 +102,7 @@ export function keepTableColumns(sheet: Sheet, search: Search): Sheet {
 }
 
 /** It gives none for a sheet that is spaced out for the eye. */
-function blocksOf(sheet: Sheet): Block[] {
+function blocksOf(sheet: Sheet, facts: RegExp[]): Block[] {
   const all = range(0, sheet.height);
   const seen = new Set([...all.slice(0, ROWS_SEEN), ...sample(all, ROWS_SEEN)]);
   // A title or a footnote may stand above or below a gap.
@@ -116,7 +112,7 @@ function blocksOf(sheet: Sheet): Block[] {
   const isApart = (a: number, b: number) => hasGap(sheet.columns[a], sheet.columns[b], isHidden);
   const pieces = cutUp(range(0, sheet.width).filter(isUsed), isApart);
   if (pieces.length < 2 || pieces.length > MAX_BLOCKS) return [];
-  return pieces.map((columns) => describe(sheet, columns, rows));
+  return pieces.map((columns) => describe(sheet, columns, rows, facts));
 }
 
 /** The table's own block, with those beside it that hold its names, rooms or budgets. */
@@ -144,8 +140,8 @@ class WideningTable {
   offerFromRight(block: Block): void {
     this.#isSpacedOut &&= block.columns.length === 1;
     const hasOurNames = block.hasNames && !this.blocks.some(({ hasWords }) => hasWords);
-    const hasOurBudgets = block.hasBudgetsOrWeights && block.rooms.length === 0;
-    if (hasOurNames || hasOurBudgets || this.#hasMoreRooms(block)) this.blocks.push(block);
+    const hasOurFacts = block.hasFacts && block.rooms.length === 0;
+    if (hasOurNames || hasOurFacts || this.#hasMoreRooms(block)) this.blocks.push(block);
   }
 
   /** Numbers beside the table are no rooms if the values add up without them, or they are bills. */

@@ -7,14 +7,15 @@ import { median } from "../../../median.ts";
 import * as notes from "../../../notes.ts";
 import type { ReadOptions } from "../../../options.ts";
 import type { GivenRoles } from "../../given_roles.ts";
-import { BEDS, says } from "../../headings.ts";
+import { BOOKKEEPING, CHOICE, PERSON, says, saysAny, SUMMARY } from "../../headings.ts";
 import { numberColumns, range, sample, Sheet } from "../../view.ts";
+import { knownHeadings, type Profile } from "../profile.ts";
 import { nameOfRows, Search, withoutEmptyRows } from "./blocks.ts";
 import { keepTableColumns } from "./column_blocks.ts";
 import { findGaps } from "./gaps.ts";
 import { type Body, findHeader, type Header, MAX_TITLE_ROWS } from "./header.ts";
 import { keepTableRows } from "./row_blocks.ts";
-import { type LoneAmount, loneAmountsAround, takeRent } from "./stated_total.ts";
+import { type LoneAmount, loneAmountsAround, takeTotal } from "./stated_total.ts";
 
 export interface Table {
   /** Begins with the header, if there is one. */
@@ -29,6 +30,8 @@ export interface Table {
 
 /** Footnotes are looked for among so many last rows. */
 const MAX_FOOTNOTES = 5;
+/** A header of choices is looked for down to this row. */
+const MAX_CHOICES_ROW = 5;
 /** A grid with this many places for each cell that it holds is no table. */
 const MAX_SPARSENESS = 4;
 const ALWAYS_SPANNED = 1e6;
@@ -36,23 +39,34 @@ const ALWAYS_SPANNED = 1e6;
 const TYPICAL_FULLNESS = 0.7;
 
 /** With `missing`, it leaves `grid.gaps` set, so that the table looks full to all later guesses. */
-export function findTable(grid: Grid, given: GivenRoles, options: ReadOptions): Table {
+export function findTable(
+  grid: Grid,
+  given: GivenRoles,
+  options: ReadOptions,
+  profile: Profile,
+): Table {
   const whole = new Sheet(grid);
   checkShape(whole, options);
   const opening = `${whole.rowName(0)} starts ${show(whole.text(0, whole.firstFilled(0)))}`;
-  const rent = takeRent(whole, given, options);
+  checkNoChoices(whole);
+  const rent = takeTotal(whole, given, options, profile);
   if (options.missing) grid.gaps = findGaps(grid);
-  const search = new Search(given, options.rent ?? rent, (options.beds ?? "single") !== "single");
+  const search = new Search(
+    given,
+    options.rent ?? rent,
+    (options.beds ?? "single") !== "single",
+    profile,
+  );
 
   const filled = withoutCount(withoutEmptyRows(whole), search);
-  const { block, bedsRows } = findBlock(filled, search, options.columns === "item");
-  const body = findBody(block);
+  const { block, looseRows } = findBlock(filled, search);
+  const body = findBody(block, profile);
   if (!body) {
-    const mayBeGaps = options.columns !== "item" && grid.countNumbers() > grid.width;
+    const mayBeGaps = !profile.isEmptyZero && grid.countNumbers() > grid.width;
     throw mayBeGaps ? faults.mostlyEmpty(opening) : faults.noTable(opening);
   }
   const header = findHeader(block, body);
-  const table = withoutTitlesAndFootnotes(block, header, body, search).withRowsOf(bedsRows);
+  const table = withoutTitlesAndFootnotes(block, header, body, search).withRowsOf(looseRows);
   return {
     sheet: header.headings ? table.withHeader(header.headings) : table,
     rent,
@@ -62,11 +76,28 @@ export function findTable(grid: Grid, given: GivenRoles, options: ReadOptions): 
   };
 }
 
-function findBody(block: Sheet): Body | undefined {
+/** Under "First choice" and "Second choice" stand rooms, by name or by number. */
+function checkNoChoices(sheet: Sheet): void {
+  const choices = captionsOf(sheet, MAX_CHOICES_ROW).filter((caption) => says(CHOICE, caption));
+  if (choices.length < 2) return;
+  const holdsValues = sheet.grid.countNumbers() > 0 && choices.length < sheet.width - 2;
+  if (!holdsValues) throw faults.ranks(choices[0]);
+}
+
+function findBody(block: Sheet, profile: Profile): Body | undefined {
   const typical = typicalRows(block);
-  const valueColumns = numberColumns(block, typical);
+  const hasNumber = (column: number) => typical.some((row) => block.isNumber(row, column));
+  const mostlyNumbers = numberColumns(block, typical);
+  const isSparse = profile.isEmptyZero && mostlyNumbers.length === 0;
+  const valueColumns = isSparse ? range(0, block.width).filter(hasNumber) : mostlyNumbers;
   if (valueColumns.length === 0) return undefined;
-  return { firstRow: typical[0], nameColumn: block.firstFilled(typical.at(-1)!), valueColumns };
+  const known = [PERSON, SUMMARY, BOOKKEEPING, ...knownHeadings(profile)];
+  return {
+    firstRow: typical[0],
+    nameColumn: block.firstFilled(typical.at(-1)!),
+    valueColumns,
+    isKnown: (label) => saysAny(known, label),
+  };
 }
 
 /** Those that the user wants kept go to the end, so that the header stays first. */
@@ -123,23 +154,28 @@ function withoutCount(sheet: Sheet, search: Search): Sheet {
 function findBlock(
   sheet: Sheet,
   search: Search,
-  isEstate: boolean,
-): { block: Sheet; bedsRows: Sheet } {
+): { block: Sheet; looseRows: Sheet } {
   const narrow = keepTableColumns(sheet, search);
-  const beds = isEstate ? [] : findBedsRows(narrow);
-  const short = keepTableRows(narrow.without(beds), search);
+  const loose = findLooseRows(narrow, search.profile);
+  const short = keepTableRows(narrow.without(loose), search);
   // A table below ours may have filled the empty column that parts ours from one beside it.
   const mayHaveNewGaps = short.width === sheet.width && short.height < narrow.height;
   const block = mayHaveNewGaps ? keepTableColumns(short, search) : short;
-  return { block, bedsRows: narrow.part(beds) };
+  return { block, looseRows: narrow.part(loose) };
 }
 
-/** A row of beds belongs to the table wherever it stands. A lone number may count the bedrooms. */
-function findBedsRows(sheet: Sheet): number[] {
-  const givesBeds = (row: number) =>
-    says(BEDS, sheet.firstLabel(row)) &&
-    sheet.filled(row).filter((column) => sheet.isNumber(row, column)).length > 1;
-  return rowsNearEnds(sheet, MAX_TITLE_ROWS, MAX_TITLE_ROWS).filter(givesBeds).slice(0, 1);
+/** Such as the beds in each room. Of rows with one label, the first counts. */
+function findLooseRows(sheet: Sheet, { isLooseRow }: Profile): number[] {
+  const rows = rowsNearEnds(sheet, MAX_TITLE_ROWS, MAX_TITLE_ROWS).filter((row) => {
+    const label = sheet.firstLabel(row);
+    if (!isLooseRow(label, Infinity)) return false;
+    return isLooseRow(
+      label,
+      sheet.filled(row).filter((column) => sheet.isNumber(row, column)).length,
+    );
+  });
+  const labels = rows.map((row) => sheet.firstLabel(row));
+  return rows.filter((_, at) => labels.indexOf(labels[at]) === at);
 }
 
 /** A sample of the rows that have numbers and are about as full as most of those. */

@@ -1,17 +1,5 @@
 /** Finds the row in which the table starts, and joins a header of two rows. */
-import {
-  BOOKKEEPING,
-  BUDGET,
-  HEADS,
-  LIKELY_BUDGET,
-  NIGHTS,
-  PERSON,
-  RENT,
-  says,
-  saysAny,
-  SUMMARY,
-  WEIGHT,
-} from "../../headings.ts";
+import { PERSON, RENT, says } from "../../headings.ts";
 import { isRowIndex, range, type Sheet } from "../../view.ts";
 
 export const MAX_TITLE_ROWS = 100;
@@ -28,6 +16,8 @@ export interface Body {
   firstRow: number;
   nameColumn: number;
   valueColumns: number[];
+  /** Whether a heading is no room's name. */
+  isKnown(label: string): boolean;
 }
 
 export function findHeader(sheet: Sheet, body: Body): Header {
@@ -45,13 +35,6 @@ export function findHeader(sheet: Sheet, body: Body): Header {
 
 function labelsOf(sheet: Sheet, row: number): string[] {
   return range(0, sheet.width).map((column) => sheet.label(row, column));
-}
-
-function isKnown(label: string): boolean {
-  return saysAny(
-    [PERSON, BUDGET, LIKELY_BUDGET, WEIGHT, HEADS, NIGHTS, SUMMARY, BOOKKEEPING],
-    label,
-  );
 }
 
 /** Anything above the first such row is a title. */
@@ -75,6 +58,7 @@ function lacksCorner(sheet: Sheet, row: number, { firstRow }: Body): boolean {
 
 /** Two rows that may be one header. */
 interface Stacked {
+  isKnown: Body["isKnown"];
   upper: string[];
   lower: string[];
   nameColumn: number;
@@ -106,9 +90,9 @@ function stackedRows(sheet: Sheet, upperRow: number, body: Body): Stacked | unde
   const somebodysRow = Math.min(body.firstRow + 1, sheet.height - 1);
   const nameColumn = sheet.firstFilled(somebodysRow);
   const roomColumns = body.valueColumns.filter((column) =>
-    column !== nameColumn && !isKnown(upper[column])
+    column !== nameColumn && !body.isKnown(upper[column])
   );
-  return { upper, lower, nameColumn, roomColumns };
+  return { isKnown: body.isKnown, upper, lower, nameColumn, roomColumns };
 }
 
 /** Whether every room has a label, and no two have the same. */
@@ -127,13 +111,13 @@ function lowerCompletesUpper({ upper, lower, nameColumn, roomColumns }: Stacked)
   return isNobodysRow && roomColumns.every((column) => lower[column] !== "");
 }
 
-function lowerIsEnough({ upper, lower, nameColumn, roomColumns }: Stacked): boolean {
+function lowerIsEnough({ isKnown, upper, lower, nameColumn, roomColumns }: Stacked): boolean {
   const isWholeHeader = says(PERSON, lower[nameColumn]) && tellsRoomsApart(lower, roomColumns);
   return isWholeHeader && !upper.some(isKnown);
 }
 
 /** "Upstairs" over "Front" and "Back" gives "Upstairs Front", if "Front" alone would be unclear. */
-function joinedHeadings({ upper, lower, roomColumns }: Stacked): string[] {
+function joinedHeadings({ isKnown, upper, lower, roomColumns }: Stacked): string[] {
   const needsGroups = !tellsRoomsApart(lower, roomColumns);
   // A group's label stands over its first room only.
   const groupOf = (column: number) =>

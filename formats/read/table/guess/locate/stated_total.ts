@@ -1,4 +1,4 @@
-/** The rent that a sheet states somewhere outside its table. */
+/** The rent, or the cash, that a sheet states somewhere outside its table. */
 import { placeAt } from "../../../../../text/fault.ts";
 import { readNumber } from "../../../amounts/number.ts";
 import * as faults from "../../../faults.ts";
@@ -7,32 +7,26 @@ import type { GivenRoles } from "../../given_roles.ts";
 import {
   BOOKKEEPING,
   BUDGET,
-  CASH,
   LIKELY_RESULT,
-  RENT,
   says,
   saysAny,
   SIDE_FACT,
   SUMMARY,
 } from "../../headings.ts";
 import { range, Sheet } from "../../view.ts";
+import type { Profile } from "../profile.ts";
 import { MAX_TITLE_ROWS } from "./header.ts";
 
-/** By what the columns are. Only a cell with the `hint` in it is tried against the `label`. */
-const TOTALS = {
-  room: { total: "rent", hint: /rent|miete|loyer/i, label: RENT },
-  item: { total: "cash", hint: /cash|money/i, label: CASH },
-} as const;
-
 /** Finds "Rent", or an estate's "Cash", with a lone number beside, below or within it, and erases those cells. */
-export function takeRent(
+export function takeTotal(
   sheet: Sheet,
   given: GivenRoles,
   options: ReadOptions,
+  profile: Profile,
 ): string | undefined {
   const { grid } = sheet;
   const isOverruled = options.rent !== undefined;
-  const { total, hint, label } = TOTALS[options.columns ?? "room"];
+  const { name: total, hint, label } = profile.total;
   const found: { text: string; place: string }[] = [];
   for (const [row, column] of grid.findTexts(hint)) {
     const rent = given.keeps(sheet.text(row, column))
