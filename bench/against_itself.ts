@@ -1,11 +1,11 @@
 /** The sections that compare one of our paths with another, or with the machine. */
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { assign } from "../core/assignment/assign.ts";
-import { load } from "../core/assignment/load.ts";
-import { toFloat } from "../core/numbers/read.ts";
+import { assign } from "../core/assignment/square/assign.ts";
+import { load } from "../core/assignment/square/load.ts";
 import { Workspace } from "../core/memory/workspace.ts";
-import { gains } from "../core/rules/gains.ts";
+import { toFloat } from "../core/numbers/read.ts";
+import { gains } from "../core/rules/in_place/gains.ts";
 import { divideRent, leastManipulableByGains, solveBatch, solveExact, Solver } from "../mod.ts";
 import { generate, hall, MAIN_FAMILIES, rowsOf, uniformBatch } from "./families.ts";
 import { withBudgets } from "./growth.ts";

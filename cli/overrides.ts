@@ -4,7 +4,7 @@ import { complete, type Loaded } from "../formats/read/complete.ts";
 import { median } from "../formats/read/median.ts";
 import { givenTwice, type OnNote } from "../formats/read/notes.ts";
 import type { ReadOptions } from "../formats/read/options.ts";
-import { withBedsForSingles } from "../household/input/heads.ts";
+import { checkAmount } from "../household/input/amounts.ts";
 import {
   checkCount,
   type CheckedHousehold,
@@ -17,8 +17,8 @@ import {
   TERM,
 } from "../household/input/household.ts";
 import type { Names } from "../household/input/names.ts";
+import { withBedsForSingles } from "../household/input/parties/heads.ts";
 import { sumOf } from "../household/input/sums.ts";
-import { checkAmount } from "../household/input/amounts.ts";
 import { type Place, placeAt } from "../text/fault.ts";
 import type { Arguments } from "./arguments.ts";
 import * as faults from "./faults.ts";

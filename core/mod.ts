@@ -1,10 +1,11 @@
 /** All of `core/` that the folders above it may use. `../mod.ts` has the public functions. */
 export { solveBatch } from "./api/solver.ts";
-export { MAX_EXACT_SIZE, seatExactly } from "./exact/seating.ts";
-export { seatInFloats } from "./floats/seating.ts";
-export { withGivenSlacks } from "./floats/slacks.ts";
+export { type Places, placesOf, takenBedsKey } from "./assignment/places.ts";
+export { Crowding } from "./assignment/problem.ts";
+export { cheapestSeating } from "./assignment/ties/bottleneck.ts";
+export { everyChoiceOfEmptyBeds, findTies, type Ties } from "./assignment/ties/ties.ts";
+export { withGivenSlacks } from "./envy_graph/dense/graph.ts";
 export { notABoolean } from "./faults.ts";
-export { inSmallSteps, type UntiedRanges, untiedRanges } from "./floats/untied.ts";
 export { groupsOf } from "./graphs/strong_components.ts";
 export {
   checkCallback,
@@ -16,12 +17,6 @@ export {
   MAX_SIZE,
 } from "./input.ts";
 export { indices, inverseOf, listOf, replacedAt } from "./lists.ts";
-export { type Bounds, narrow, overrunOf, widen } from "./market/bounds.ts";
-export { findLevel } from "./market/level.ts";
-export { linkedMoney, traceTransfers, type Transfer } from "./market/link.ts";
-export { Market } from "./market/market.ts";
-export { bestMoney, divided, type Undivided, worstMoney } from "./market/ranges.ts";
-export { applyRule, raiseLowest } from "./market/rules.ts";
 export {
   areLevel,
   type Arithmetic,
@@ -42,22 +37,22 @@ export {
 } from "./numbers/rational.ts";
 export { EXACT, readAmount, readMoney, toFloat } from "./numbers/read.ts";
 export { handOutUnits } from "./numbers/remainders.ts";
+export { findLevel } from "./numbers/water_filling.ts";
 export { inWholeSteps } from "./numbers/whole.ts";
 export { checkOptions } from "./options.ts";
+export { type Bounds, narrow, overrunOf, widen } from "./rules/market/bounds.ts";
+export { linkedMoney, traceTransfers, type Transfer } from "./rules/market/link.ts";
+export { Market } from "./rules/market/market.ts";
+export { bestMoney, divided, type Undivided, worstMoney } from "./rules/market/ranges.ts";
+export { applyRule, raiseLowest } from "./rules/market/rules.ts";
 export { chooseRule, RULE_NAMES, RULES } from "./rules/traits.ts";
-export { cheapestSeating } from "./seating/bottleneck.ts";
 export { type Envy, MAX_ENVIES_EACH } from "./seating/envy.ts";
-export { type Places, placesOf, takenBedsKey } from "./seating/places.ts";
-export {
-  Crowding,
-  marketOf,
-  type Seater,
-  type Seating,
-  type SeatingTask,
-  type Totals,
-} from "./seating/seating.ts";
-export { everyChoiceOfEmptyBeds, findTies, type Ties } from "./seating/ties.ts";
+export { MAX_EXACT_SIZE, seatExactly } from "./seating/exact.ts";
+export { seatInFloats } from "./seating/floats.ts";
+export { marketOf, type Seater, type Seating, type SeatingTask } from "./seating/seating.ts";
+export { inSmallSteps, type UntiedRanges, untiedRanges } from "./seating/untied.ts";
 export type { Amount, ProgressOptions, Rule } from "./types.ts";
+export type { Totals } from "./values/floats.ts";
 export {
   amountsIn,
   entriesIn,
@@ -71,4 +66,4 @@ export {
   valueIn,
   type ValueRow,
   wholeRow,
-} from "./rows.ts";
+} from "./values/rows.ts";

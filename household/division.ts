@@ -11,8 +11,8 @@ import {
 } from "../core/mod.ts";
 import { plainMoney, unitsText } from "../text/amounts.ts";
 import { hasLimits } from "./input/household.ts";
+import { nightsOfEach } from "./input/parties/stays.ts";
 import type { Request } from "./input/request.ts";
-import { nightsOfEach } from "./input/stays.ts";
 import { notesOn } from "./notes/mod.ts";
 import { boundsWith } from "./solve/cornered.ts";
 import { bestMoneyIn } from "./solve/gains.ts";

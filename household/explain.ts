@@ -4,9 +4,9 @@ import { placeAt } from "../text/fault.ts";
 import { checkAmount } from "./input/amounts.ts";
 import * as faults from "./input/faults.ts";
 import type { CheckedHousehold } from "./input/household.ts";
+import { nightsOfEach, termOf } from "./input/parties/stays.ts";
 import { checkDetails, checkTask } from "./input/request.ts";
 import { matchSplit } from "./input/split.ts";
-import { nightsOfEach, termOf } from "./input/stays.ts";
 import { commonParts } from "./input/units.ts";
 import type {
   ClosestSplits,

@@ -1,7 +1,7 @@
 import { checkObject, checkOptions } from "../core/mod.ts";
 import type { Coded } from "../text/fault.ts";
-import { withBedsForSingles } from "./input/heads.ts";
 import { checkAllButRent, checkPlaces, checkRent, checkStays } from "./input/household.ts";
+import { withBedsForSingles } from "./input/parties/heads.ts";
 import { type OnFault, reporting } from "./input/report.ts";
 import { checkDecimals } from "./input/request.ts";
 import { checkScale, inMoney } from "./input/scales.ts";

@@ -13,8 +13,8 @@ import {
 } from "../core/mod.ts";
 import { plainMoney, unitsInOne, unitsText } from "../text/amounts.ts";
 import { type CheckedHousehold, hasLimits } from "./input/household.ts";
+import { hasNights } from "./input/parties/stays.ts";
 import { checkDecimals, type Request } from "./input/request.ts";
-import { hasNights } from "./input/stays.ts";
 import { notesOnBills } from "./notes/mod.ts";
 import type { Division } from "./types.ts";
 

@@ -15,12 +15,7 @@ const ALLOWED = {
 };
 /** Folders within those that have a floor of their own. */
 const FORBIDDEN = {
-  "core/memory/": /^core\/(?:api|rules|paper|market|seating|assignment|distances|exact|lanes)\//,
   "core/numbers/": /^core\/(?!numbers\/|lists\.ts|types\.ts|input\.ts|faults\.ts)/,
-  "core/market/": /^core\/(?:api|exact|floats|seating|memory)\//,
-  "core/seating/": /^core\/(?:api|exact|floats|memory)\//,
-  "core/floats/": /^core\/(?:api|exact)\//,
-  "core/exact/": /^core\/api\//,
   "household/input/": /^household\/(?!input\/|types\.ts)/,
   "household/solve/": /^household\/(?!solve\/|input\/|types\.ts)/,
   "web/model/": /^web\/(?!model\/)/,
@@ -29,6 +24,23 @@ const FORBIDDEN = {
   "web/state/": /^(?:npm:|web\/(?!model\/|kinds\/|saved\/|state\/))/,
   "web/saved/": /^web\/(?!model\/|kinds\/|saved\/)/,
 };
+
+/** A folder of the core imports only from those before it. */
+const CORE_LAYERS = [
+  "numbers",
+  "graphs",
+  "kernels",
+  "memory",
+  "values",
+  "paper",
+  "assignment",
+  "shortest_paths",
+  "envy_graph",
+  "rules",
+  "seating",
+  "api",
+];
+const MAX_LOOSE_FILES = 16;
 
 const IMPORT = /^(?! \*).*(?:from |import\()"([^"]+)"/gm;
 
@@ -60,9 +72,25 @@ Deno.test("imports point one way, and enter the core by its mod.ts", () => {
   assert.ok(count > 500);
 });
 
+Deno.test("the core's folders stand in layers", () => {
+  const layerOf = (path) => CORE_LAYERS.indexOf(path.split("/")[1]);
+  for (const { file, target } of importsIn("core")) {
+    if (dirname(file) === "core") continue;
+    assert.ok(layerOf(file) >= Math.max(0, layerOf(target)), `${file} imports ${target}`);
+  }
+});
+
+Deno.test("no folder has more source files than a reader can take in", () => {
+  const files = Object.keys(ALLOWED).flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name))
+  );
+  const byFolder = Map.groupBy(files.filter((file) => /\.tsx?$/.test(file)), dirname);
+  for (const [folder, loose] of byFolder) assert.ok(loose.length <= MAX_LOOSE_FILES, folder);
+});
+
 Deno.test("the page's shared code neither reaches into a kind, nor goes round the filter of privacy", () => {
   const isOfAKind = (path) => /^web\/(?:kinds|screens)\/(?:rent|estate)\//.test(path);
-  const listsTheKinds = (file) => /\/kinds\.ts$|saved\/results\.ts$/.test(file);
+  const listsTheKinds = (file) => /\/kinds\.ts$|links\/results\.ts$/.test(file);
   for (const { file, target } of importsIn("web")) {
     assert.ok(!isOfAKind(target) || isOfAKind(file) || listsTheKinds(file), `${file}: ${target}`);
     const isDrawn = /^web\/(?:screens|parts)\//.test(file);

@@ -1,7 +1,7 @@
 /** Keeps the browser's history and the screen in step with the model. */
 import { guessLocale } from "./model/money.ts";
 import { areAlike } from "./saved/facts.ts";
-import { writeFragment } from "./saved/link.ts";
+import { writeFragment } from "./saved/links/link.ts";
 import type { Command } from "./state/commands.ts";
 import type { Model } from "./state/model.ts";
 import { linkOf, Session } from "./state/session.ts";

@@ -3,7 +3,7 @@ import { readNumber } from "../formats/read/amounts/number.ts";
 import type { App } from "./app.ts";
 import { cellsIn, pastingOf } from "./kinds/paste.ts";
 import { sentenceOf } from "./model/refusals.ts";
-import { fragmentsIn } from "./saved/link.ts";
+import { fragmentsIn } from "./saved/links/link.ts";
 import type { Command } from "./state/commands.ts";
 import { homeOf, isQuestion, type Model } from "./state/model.ts";
 

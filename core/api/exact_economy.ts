@@ -1,19 +1,20 @@
 /** What `solveExact` and `verify` share. An economy is seated as a household without spare beds. */
 import { entryOf } from "../../text/fault.ts";
-import { type ExactSeating, MAX_EXACT_SIZE, seatValues } from "../exact/seating.ts";
-import { type ExactValues, readExactValues } from "../exact/values.ts";
+import { placesOf } from "../assignment/places.ts";
+import { Crowding } from "../assignment/problem.ts";
 import * as faults from "../faults.ts";
 import { groupsOf } from "../graphs/strong_components.ts";
 import { badNumber, isFlat, sizeOf } from "../input.ts";
 import { inverseOf, listOf } from "../lists.ts";
-import type { Market } from "../market/market.ts";
-import { bestMoney, divided } from "../market/ranges.ts";
-import { applyRule } from "../market/rules.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { EXACT } from "../numbers/read.ts";
-import { placesOf } from "../seating/places.ts";
-import { Crowding, marketOf } from "../seating/seating.ts";
+import type { Market } from "../rules/market/market.ts";
+import { bestMoney, divided } from "../rules/market/ranges.ts";
+import { applyRule } from "../rules/market/rules.ts";
+import { type ExactSeating, MAX_EXACT_SIZE, seatValues } from "../seating/exact.ts";
+import { marketOf } from "../seating/seating.ts";
 import type { Amount, ExactEconomy, RuleOptions } from "../types.ts";
+import { type ExactValues, readExactValues } from "../values/exact.ts";
 
 export function rowsOf(matrix: ExactEconomy["values"]): ArrayLike<Amount>[] {
   const n = sizeOf(matrix);

@@ -1,10 +1,10 @@
 /** How far money that was worked out in floats may be from the exact answer, for `verify`. */
-import { assign } from "../assignment/assign.ts";
+import { assign } from "../assignment/square/assign.ts";
 import { MAX_MAGNITUDE } from "../input.ts";
-import { NEAR_SPREAD, WIDE } from "../lanes/formulas.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { EXACT, toFloat } from "../numbers/read.ts";
-import { APPLY } from "../rules/apply.ts";
+import { APPLY } from "../rules/in_place/apply.ts";
+import { NEAR_SPREAD, WIDE } from "../rules/lanes/formulas.ts";
 import { RULES } from "../rules/traits.ts";
 import { allocationNoise, largestMagnitude, ROUNDING, summedNoise } from "../tolerance.ts";
 import { LANES_SIZE } from "../tuning.ts";

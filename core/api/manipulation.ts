@@ -1,11 +1,11 @@
 /** What lying can gain, and the lie that gains it. */
 import { placeAt } from "../../text/fault.ts";
-import { assign } from "../assignment/assign.ts";
-import { load } from "../assignment/load.ts";
+import { assign } from "../assignment/square/assign.ts";
+import { load } from "../assignment/square/load.ts";
 import * as faults from "../faults.ts";
 import { checkNumber } from "../input.ts";
 import { checkEconomy, checkOptions } from "../options.ts";
-import { findGainsFromLying } from "../rules/lying.ts";
+import { findGainsFromLying } from "../rules/in_place/lying.ts";
 import { largestMagnitude } from "../tolerance.ts";
 import type { AllocationLike, Amount, Economy, ProgressOptions } from "../types.ts";
 import { adoptAllocation } from "./adopt.ts";

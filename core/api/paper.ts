@@ -1,5 +1,5 @@
 /** The paper's notions and algorithms, as public functions. */
-import { assign } from "../assignment/assign.ts";
+import { assign } from "../assignment/square/assign.ts";
 import { groupsOf } from "../graphs/strong_components.ts";
 import { checkAgent, checkCallback } from "../input.ts";
 import type { Workspace } from "../memory/workspace.ts";

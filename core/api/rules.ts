@@ -1,9 +1,9 @@
 /** The rules, as public functions. */
-import { assign } from "../assignment/assign.ts";
+import { assign } from "../assignment/square/assign.ts";
 import { checkEconomy } from "../options.ts";
-import { APPLY } from "../rules/apply.ts";
-import { count } from "../rules/count.ts";
-import { gains } from "../rules/gains.ts";
+import { APPLY } from "../rules/in_place/apply.ts";
+import { count } from "../rules/in_place/count.ts";
+import { gains } from "../rules/in_place/gains.ts";
 import { chooseRule, RULES } from "../rules/traits.ts";
 import type { Allocation, Economy, ProgressOptions, Rule } from "../types.ts";
 import { copyAllocation, withEconomy } from "./with_economy.ts";

@@ -1,15 +1,15 @@
 /** Many economies of one size. */
 import { isFault } from "../../text/fault.ts";
-import { assign } from "../assignment/assign.ts";
-import { load, loadFlat } from "../assignment/load.ts";
+import { assign } from "../assignment/square/assign.ts";
+import { load, loadFlat } from "../assignment/square/load.ts";
 import * as faults from "../faults.ts";
 import { checkCallback, checkNumber, checkSize, isFlat, sizeOf, TOTAL } from "../input.ts";
-import type { Task } from "../lanes/formulas.ts";
-import { BLOCK_ECONOMIES, lanesFor, type Results } from "../lanes/lanes.ts";
 import { Workspace } from "../memory/workspace.ts";
 import { checkOptions, checkSpelling } from "../options.ts";
-import { APPLY, type Apply } from "../rules/apply.ts";
-import { findGainsFromLying } from "../rules/lying.ts";
+import { APPLY, type Apply } from "../rules/in_place/apply.ts";
+import { findGainsFromLying } from "../rules/in_place/lying.ts";
+import type { Task } from "../rules/lanes/formulas.ts";
+import { BLOCK_ECONOMIES, lanesFor, type Results } from "../rules/lanes/lanes.ts";
 import { checkRuleOptions, RULES } from "../rules/traits.ts";
 import { KERNEL_SIZE, SIMD_BATCH, SIMD_SIZE } from "../tuning.ts";
 import type { Allocation, Matrix, ProgressOptions, RuleOptions } from "../types.ts";

@@ -1,5 +1,4 @@
 import { entryOf } from "../../text/fault.ts";
-import { findExactEnvies } from "../exact/envy.ts";
 import * as faults from "../faults.ts";
 import { checkAllocationShape, permutationFault, TOLERANCE, TOTAL } from "../input.ts";
 import { magnitude, sum } from "../numbers/arithmetic.ts";
@@ -8,6 +7,7 @@ import { EXACT, readAmount, readMoney } from "../numbers/read.ts";
 import { checkEconomyKeys, checkSpelling } from "../options.ts";
 import { checkRuleOptions } from "../rules/traits.ts";
 import { MAX_ENVIES_EACH } from "../seating/envy.ts";
+import { findExactEnvies } from "../seating/exact_envy.ts";
 import type { AllocationLike, Amount, ExactEconomy, Rule, RuleOptions } from "../types.ts";
 import { AssignedEconomy, readMatrix, rowsOf } from "./exact_economy.ts";
 import { ExpectedNoise } from "./expected_noise.ts";

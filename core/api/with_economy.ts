@@ -1,5 +1,5 @@
 /** What every one-off call does around its own work. */
-import { load } from "../assignment/load.ts";
+import { load } from "../assignment/square/load.ts";
 import { checkCallback } from "../input.ts";
 import { borrow, giveBack } from "../memory/pool.ts";
 import type { Workspace } from "../memory/workspace.ts";

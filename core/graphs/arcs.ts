@@ -58,3 +58,6 @@ export function edgesWhere(arcs: Arcs, test: EdgeTest): EdgeLists {
     return listOf(starts[node + 1] - start, (at) => heads[start + at]);
   });
 }
+
+/** Whether paths run from the labelled nodes along the edges, or toward them. */
+export type Direction = "outward" | "inward";

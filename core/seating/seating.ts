@@ -1,9 +1,11 @@
-import { Market } from "../market/market.ts";
-import type { Slacks } from "../market/slacks.ts";
+import type { Places } from "../assignment/places.ts";
+import type { Crowding, PricedPlaces } from "../assignment/problem.ts";
+import type { Slacks } from "../envy_graph/envy_graph.ts";
 import type { Arithmetic } from "../numbers/arithmetic.ts";
-import type { ValueRow } from "../rows.ts";
+import { Market } from "../rules/market/market.ts";
+import type { Totals } from "../values/floats.ts";
+import type { ValueRow } from "../values/rows.ts";
 import type { Envy, EnvyQuestion } from "./envy.ts";
-import type { Places } from "./places.ts";
 
 /** People to seat. A value of −∞ is a room that the person cannot take. */
 export interface SeatingTask {
@@ -14,28 +16,6 @@ export interface SeatingTask {
   /** About how much money each person gets or pays, which tells how much rounding to expect. */
   share?: number;
   onProgress?: (done: number) => void;
-}
-
-/** Places of the greatest total value, with the money that shows it. */
-export interface PricedPlaces<T> {
-  /** By person. */
-  roomOf: number[];
-  /** By room: envy-free money. If any bed is empty, it is 0 in such rooms and no more elsewhere. */
-  money: T[];
-}
-
-/** What the values add up to, in money. */
-export interface Totals {
-  /** By person: over all the beds that they can take. */
-  sums: number[];
-  /** The least value that is not "never". */
-  lowest: number;
-  hasNever: boolean;
-}
-
-/** More people than beds in the only rooms that they can take. */
-export class Crowding {
-  constructor(readonly people: number[], readonly rooms: number[]) {}
 }
 
 /** People in their places, with every scan of their values. Each kind of number has its own. */

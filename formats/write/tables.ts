@@ -2,7 +2,7 @@
 import { type Amount, EXACT, fractionText, replacedAt, toFloat } from "../../core/mod.ts";
 import type { Comparison } from "../../household/compare.ts";
 import type { CheckedHousehold } from "../../household/input/household.ts";
-import { Stays } from "../../household/input/stays.ts";
+import { Stays } from "../../household/input/parties/stays.ts";
 import type { ClosestShare, Share } from "../../household/types.ts";
 import type { Description } from "../../household/words/describe.ts";
 import { byTheNightSentence } from "../../household/words/rules.ts";

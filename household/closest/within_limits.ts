@@ -12,7 +12,7 @@ import {
   withGivenSlacks,
 } from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
-import { nightsOfEach } from "../input/stays.ts";
+import { nightsOfEach } from "../input/parties/stays.ts";
 import { roomRentUnits } from "../input/units.ts";
 import { checkTableSize } from "../input/values.ts";
 import { indifferentFirst, type Rounding, roundToBills } from "../solve/bills.ts";

@@ -3,13 +3,13 @@ import { type Amount, checkObject, toFloat, type ValueRow } from "../../core/mod
 import { type Place, placeAt } from "../../text/fault.ts";
 import { printable } from "../../text/quote.ts";
 import type { Household, Scale } from "../types.ts";
+import { checkAmount } from "./amounts.ts";
 import * as faults from "./faults.ts";
 import type { Names } from "./names.ts";
-import { type OnFault, reporting, stopAtFirst } from "./report.ts";
-import { checkAmount } from "./amounts.ts";
+import { hasNights } from "./parties/stays.ts";
+import { checkUnplaced, NO_ROOM, withNoRoom } from "./parties/unplaced.ts";
 import { keysByName } from "./records.ts";
-import { hasNights } from "./stays.ts";
-import { checkUnplaced, NO_ROOM, withNoRoom } from "./unplaced.ts";
+import { type OnFault, reporting, stopAtFirst } from "./report.ts";
 import { readValues } from "./values.ts";
 
 export interface CheckedHousehold {

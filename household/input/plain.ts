@@ -9,7 +9,7 @@ import {
 } from "../../core/mod.ts";
 import type { Household } from "../types.ts";
 import type { CheckedHousehold } from "./household.ts";
-import { isNoRoom } from "./unplaced.ts";
+import { isNoRoom } from "./parties/unplaced.ts";
 
 /** It leaves out what is not given. */
 export function plainHousehold(checked: CheckedHousehold): Household {

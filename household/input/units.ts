@@ -10,7 +10,7 @@ import { unitsInOne } from "../../text/amounts.ts";
 import type { Place } from "../../text/fault.ts";
 import * as faults from "./faults.ts";
 import { type CheckedHousehold, COMMON, RENT } from "./household.ts";
-import { Stays } from "./stays.ts";
+import { Stays } from "./parties/stays.ts";
 
 /** Floats tell decimals of up to 15 digits apart. */
 const MAX_FLOAT_UNITS = 1e15;

@@ -11,8 +11,8 @@ import {
   type ValueRow,
 } from "../../core/mod.ts";
 import { unitsInOne } from "../../text/amounts.ts";
-import { Stays } from "../input/stays.ts";
-import { isNoRoom, NO_ROOM } from "../input/unplaced.ts";
+import { Stays } from "../input/parties/stays.ts";
+import { isNoRoom, NO_ROOM } from "../input/parties/unplaced.ts";
 import type { Note, Share } from "../types.ts";
 import type { Subject, Survey } from "./subject.ts";
 import * as words from "./words.ts";

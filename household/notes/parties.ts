@@ -1,9 +1,9 @@
 /** Notes on rows that stand for several people, and on the weights that people take for heads. */
 import { groupsOf, toFloat } from "../../core/mod.ts";
-import { partiesIn, roomsLetByTheBed } from "../input/heads.ts";
 import type { CheckedHousehold } from "../input/household.ts";
-import { Stays } from "../input/stays.ts";
-import { isNoRoom } from "../input/unplaced.ts";
+import { partiesIn, roomsLetByTheBed } from "../input/parties/heads.ts";
+import { Stays } from "../input/parties/stays.ts";
+import { isNoRoom } from "../input/parties/unplaced.ts";
 import type { Division, Note } from "../types.ts";
 import * as words from "./words.ts";
 

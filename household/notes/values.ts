@@ -13,7 +13,7 @@ import {
 } from "../../core/mod.ts";
 import { isFault } from "../../text/fault.ts";
 import type { CheckedHousehold } from "../input/household.ts";
-import { Stays } from "../input/stays.ts";
+import { Stays } from "../input/parties/stays.ts";
 import { columnsAddUpTo, commonSum } from "../input/sums.ts";
 import { solve } from "../solve/mod.ts";
 import { billOf } from "../solve/solved.ts";

@@ -4,7 +4,7 @@ import type { MoneyText } from "../../text/amounts.ts";
 import { printable } from "../../text/quote.ts";
 import { listNames } from "../../text/words.ts";
 import { LET_BY_THE_BED, LET_IT_WHOLE } from "../input/faults.ts";
-import { NO_ROOM } from "../input/unplaced.ts";
+import { NO_ROOM } from "../input/parties/unplaced.ts";
 import type { Note } from "../types.ts";
 import { OF_BEST_PLACES } from "../words/clash.ts";
 

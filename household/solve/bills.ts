@@ -8,7 +8,7 @@ import {
   magnitude,
   type Market,
 } from "../../core/mod.ts";
-import type { Stays } from "../input/stays.ts";
+import type { Stays } from "../input/parties/stays.ts";
 import type { Arrangement } from "./arrangement.ts";
 
 /** What bills must meet. */

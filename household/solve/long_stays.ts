@@ -12,7 +12,7 @@ import {
   type Seating,
   sum,
 } from "../../core/mod.ts";
-import type { Stays } from "../input/stays.ts";
+import type { Stays } from "../input/parties/stays.ts";
 
 /** Seats people again, each in one of their tied rooms. It gives nothing if no seatings tie. */
 export function seatByStays<T>(

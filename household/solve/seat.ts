@@ -9,11 +9,11 @@ import {
 } from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
 import * as faults from "../input/faults.ts";
-import { partiesIn, roomsLetByTheBed } from "../input/heads.ts";
 import type { CheckedHousehold } from "../input/household.ts";
 import { Names } from "../input/names.ts";
+import { partiesIn, roomsLetByTheBed } from "../input/parties/heads.ts";
+import { Stays } from "../input/parties/stays.ts";
 import { checkDecimals } from "../input/request.ts";
-import { Stays } from "../input/stays.ts";
 import { commonParts } from "../input/units.ts";
 import type { DivideOptions } from "../types.ts";
 import { seatByStays } from "./long_stays.ts";

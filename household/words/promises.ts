@@ -2,7 +2,7 @@
 import { greatest, RULES } from "../../core/mod.ts";
 import { type MoneyText, visibleText } from "../../text/amounts.ts";
 import { listNames } from "../../text/words.ts";
-import { isNoRoom } from "../input/unplaced.ts";
+import { isNoRoom } from "../input/parties/unplaced.ts";
 import type { Solved } from "../solve/solved.ts";
 import { billedMoney, enviesOfEmptyBeds, largestEnvy } from "../solve/verify.ts";
 import type { Division } from "../types.ts";

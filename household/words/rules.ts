@@ -1,5 +1,5 @@
 import type { Rule } from "../../core/mod.ts";
-import { type Nights, Stays } from "../input/stays.ts";
+import { type Nights, Stays } from "../input/parties/stays.ts";
 
 /** What each rule does, for somebody who splits a rent. */
 export const RULE_DESCRIPTIONS: Record<Rule, string> = {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { divideRent } from "../../mod.ts";
-import { readFragment, writeFragment } from "../../web/saved/link.ts";
-import { invitationId } from "../../web/saved/sealed.ts";
+import { readFragment, writeFragment } from "../../web/saved/links/link.ts";
+import { invitationId } from "../../web/saved/links/sealed.ts";
 import {
   answer,
   assertAccessible,

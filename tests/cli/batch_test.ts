@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { readLines } from "../../cli/lines.ts";
+import { readLines } from "../../cli/batch/lines.ts";
 import { divideRent } from "../../mod.ts";
 import { HOUSEHOLD } from "../support/expect.ts";
 import { CLI, cli, ROOT, run } from "../support/process.ts";

@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
-import { assign } from "../../core/assignment/assign.ts";
-import { load } from "../../core/assignment/load.ts";
-import { blockedFloydWarshall } from "../../core/distances/dense.ts";
-import { fillSlacks } from "../../core/distances/distances.ts";
-import { findLeaders } from "../../core/distances/merge.ts";
-import { gatherLeaders, restoreOrder } from "../../core/distances/reorder.ts";
-import { sparseDistances } from "../../core/distances/sparse.ts";
+import { assign } from "../../core/assignment/square/assign.ts";
+import { load } from "../../core/assignment/square/load.ts";
 import { BLOCK } from "../../core/kernels/kernels.ts";
 import { Twins } from "../../core/kernels/twins.ts";
 import { Workspace } from "../../core/memory/workspace.ts";
 import { findComponents } from "../../core/paper/indifference.ts";
-import { APPLY } from "../../core/rules/apply.ts";
+import { APPLY } from "../../core/rules/in_place/apply.ts";
+import { fillSlacks } from "../../core/shortest_paths/dense/all_pairs.ts";
+import { findLeaders } from "../../core/shortest_paths/dense/contraction.ts";
+import { blockedFloydWarshall } from "../../core/shortest_paths/dense/floyd_warshall.ts";
+import { gatherLeaders, restoreOrder } from "../../core/shortest_paths/dense/reorder.ts";
+import { sparseDistances } from "../../core/shortest_paths/dense/repeated_dijkstra.ts";
 import { AUCTION_SIZE, KERNEL_SIZE, SIMD_SIZE, SPARSE_SIZE } from "../../core/tuning.ts";
 import {
   agentLinked,

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { lanesFor } from "../../core/lanes/lanes.ts";
+import { lanesFor } from "../../core/rules/lanes/lanes.ts";
 import { solveBatch, Solver, verify } from "../../mod.ts";
 import { assertClose, ruleOptions, RULES } from "../support/expect.ts";
 import { byFormula } from "../support/oracles.ts";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { ExactSeating } from "../../core/exact/seating.ts";
-import { readExactValues } from "../../core/exact/values.ts";
-import { Loan } from "../../core/floats/loan.ts";
+import { Loan } from "../../core/memory/lease.ts";
 import { EXACT } from "../../core/mod.ts";
+import { ExactSeating } from "../../core/seating/exact.ts";
+import { readExactValues } from "../../core/values/exact.ts";
 import { allSeatings, bestSeatings, mixedHousehold } from "../support/households.ts";
 import { dice, range, sum } from "../support/random.ts";
 

@@ -6,7 +6,7 @@ import { PageContext } from "../../web/parts/context.ts";
 import { Button, Choice, Fold, Tick } from "../../web/parts/controls.tsx";
 import { Input } from "../../web/parts/input.tsx";
 import { Copy } from "../../web/parts/sending.tsx";
-import { writeFragment } from "../../web/saved/link.ts";
+import { writeFragment } from "../../web/saved/links/link.ts";
 import { Page } from "../../web/screens/page.tsx";
 import { draftOf, homeOf } from "../../web/state/model.ts";
 import { linkOf, Session } from "../../web/state/session.ts";

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { chatText } from "../../web/kinds/rent/bills.ts";
-import { fragmentsIn, readFragment, writeFragment } from "../../web/saved/link.ts";
+import { fragmentsIn, readFragment, writeFragment } from "../../web/saved/links/link.ts";
 import { Device, guestReplies, hostOf } from "../support/device.ts";
 import { HOUSEHOLD } from "../support/expect.ts";
 import { FORMAT_2 } from "../support/saved.ts";

@@ -1,7 +1,7 @@
 /** Ways in which an old copy could win over a newer fact. */
 import assert from "node:assert/strict";
 import { exampleDraft } from "../../web/kinds/kinds.ts";
-import { writeFragment } from "../../web/saved/link.ts";
+import { writeFragment } from "../../web/saved/links/link.ts";
 import {
   answeredTogether,
   Device,

@@ -4,9 +4,9 @@ import { createDecipheriv, createECDH, createPrivateKey, hkdfSync } from "node:c
 import { assessmentOf, kindOf } from "../../web/kinds/kinds.ts";
 import { emptyDraft, newPerson, newRoom } from "../../web/model/draft.ts";
 import { askedIn } from "../../web/saved/edits.ts";
-import { readFragment, writeFragment } from "../../web/saved/link.ts";
-import { openReply, sealReply } from "../../web/saved/reply.ts";
-import { makeKeys, seal } from "../../web/saved/sealed.ts";
+import { readFragment, writeFragment } from "../../web/saved/links/link.ts";
+import { openReply, sealReply } from "../../web/saved/links/reply.ts";
+import { makeKeys, seal } from "../../web/saved/links/sealed.ts";
 import { Device, guestReplies } from "../support/device.ts";
 import { FORMAT_1, FORMAT_2, FORMAT_3, FORMAT_4, FORMAT_5 } from "../support/saved.ts";
 

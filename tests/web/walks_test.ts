@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { kindOf } from "../../web/kinds/kinds.ts";
 import { hasAnswered, personWith } from "../../web/model/draft.ts";
-import { writeFragment } from "../../web/saved/link.ts";
+import { writeFragment } from "../../web/saved/links/link.ts";
 import { draftOf, homeOf, isQuestion } from "../../web/state/model.ts";
 import { turnOf, whoAnswers } from "../../web/state/turns.ts";
 import { update } from "../../web/state/update.ts";

@@ -3,7 +3,7 @@ import { createContext } from "npm:preact@11.3.0";
 import { useContext } from "npm:preact@11.3.0/hooks";
 import type { Clash } from "../model/result.ts";
 import type { Home } from "../saved/home.ts";
-import { type Message, writeFragment } from "../saved/link.ts";
+import { type Message, writeFragment } from "../saved/links/link.ts";
 import type { StorageTrouble } from "../saved/storage.ts";
 import type { Command } from "../state/commands.ts";
 import { homeOf, type Model } from "../state/model.ts";

@@ -1,6 +1,6 @@
 /** Text that leaves the page by the clipboard, and text that comes in by it. */
 import { useRef, useState } from "npm:preact@11.3.0/hooks";
-import { MAX_CHAT_LENGTH, MAX_LINK_LENGTH } from "../saved/link.ts";
+import { MAX_CHAT_LENGTH, MAX_LINK_LENGTH } from "../saved/links/link.ts";
 import { usePage } from "./context.ts";
 import { Button, type View } from "./controls.tsx";
 

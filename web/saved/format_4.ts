@@ -5,7 +5,7 @@ import type { Draft, Locale } from "../model/draft.ts";
 import { TERMS } from "../model/fields.ts";
 import type { Changes } from "./facts.ts";
 import { homeIds, prefixOf, readHome } from "./home.ts";
-import { packInvitation, unpackInvitation } from "./link.ts";
+import { packInvitation, unpackInvitation } from "./links/link.ts";
 import { asDamaged } from "./storage.ts";
 import { isSound } from "./validation.ts";
 

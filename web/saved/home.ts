@@ -10,6 +10,7 @@ import {
 } from "../model/draft.ts";
 import { LINE_FIELDS, type List, TERMS, valuesFor } from "../model/fields.ts";
 import { type Facts, under } from "./facts.ts";
+import type { Keys } from "./links/sealed.ts";
 import {
   type AnswerRecord,
   type Entry,
@@ -19,7 +20,6 @@ import {
   standingOf,
   type Verdict,
 } from "./records.ts";
-import type { Keys } from "./sealed.ts";
 
 export interface Host extends Keys {
   /** Their id. */

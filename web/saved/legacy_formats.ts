@@ -4,7 +4,7 @@ import type { Answer } from "../model/answer.ts";
 import { type Draft, hasBegun, personWith } from "../model/draft.ts";
 import { areTexts, demand, isIndex, unpackDraft } from "./draft.ts";
 import type { Contents } from "./home.ts";
-import { type Invitation, type SealedReply, unpackInvitation } from "./link.ts";
+import { type Invitation, type SealedReply, unpackInvitation } from "./links/link.ts";
 
 export interface OldState extends Contents {
   /** One that has been begun. */

@@ -2,7 +2,7 @@
 import { isRecord } from "../../household/input/records.ts";
 import { entriesOf, fieldsOf, LISTS, TERMS } from "../model/fields.ts";
 import { FORMAT } from "./draft.ts";
-import { unpackInvitation } from "./link.ts";
+import { unpackInvitation } from "./links/link.ts";
 import { isRecordSound } from "./records.ts";
 import type { Sent } from "./visit.ts";
 

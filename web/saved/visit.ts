@@ -2,9 +2,14 @@
 import { checksum } from "../model/checksum.ts";
 import { FORMAT } from "./draft.ts";
 import { type Changes, type Facts, timeAfter, under } from "./facts.ts";
-import { type Invitation, packInvitation, type SealedReply, unpackInvitation } from "./link.ts";
+import {
+  type Invitation,
+  packInvitation,
+  type SealedReply,
+  unpackInvitation,
+} from "./links/link.ts";
+import { invitationId } from "./links/sealed.ts";
 import { type AnswerRecord, idOfRecord } from "./records.ts";
-import { invitationId } from "./sealed.ts";
 
 /** An answer that was confirmed here, with its sealed form. */
 export type Sent = AnswerRecord & { reply: SealedReply };

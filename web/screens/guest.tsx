@@ -4,7 +4,7 @@ import { personWith } from "../model/draft.ts";
 import { useLink, usePage } from "../parts/context.ts";
 import { Button, Fold, Title, type View } from "../parts/controls.tsx";
 import { Copy, PasteBox } from "../parts/sending.tsx";
-import type { Invitation, Message } from "../saved/link.ts";
+import type { Invitation, Message } from "../saved/links/link.ts";
 import { codeOfReply } from "../saved/records.ts";
 import type { Sent } from "../saved/visit.ts";
 import { sentThatHolds, whoAnswers } from "../state/turns.ts";

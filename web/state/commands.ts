@@ -3,16 +3,16 @@
  * something, such as a file or a key, and then gives the actions that follow from it.
  */
 import { sentenceOf } from "../model/refusals.ts";
-import * as answering from "./answering.ts";
-import * as editing from "./editing.ts";
-import * as hosting from "./hosting.ts";
+import * as answering from "./actions/answering.ts";
+import * as editing from "./actions/editing.ts";
+import * as hosting from "./actions/hosting.ts";
+import * as navigation from "./actions/navigation.ts";
+import * as opening from "./actions/opening.ts";
+import * as tableEditing from "./actions/table_editing.ts";
+import * as undoing from "./actions/undoing.ts";
+import * as visiting from "./actions/visiting.ts";
 import type { Model } from "./model.ts";
-import * as navigation from "./navigation.ts";
-import * as opening from "./opening.ts";
-import * as tableEditing from "./table_editing.ts";
 import * as tasks from "./tasks.ts";
-import * as undoing from "./undoing.ts";
-import * as visiting from "./visiting.ts";
 
 export const ACTIONS = {
   ...navigation,

@@ -5,7 +5,7 @@
 import { clashOf, resultOf } from "../kinds/results.ts";
 import type { Clash, Outcome, Posted, Result, Told } from "../model/result.ts";
 import type { Home } from "../saved/home.ts";
-import { invitationId } from "../saved/sealed.ts";
+import { invitationId } from "../saved/links/sealed.ts";
 
 function tell({ isPrivate }: Home, { text, discreet = "" }: Told): string {
   return isPrivate ? discreet : text;

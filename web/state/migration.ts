@@ -14,15 +14,15 @@ import {
   type OldVisit,
   readOldStore,
 } from "../saved/legacy_formats.ts";
+import { invitationId } from "../saved/links/sealed.ts";
 import { HERE } from "../saved/records.ts";
-import { invitationId } from "../saved/sealed.ts";
 import { asDamaged } from "../saved/storage.ts";
 import { keepInvitation, keepSent } from "../saved/visit.ts";
-import { beginHome, write } from "./changes.ts";
+import { beginHome, write } from "./actions/changes.ts";
+import * as undoing from "./actions/undoing.ts";
 import { allHomes, DAMAGE, type Guest, type Model } from "./model.ts";
 import { choicesOf, turnOf } from "./turns.ts";
 import { edit } from "./undo_log.ts";
-import * as undoing from "./undoing.ts";
 
 /** `texts` are the stores of formats 1 to 3, and `oldFacts` the texts of format 4 by key. */
 export function migrate(model: Model, texts: string[], oldFacts: Map<string, string>): void {

@@ -3,7 +3,7 @@ import type { Imported } from "../kinds/import_table.ts";
 import type { Draft, Locale } from "../model/draft.ts";
 import { areAlike, type Facts } from "../saved/facts.ts";
 import { type Home, homeIds, readHome } from "../saved/home.ts";
-import type { Message } from "../saved/link.ts";
+import type { Message } from "../saved/links/link.ts";
 import type { Step, Tab } from "../saved/tab.ts";
 import { readVisit, type Visit } from "../saved/visit.ts";
 import type { Command } from "./commands.ts";

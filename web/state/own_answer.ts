@@ -3,8 +3,8 @@ import { saidFrom, typedValues } from "../model/answer.ts";
 import { isNoLimit, numberIn } from "../model/cells.ts";
 import { personWith, type Said } from "../model/draft.ts";
 import type { Posted } from "../model/result.ts";
+import { invitationId } from "../saved/links/sealed.ts";
 import { agree, saidOf } from "../saved/records.ts";
-import { invitationId } from "../saved/sealed.ts";
 import { readVisit } from "../saved/visit.ts";
 import { allHomes, type Model } from "./model.ts";
 

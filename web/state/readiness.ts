@@ -4,9 +4,16 @@ import { type Draft, hasBegun, withoutAnswers } from "../model/draft.ts";
 import { faultInTerms } from "../model/form.ts";
 import { Edit } from "../saved/edits.ts";
 import type { Home, Host } from "../saved/home.ts";
-import { beginHome, forgetHalfDone, keepKeys, show, storedHome, writeHome } from "./changes.ts";
+import {
+  beginHome,
+  forgetHalfDone,
+  keepKeys,
+  show,
+  storedHome,
+  writeHome,
+} from "./actions/changes.ts";
+import { tidyUp } from "./actions/tidying.ts";
 import { homeOf, type Model, type Notice } from "./model.ts";
-import { tidyUp } from "./tidying.ts";
 
 export const ONLY_IN_THE_TABLE =
   "Some of you may go without a room. The questions do not ask what " +

@@ -1,11 +1,11 @@
 /** One tab's model, kept in step with the browser's storage. It needs no DOM. */
 import type { Locale } from "../model/draft.ts";
-import type { Message } from "../saved/link.ts";
+import type { Message } from "../saved/links/link.ts";
 import { type Browser, BrowserStorage, type StorageTrouble } from "../saved/storage.ts";
+import { catchUp } from "./actions/navigation.ts";
 import { type Action, type Command, isTask, perform } from "./commands.ts";
 import { migrate } from "./migration.ts";
 import { type Model, visitOf } from "./model.ts";
-import { catchUp } from "./navigation.ts";
 import { update } from "./update.ts";
 
 export class Session {

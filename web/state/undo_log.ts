@@ -4,7 +4,7 @@ import type { Draft } from "../model/draft.ts";
 import { Edit } from "../saved/edits.ts";
 import { areAlike, type Facts, newId } from "../saved/facts.ts";
 import type { Step } from "../saved/tab.ts";
-import { storedHome, write, writeHome } from "./changes.ts";
+import { storedHome, write, writeHome } from "./actions/changes.ts";
 import { homeOf, type Model } from "./model.ts";
 
 const MAX_UNDO = 50;

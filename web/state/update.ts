@@ -1,8 +1,8 @@
 /** The one function through which the model changes. It needs no DOM. */
 import { prefixOf } from "../saved/home.ts";
-import { markAsShown } from "./changes.ts";
+import { markAsShown } from "./actions/changes.ts";
+import { endTyping } from "./actions/editing.ts";
 import { type Action, ACTIONS } from "./commands.ts";
-import { endTyping } from "./editing.ts";
 import { draftOf, homeOf, isQuestion, type Model, type Screen, visitOf } from "./model.ts";
 import { isReadyToAsk } from "./readiness.ts";
 import { asksFavourite, placeOf, questionOf, sentThatHolds, turnOf, whoAnswers } from "./turns.ts";

@@ -1,8 +1,8 @@
 /** A draft as the household that the library is given. */
 import { type Amount, RULES, toFloat } from "../../../core/mod.ts";
 import { saysNever } from "../../../household/input/amounts.ts";
+import { hasNights, type Nights } from "../../../household/input/parties/stays.ts";
 import { recordOf } from "../../../household/input/plain.ts";
-import { hasNights, type Nights } from "../../../household/input/stays.ts";
 import type { Household } from "../../../household/types.ts";
 import { counted } from "../../../text/words.ts";
 import { bedsOf, type Draft, isNamed, onceForEach } from "../../model/draft.ts";

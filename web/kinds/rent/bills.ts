@@ -2,9 +2,9 @@
 import { type Amount, NEVER } from "../../../core/mod.ts";
 import { listedByRoom, priceOfNight } from "../../../formats/write/tables.ts";
 import { explainTo, priceList } from "../../../household/explain.ts";
-import { partiesIn, roomsLetByTheBed } from "../../../household/input/heads.ts";
 import type { CheckedHousehold } from "../../../household/input/household.ts";
-import { hasNights, termOf } from "../../../household/input/stays.ts";
+import { partiesIn, roomsLetByTheBed } from "../../../household/input/parties/heads.ts";
+import { hasNights, termOf } from "../../../household/input/parties/stays.ts";
 import { inUnits } from "../../../household/input/units.ts";
 import type { ClosestShare, Explanation } from "../../../household/types.ts";
 import { type MoneyText, unitsText } from "../../../text/amounts.ts";

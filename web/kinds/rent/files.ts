@@ -9,9 +9,9 @@ import type { ReadOptions } from "../../../formats/read/options.ts";
 import { decideRent } from "../../../formats/read/rent.ts";
 import { divisionCsv } from "../../../formats/write/data.ts";
 import { checkHousehold } from "../../../household/input/household.ts";
+import { isNoRoom } from "../../../household/input/parties/unplaced.ts";
 import { plainHousehold } from "../../../household/input/plain.ts";
 import { inMoney } from "../../../household/input/scales.ts";
-import { isNoRoom } from "../../../household/input/unplaced.ts";
 import { problemsIn } from "../../../household/problems.ts";
 import { cellText } from "../../model/cells.ts";
 import {

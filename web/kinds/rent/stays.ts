@@ -1,7 +1,7 @@
 /** What people would pay at equal rents, which the questions start from. */
 
 import { toFloat } from "../../../core/mod.ts";
-import { type Nights, Stays } from "../../../household/input/stays.ts";
+import { type Nights, Stays } from "../../../household/input/parties/stays.ts";
 import { weightsOf } from "../../../household/input/units.ts";
 import { countIn, numberIn, readCell } from "../../model/cells.ts";
 import type { Draft } from "../../model/draft.ts";

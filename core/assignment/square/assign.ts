@@ -1,0 +1,68 @@
+/** Finds an envy-free allocation: an assignment of greatest total value, with its dual prices. */
+import type { Workspace } from "../../memory/workspace.ts";
+import { COMPARISON } from "../../tolerance.ts";
+import { AUCTION_SIZE, KERNEL_SIZE } from "../../tuning.ts";
+import { anchorMoney } from "./anchor.ts";
+import { guessAssortative } from "./assortative.ts";
+import { auction } from "./auction.ts";
+import { augmentAll, matchGreedily } from "./jonker_volgenant.ts";
+
+/** Each refinement recovers about 15 digits, so these cover every float. */
+const MAX_REFINEMENTS = 40;
+
+/**
+ * Fills `objectOf`, `holderOf` and `money`, which is envy-free but not yet balanced. `noise` is
+ * filled too if the caller will test for indifference, and always from AUCTION_SIZE on.
+ */
+export function assign(ws: Workspace, withNoise: boolean): void {
+  const { n } = ws;
+  if (n < KERNEL_SIZE) ws.kernels.assignSmall();
+  else {
+    let unmatched = matchGreedily(ws);
+    if (n >= AUCTION_SIZE && 16 * unmatched > n && guessAssortative(ws)) {
+      tighten(ws);
+      unmatched = matchGreedily(ws);
+    }
+    if (n >= AUCTION_SIZE && 16 * unmatched > n) {
+      auction(ws, unmatched);
+      tighten(ws);
+      matchGreedily(ws);
+    }
+    augmentAll(ws);
+  }
+  // Augmenting paths alone move money no further than they must, but an auction overshoots.
+  if (n < AUCTION_SIZE) {
+    if (withNoise) anchorMoney(ws);
+    return;
+  }
+  for (let round = 0; !anchorMoney(ws) && round < MAX_REFINEMENTS; round++) {
+    if (releaseEnvious(ws) === 0) break;
+    augmentAll(ws);
+  }
+}
+
+/** From guessed offers, makes every object somebody's best, as it was after loading. */
+function tighten({ n, money, kernels }: Workspace): void {
+  money.fill(Infinity, 0, n);
+  for (let agent = 0; agent < n; agent++) {
+    kernels.levelForBest(agent, 1);
+    kernels.capMoney(agent);
+  }
+}
+
+/** Takes the object from each agent who prefers another, and returns how many did. */
+function releaseEnvious(ws: Workspace): number {
+  const { n, values, money, level, objectOf, holderOf, kernels } = ws;
+  ws.offers.set(money);
+  let released = 0;
+  for (let agent = 0; agent < n; agent++) {
+    const object = objectOf[agent];
+    const own = values[agent * n + object];
+    kernels.levelForBest(agent, 1);
+    const rounding = COMPARISON * (Math.abs(own) + Math.abs(money[object]));
+    if (level[agent] - own - money[object] <= rounding) continue;
+    objectOf[agent] = holderOf[object] = -1;
+    released++;
+  }
+  return released;
+}

@@ -1,0 +1,143 @@
+/**
+ * Bertsekas's auction with ε-scaling, used only to get near the final money. No result rests on
+ * it: augmenting paths finish exactly from wherever it stops.
+ */
+import { STAGES } from "../../memory/progress.ts";
+import { ownedBy, type Workspace } from "../../memory/workspace.ts";
+import { CAPACITY, Shortlists } from "./candidate_lists.ts";
+
+const LISTED = 10;
+/** ε falls by this factor from phase to phase, until it is a FINE part of the close choices. */
+const SHRINK = 5;
+const FINE = 1 / 40;
+const MAX_PHASES = 10;
+const BIDS_PER_AGENT = 20;
+const SAMPLES = 31;
+
+class Bidding {
+  /** The least step of a bid. */
+  epsilon = NaN;
+  readonly sample = new Float64Array(2 * SAMPLES);
+  /** A ring of the agents who hold nothing. */
+  readonly waiting: Int32Array;
+  readonly shortlists: Shortlists;
+
+  constructor(ws: Workspace) {
+    this.waiting = new Int32Array(ws.n);
+    this.shortlists = new Shortlists(ws);
+  }
+}
+
+const biddingOf = /* @__PURE__ */ ownedBy((ws) => new Bidding(ws));
+
+/** Leaves the money in `offers`. */
+export function auction(ws: Workspace, unmatched: number): void {
+  const bidding = biddingOf(ws);
+  const { shortlists } = bidding;
+  ws.offers.set(ws.money);
+  chooseFirstStep(ws, bidding, unmatched);
+  shortlists.length.fill(0);
+  shortlists.bound.fill(Infinity);
+  for (let phase = 0; phase < MAX_PHASES; phase++) {
+    if (!bidUntilNearlyAssigned(ws, bidding)) continue;
+    if (!shrinkStep(ws, bidding)) break;
+    ws.progress.report(STAGES.auction, phase + 1, phase + 4);
+  }
+}
+
+/** One phase. Returns false if it ran out of bids. */
+function bidUntilNearlyAssigned(ws: Workspace, bidding: Bidding): boolean {
+  const { n, offers, holderOf } = ws;
+  const { shortlists, waiting, epsilon: step } = bidding;
+  const { objects, values, length, bound } = shortlists;
+  // Placing the last few agents takes most of the bids, and moves the money little.
+  const mayStayFree = Math.floor(0.8 * Math.sqrt(n));
+  for (let i = 0; i < n; i++) waiting[i] = i;
+  holderOf.fill(-1);
+  let head = 0;
+  let tail = 0;
+  let free = n;
+  let fresh = false;
+  for (let bids = BIDS_PER_AGENT * n; bids > 0; bids--) {
+    const agent = waiting[head];
+    let best = -Infinity;
+    let second = -Infinity;
+    let choice = 0;
+    for (let slot = agent * CAPACITY, end = slot + length[agent]; slot < end; slot++) {
+      const utility = values[slot] + offers[objects[slot]];
+      if (utility <= second) continue;
+      if (utility > best) {
+        second = best;
+        best = utility;
+        choice = objects[slot];
+      } else second = utility;
+    }
+    if (best + step < bound[agent] && !fresh) {
+      shortlists.refresh(agent, LISTED);
+      fresh = true;
+      continue;
+    }
+    fresh = false;
+    if (second < bound[agent]) second = bound[agent];
+    offers[choice] -= best > second ? best - second + step : step;
+    if (++head === n) head = 0;
+    const outbid = holderOf[choice];
+    holderOf[choice] = agent;
+    if (outbid >= 0) {
+      waiting[tail] = outbid;
+      if (++tail === n) tail = 0;
+    } else if (--free <= mayStayFree) return true;
+  }
+  // A price war: the steps are too small for the distance that the money has to go.
+  bidding.epsilon *= SHRINK * SHRINK;
+  return false;
+}
+
+/** Goes by a lower quartile of the positive slacks, so that a few huge ones do not count. */
+function chooseFirstStep(
+  { n, values, level, money }: Workspace,
+  bidding: Bidding,
+  unmatched: number,
+): void {
+  const { sample } = bidding;
+  let count = 0;
+  for (let k = 0; k < n && count < 2 * SAMPLES; k++) {
+    const i = k * 7919 % n;
+    const j = (k * k * 31 + k * 17) % n;
+    const slack = level[i] - values[i * n + j] - money[j];
+    if (slack > 0) sample[count++] = slack;
+  }
+  sortStart(sample, count);
+  // The more agents the greedy start left over, the further the money has to go.
+  const slack = count > 0 ? sample[count >> 2] : 0;
+  bidding.epsilon = slack * (unmatched / n) * Math.sqrt(unmatched / n) / 4;
+}
+
+/** Returns false if ε is fine already beside the close choices: the median spread within a shortlist. */
+function shrinkStep({ n, offers }: Workspace, bidding: Bidding): boolean {
+  const { shortlists, sample } = bidding;
+  const { objects, values, length } = shortlists;
+  for (let k = 0; k < SAMPLES; k++) {
+    const agent = Math.floor(k * n / SAMPLES);
+    shortlists.refresh(agent, LISTED);
+    let best = -Infinity;
+    for (let slot = agent * CAPACITY, end = slot + length[agent]; slot < end; slot++) {
+      best = Math.max(best, values[slot] + offers[objects[slot]]);
+    }
+    sample[k] = best - shortlists.bound[agent];
+  }
+  sortStart(sample, SAMPLES);
+  if (bidding.epsilon <= FINE * sample[SAMPLES >> 1]) return false;
+  bidding.epsilon /= SHRINK;
+  return true;
+}
+
+/** An insertion sort, because sorting a subarray would allocate. */
+function sortStart(list: Float64Array, count: number): void {
+  for (let next = 1; next < count; next++) {
+    const item = list[next];
+    let at = next;
+    for (; at > 0 && list[at - 1] > item; at--) list[at] = list[at - 1];
+    list[at] = item;
+  }
+}

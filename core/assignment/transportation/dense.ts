@@ -1,0 +1,154 @@
+import { type FloatValues, roomOfCell, startOf, topValue } from "../../values/floats.ts";
+import { Occupants } from "./occupants.ts";
+import { Hall, NOWHERE } from "./successive_shortest_paths.ts";
+
+/** A hall that keeps a table of the cheapest move from each room to each other. */
+export class TableHall extends Hall {
+  protected readonly distance: Float64Array;
+  readonly #occupants: (Occupants | undefined)[];
+  /** The rooms that the search has not settled, and after those, the ones that it has. */
+  readonly #order: Int32Array;
+  #unsettled = 0;
+
+  constructor(readonly values: FloatValues, beds: number[], money?: number[]) {
+    super(values, beds, money);
+    this.distance = new Float64Array(values.rooms);
+    this.#occupants = new Array(values.rooms);
+    this.#order = new Int32Array(values.rooms);
+  }
+
+  /** Seats the person if one of their best rooms has a free bed. Ties go to the emptier room. */
+  walkIn(person: number): boolean {
+    const { money, values } = this;
+    const freeBeds = this.freeBeds;
+    const start = startOf(values, person);
+    const end = startOf(values, person + 1);
+    const top = topValue(values, person);
+    let best = 0;
+    let bestUtility = -Infinity;
+    for (let cell = start; cell < end; cell++) {
+      const room = roomOfCell(values, start, cell);
+      const utility = values.cells[cell] - top + money[room];
+      if (!(utility >= bestUtility)) continue;
+      if (utility > bestUtility || freeBeds[room] > freeBeds[best]) best = room;
+      bestUtility = utility;
+    }
+    if (freeBeds[best] === 0 || bestUtility === -Infinity) return false;
+    freeBeds[best]--;
+    this.#occupantsOf(best).enter(person);
+    return true;
+  }
+
+  /**
+   * From guessed prices, a bed may be left empty that is not among the cheapest. So each free bed is
+   * claimed by a stand-in, to whom all rooms are alike, and who may make somebody move into it.
+   */
+  makeEmptyBedsCheapest(): void {
+    const { money } = this;
+    const freeBeds = this.freeBeds;
+    const hasStandIn = new Uint8Array(money.length);
+    // A stand-in wants only money, so all of them end with the most that any room has.
+    let mostMoney = money.reduce((a, b) => Math.max(a, b));
+    while (freeBeds.some((count) => count > 0)) {
+      // The search is that of a newcomer whose values are all 0.
+      this.#unsettled = money.length;
+      money.forEach((x, room) => this.distance[room] = hasStandIn[room] ? 0 : mostMoney - x);
+      const free = this.#findFreeBed();
+      this.lowerSettledMoney(free);
+      mostMoney -= this.distance[free];
+
+      const claimed = this.moveAlongPath(free);
+      hasStandIn[claimed] = 1;
+      // If nobody had to move, the room's other free beds would be claimed in the same way.
+      if (claimed === free) freeBeds[free] = 0;
+      else freeBeds[free]--;
+    }
+    // Money is then measured from that of the empty beds.
+    money.forEach((x, room) => money[room] = hasStandIn[room] ? 0 : Math.min(0, x - mostMoney));
+  }
+
+  protected search(person: number): number {
+    const { values } = this;
+    const start = startOf(values, person);
+    const end = startOf(values, person + 1);
+    const top = topValue(values, person);
+    this.#unsettled = values.rooms;
+    if (top === -Infinity) return NOWHERE;
+    this.distance.fill(Infinity);
+    for (let cell = start; cell < end; cell++) {
+      const room = roomOfCell(values, start, cell);
+      this.distance[room] = top - values.cells[cell] - this.money[room];
+    }
+    return this.#findFreeBed();
+  }
+
+  protected settled(): Int32Array {
+    return this.#order.subarray(this.#unsettled);
+  }
+
+  protected moverBetween(from: number, to: number): number {
+    return this.#occupantsOf(from).mover[to];
+  }
+
+  protected move(person: number, room: number): void {
+    if (this.roomOf[person] !== NOWHERE) this.#occupantsOf(this.roomOf[person]).leave(person);
+    this.#occupantsOf(room).enter(person);
+  }
+
+  /** Dijkstra from the distances that have been set, to the nearest room with a free bed. */
+  #findFreeBed(): number {
+    const order = this.#order;
+    let nearest = 0;
+    for (let room = 0; room < order.length; room++) {
+      this.cameFrom[room] = NOWHERE;
+      order[room] = room;
+      if (this.#isNearer(room, nearest)) nearest = room;
+    }
+    while (this.#unsettled > 0) {
+      const room = order[nearest];
+      if (this.distance[room] === Infinity) break;
+      if (this.freeBeds[room] > 0) return room;
+      this.#unsettled--;
+      order[nearest] = order[this.#unsettled];
+      order[this.#unsettled] = room;
+      nearest = this.#relaxFrom(room);
+    }
+    return NOWHERE;
+  }
+
+  /** Shortens the paths that lead on from a room. Returns the place in `#order` of the nearest. */
+  #relaxFrom(room: number): number {
+    const { money } = this;
+    const order = this.#order;
+    const distance = this.distance;
+    const { loss } = this.#occupantsOf(room);
+    const level = distance[room] + money[room];
+    const unsettled = this.#unsettled;
+    let nearest = 0;
+    let leastDistance = Infinity;
+    for (let place = 0; place < unsettled; place++) {
+      const other = order[place];
+      const through = level + loss[other] - money[other];
+      if (through < distance[other]) {
+        distance[other] = through;
+        this.cameFrom[other] = room;
+      }
+      if (distance[other] > leastDistance) continue;
+      if (this.#isNearer(other, order[nearest])) nearest = place;
+      leastDistance = distance[other];
+    }
+    return nearest;
+  }
+
+  /** Among equally near rooms, one with a free bed ends the search at once. */
+  #isNearer(a: number, b: number): boolean {
+    const distance = this.distance;
+    if (distance[a] !== distance[b]) return distance[a] < distance[b];
+    return this.freeBeds[a] > 0 && this.freeBeds[b] === 0;
+  }
+
+  /** Made on first use, because a few people may choose among thousands of rooms. */
+  #occupantsOf(room: number): Occupants {
+    return this.#occupants[room] ??= new Occupants(this.values, room, this.roomOf);
+  }
+}

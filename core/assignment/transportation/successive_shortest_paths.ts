@@ -1,0 +1,74 @@
+/**
+ * The method of successive shortest paths, on a graph of the rooms alone:
+ *
+ *     newcomer ──▶ full room ──▶ full room ──▶ free bed      ──▶ the cheapest occupant moves on
+ *
+ * The search for such a path depends on how the values are laid out, and is left to a subclass.
+ */
+import { indices } from "../../lists.ts";
+import type { FloatValues } from "../../values/floats.ts";
+import { Crowding } from "../problem.ts";
+
+/** The room of somebody who has none. */
+export const NOWHERE = -1;
+
+/** Rooms in which everybody who has a bed has the one that they like best, at `money`. */
+export abstract class Hall {
+  readonly roomOf: Int32Array;
+  /** By room. */
+  readonly money: Float64Array;
+  protected readonly freeBeds: Float64Array;
+  /** By room: the search's distance, and the room from which it came. */
+  protected abstract readonly distance: Float64Array;
+  protected readonly cameFrom: Int32Array;
+
+  constructor({ people, rooms }: FloatValues, beds: number[], money?: number[]) {
+    this.roomOf = new Int32Array(people).fill(NOWHERE);
+    this.money = money ? new Float64Array(money) : new Float64Array(rooms);
+    this.freeBeds = Float64Array.from(beds);
+    this.cameFrom = new Int32Array(rooms);
+  }
+
+  /** Dijkstra from the person's own rooms. Returns the nearest with a free bed, or NOWHERE. */
+  protected abstract search(person: number): number;
+  /** The full rooms that the last search went through. */
+  protected abstract settled(): Int32Array;
+  /** The occupant whose move the search counted on. */
+  protected abstract moverBetween(from: number, to: number): number;
+  /** Takes the person out of their room, if they have one, and puts them in this. */
+  protected abstract move(person: number, room: number): void;
+
+  /** Returns false if no chain of moves frees a bed that the person can take. */
+  admit(person: number): boolean {
+    const free = this.search(person);
+    if (free === NOWHERE) return false;
+    this.lowerSettledMoney(free);
+    this.freeBeds[free]--;
+    this.move(person, this.moveAlongPath(free));
+    return true;
+  }
+
+  /** After `admit` has failed: the rooms that it searched are full, and nobody can leave them. */
+  crowdingAround(newcomer: number): Crowding {
+    const full = new Set(this.settled());
+    const isInside = (person: number) => person === newcomer || full.has(this.roomOf[person]);
+    const people = indices(this.roomOf.length).filter(isInside);
+    return new Crowding(people, [...full].sort((a, b) => a - b));
+  }
+
+  /** Makes every move on the path to that room cost nothing, and keeps all other moves a loss. */
+  protected lowerSettledMoney(end: number): void {
+    const { money, distance } = this;
+    for (const room of this.settled()) money[room] -= distance[end] - distance[room];
+  }
+
+  /** Returns the room at the start of the path, where a bed is now free. */
+  protected moveAlongPath(end: number): number {
+    let room = end;
+    for (let from = this.cameFrom[room]; from !== NOWHERE; from = this.cameFrom[room]) {
+      this.move(this.moverBetween(from, room), room);
+      room = from;
+    }
+    return room;
+  }
+}

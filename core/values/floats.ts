@@ -1,0 +1,257 @@
+/** Everybody's values as one table of floats, in whole steps such as cents where that is exact. */
+import { MAX_SIZE, startsWithNumber } from "../input.ts";
+import { toFloat } from "../numbers/read.ts";
+import { inWholeSteps } from "../numbers/whole.ts";
+import { LARGE_TABLE } from "../tuning.ts";
+import type { Amount } from "../types.ts";
+import { amountsIn, entriesIn, type ValueRow, wholeRow } from "./rows.ts";
+
+const MAX_STEPS = 1e9;
+
+export interface FloatValues {
+  people: number;
+  rooms: number;
+  /** By person and room. Only the differences within a row may be relied on. −∞ is "never". */
+  cells: Float64Array;
+  /** There if every cell is a whole number, and so small that the solver's sums are exact. */
+  steps: number | undefined;
+  hasNever: boolean;
+  /** There if the beds were given. */
+  totals?: Totals;
+}
+
+/** The same with cells for just the rooms that each person can take. */
+export interface FloatLists extends FloatValues {
+  /** By person: where their cells begin. One more entry marks the end. */
+  starts: Int32Array;
+  /** By cell. It ascends within each person's cells. */
+  roomAt: Int32Array;
+}
+
+export function areLists(values: FloatValues): values is FloatLists {
+  return (values as FloatLists).starts !== undefined;
+}
+
+/** A large table is held as lists if it has so many cells for each pair that is not "never". */
+const CELLS_PER_PAIR = 16;
+
+export function suitsLists(given: ValueRow[]): boolean {
+  const cells = given.length * given[0].length;
+  if (cells < LARGE_TABLE) return false;
+  return cells > MAX_SIZE ** 2 || cells >= CELLS_PER_PAIR * countPairs(given);
+}
+
+function countPairs(given: ValueRow[]): number {
+  return given.reduce((all, row) => all + amountsIn(row).length, 0);
+}
+
+export function readFloatLists(given: ValueRow[]): FloatLists {
+  const starts = new Int32Array(given.length + 1);
+  const cells = new Float64Array(countPairs(given));
+  const roomAt = new Int32Array(cells.length);
+  let count = 0;
+  given.forEach((row, person) => {
+    for (const [room, value] of entriesIn(row)) {
+      roomAt[count] = room;
+      cells[count++] = toFloat(value);
+    }
+    starts[person + 1] = count;
+  });
+  const survey = new Survey();
+  survey.hasNever = true;
+  survey.add(cells, 0, count);
+  return { ...inSteps(given, cells.subarray(0, count), survey), starts, roomAt };
+}
+
+/** `read` converts the amounts that are no numbers. With NaN for any, the table is not whole. */
+export function readFloatValues(
+  given: ValueRow[],
+  read: (amount: Amount) => number,
+  { beds, cells = new Float64Array(given.length * given[0].length) }: {
+    beds?: number[];
+    cells?: Float64Array;
+  } = {},
+): FloatValues {
+  const rooms = given[0].length;
+  const survey = new Survey();
+  for (let person = 0; person < given.length; person++) {
+    const start = person * rooms;
+    copyRow(wholeRow(given[person]), read, cells, start);
+    survey.add(cells, start, start + rooms, beds);
+  }
+  const values = inSteps(given, cells, survey);
+  if (beds) values.totals = survey;
+  return values;
+}
+
+/** Scales the cells to whole steps, if the solver's sums are then exact. */
+function inSteps(given: ValueRow[], cells: Float64Array, survey: Survey): FloatValues {
+  const people = given.length;
+  const rooms = given[0].length;
+  const { hasNever, lowest, highest, steps } = survey;
+  const largest = Math.max(-lowest, highest, Number.MIN_VALUE);
+  // No distance exceeds a few values, unless edges are missing. One for each person is summed.
+  const longestPath = hasNever ? Math.min(people, rooms) : 1;
+  const terms = 32 * Math.max(people, 16) * longestPath;
+  const isWhole = steps <= MAX_STEPS && largest * steps * terms <= 2 ** 53;
+  if (isWhole && steps > 1) scaleToWhole(cells, Math.min(cells.length, people * rooms), steps);
+  return { people, rooms, cells, steps: isWhole ? steps : undefined, hasNever, totals: undefined };
+}
+
+function copyRow(
+  row: ArrayLike<Amount>,
+  read: (amount: Amount) => number,
+  cells: Float64Array,
+  start: number,
+): void {
+  if (row instanceof Float64Array) return cells.set(row, start);
+  const copied = startsWithNumber(row) ? copyNumbers(row, cells, start) : 0;
+  for (let room = copied; room < row.length; room++) cells[start + room] = floatOf(row[room], read);
+}
+
+/**
+ * Stops at the first amount that is no number, and returns how many it copied. `cells.set` is far
+ * slower than this loop if the engine has boxed the row's numbers.
+ */
+function copyNumbers(row: unknown[], cells: Float64Array, start: number): number {
+  for (let room = 0; room < row.length; room++) {
+    const value = row[room];
+    if (typeof value !== "number") return room;
+    cells[start + room] = value;
+  }
+  return row.length;
+}
+
+function floatOf(amount: Amount, read: (amount: Amount) => number): number {
+  return typeof amount === "number" ? amount : read(amount);
+}
+
+/** What is found out about each row right after it is copied, while it is still in the cache. */
+class Survey implements Totals {
+  /** The least power of ten that makes them all whole, or more than MAX_STEPS. */
+  steps = 1;
+  /** Both leave "never" out. */
+  lowest = Infinity;
+  highest = -Infinity;
+  hasNever = false;
+  /** By row, with each value counted once for each bed. */
+  readonly sums: number[] = [];
+
+  add(cells: Float64Array, start: number, end: number, beds?: number[]): void {
+    this.#addSizes(cells, start, end, beds);
+    this.#addSteps(cells, start, end);
+  }
+
+  #addSteps(cells: Float64Array, start: number, end: number): void {
+    let at = start;
+    while (this.steps <= MAX_STEPS) {
+      at = firstFraction(cells, at, end, this.steps);
+      if (at === end) return;
+      this.steps *= 10;
+    }
+  }
+
+  #addSizes(cells: Float64Array, start: number, end: number, beds?: number[]): void {
+    let { lowest, highest } = this;
+    let sum = 0;
+    for (let at = start; at < end; at++) {
+      const value = cells[at];
+      if (value < lowest) {
+        if (value === -Infinity) {
+          this.hasNever = true;
+          continue;
+        }
+        lowest = value;
+      }
+      if (value > highest) highest = value;
+      sum += beds ? beds[at - start] * value : value;
+    }
+    this.lowest = lowest;
+    this.highest = highest;
+    this.sums.push(sum);
+  }
+}
+
+/** The first cell that is no whole number of steps, or `end`. */
+function firstFraction(cells: Float64Array, start: number, end: number, steps: number): number {
+  for (let at = start; at < end; at++) {
+    const value = cells[at];
+    if (value !== Math.floor(value) && Number.isNaN(inWholeSteps(value, steps))) return at;
+  }
+  return end;
+}
+
+function scaleToWhole(cells: Float64Array, count: number, steps: number): void {
+  for (let at = 0; at < count; at++) cells[at] = Math.floor(cells[at] * steps + 0.5);
+}
+
+/** The place in `cells` where the person's values begin. */
+export function startOf(values: FloatValues, person: number): number {
+  return areLists(values) ? values.starts[person] : person * values.rooms;
+}
+
+/** The place in `cells` of the person's value for a room, or −1 if their list lacks it. */
+export function cellOf(values: FloatValues, person: number, room: number): number {
+  return areLists(values) ? cellInList(values, person, room) : person * values.rooms + room;
+}
+
+function cellInList({ starts, roomAt }: FloatLists, person: number, room: number): number {
+  for (let cell = starts[person]; cell < starts[person + 1]; cell++) {
+    if (roomAt[cell] === room) return cell;
+  }
+  return -1;
+}
+
+/** The room of a cell, in the row that begins at `start`. */
+export function roomOfCell(values: FloatValues, start: number, cell: number): number {
+  return areLists(values) ? values.roomAt[cell] : cell - start;
+}
+
+/** The values of just these people. */
+export function rowsOf(values: FloatValues, people: number[]): FloatValues {
+  const starts = new Int32Array(people.length + 1);
+  people.forEach((person, at) => {
+    starts[at + 1] = starts[at] + startOf(values, person + 1) - startOf(values, person);
+  });
+  const pick = <List extends Float64Array | Int32Array>(all: List, some: List) => {
+    people.forEach((person, at) => {
+      some.set(all.subarray(startOf(values, person), startOf(values, person + 1)), starts[at]);
+    });
+    return some;
+  };
+  const count = starts[people.length];
+  const cells = pick(values.cells, new Float64Array(count));
+  const lists = areLists(values) && { starts, roomAt: pick(values.roomAt, new Int32Array(count)) };
+  return { ...values, people: people.length, cells, ...lists };
+}
+
+/** The person's greatest value. */
+export function topValue(values: FloatValues, person: number): number {
+  const { cells } = values;
+  const end = startOf(values, person + 1);
+  let top = -Infinity;
+  for (let at = startOf(values, person); at < end; at++) {
+    if (cells[at] > top) top = cells[at];
+  }
+  return top;
+}
+
+/** Copies some cells of the row that begins at `row` to the one that begins at `start`. */
+export function copyColumns(
+  cells: Float64Array,
+  row: number,
+  columns: number[],
+  target: Float64Array,
+  start: number,
+): void {
+  for (let at = 0; at < columns.length; at++) target[start + at] = cells[row + columns[at]];
+}
+
+/** What the values add up to, in money. */
+export interface Totals {
+  /** By person: over all the beds that they can take. */
+  sums: number[];
+  /** The least value that is not "never". */
+  lowest: number;
+  hasNever: boolean;
+}

@@ -1,0 +1,94 @@
+/** One person's values. Somebody who can take few of many rooms has a list of just those. */
+import { listOf } from "../lists.ts";
+import type { Amount } from "../types.ts";
+
+/** The value of a room that a person cannot take. */
+export const NEVER = -Infinity;
+
+/** A row is held as a list if there are so many rooms in all, and so many for each that is listed. */
+const MIN_ROOMS = 64;
+const ROOMS_PER_LISTED = 8;
+
+export class ShortList {
+  constructor(
+    /** How many rooms there are in all. */
+    readonly length: number,
+    /** Ascending. */
+    readonly rooms: number[],
+    readonly amounts: Amount[],
+  ) {}
+}
+
+export type ValueRow = ArrayLike<Amount> | ShortList;
+
+/** Of so many rooms, the most that a short list holds. It is −1 if they are too few to have one. */
+export function longestShortList(length: number): number {
+  return length >= MIN_ROOMS ? Math.floor(length / ROOMS_PER_LISTED) : -1;
+}
+
+/** The row in which just these rooms can be taken. They may come in any order. */
+export function rowListing(length: number, rooms: number[], amounts: Amount[]): ValueRow {
+  if (rooms.length > longestShortList(length)) return scatter(length, rooms, amounts);
+  const isAscending = rooms.every((room, at) => at === 0 || rooms[at - 1] < room);
+  if (isAscending) return new ShortList(length, rooms, amounts);
+  const order = rooms.map((_, at) => at).sort((a, b) => rooms[a] - rooms[b]);
+  return new ShortList(length, order.map((at) => rooms[at]), order.map((at) => amounts[at]));
+}
+
+function scatter(length: number, rooms: number[], amounts: Amount[]): Amount[] {
+  const row = listOf<Amount>(length, () => NEVER);
+  rooms.forEach((room, at) => row[room] = amounts[at]);
+  return row;
+}
+
+/** A value for every room. */
+export function wholeRow(row: ValueRow): ArrayLike<Amount> {
+  return row instanceof ShortList ? scatter(row.length, row.rooms, row.amounts) : row;
+}
+
+/** The amounts that the row holds. Some may be `NEVER`. `roomAt` tells the room of each. */
+export function amountsIn(row: ValueRow): ArrayLike<Amount> {
+  return row instanceof ShortList ? row.amounts : row;
+}
+
+export function roomAt(row: ValueRow, place: number): number {
+  return row instanceof ShortList ? row.rooms[place] : place;
+}
+
+export function valueIn(row: ValueRow, room: number): Amount {
+  if (!(row instanceof ShortList)) return row[room];
+  let low = 0;
+  let high = row.rooms.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (row.rooms[middle] < room) low = middle + 1;
+    else high = middle;
+  }
+  return row.rooms[low] === room ? row.amounts[low] : NEVER;
+}
+
+/** The rooms that the person can take, each with its value. */
+export function entriesIn(row: ValueRow): [room: number, value: Amount][] {
+  const amounts = amountsIn(row);
+  const entries: [number, Amount][] = [];
+  for (let at = 0; at < amounts.length; at++) {
+    if (amounts[at] !== NEVER) entries.push([roomAt(row, at), amounts[at]]);
+  }
+  return entries;
+}
+
+/** Changes the value of each room that the person can take. */
+export function mapRow(row: ValueRow, change: (value: Amount) => Amount): ValueRow {
+  const amounts = amountsIn(row);
+  const changed = listOf(
+    amounts.length,
+    (at) => amounts[at] === NEVER ? NEVER : change(amounts[at]),
+  );
+  return row instanceof ShortList ? new ShortList(row.length, row.rooms, changed) : changed;
+}
+
+/** The same values with the rooms in another order. `ranks` is the inverse of `order`. */
+export function reorderRow(row: ValueRow, order: number[], ranks: number[]): ValueRow {
+  if (!(row instanceof ShortList)) return order.map((room) => row[room]);
+  return rowListing(row.length, row.rooms.map((room) => ranks[room]), row.amounts);
+}
