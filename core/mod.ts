@@ -1,10 +1,10 @@
 /** All of `core/` that the folders above it may use. `../mod.ts` has the public functions. */
 export { solveBatch } from "./api/solver.ts";
 export { type Places, placesOf, takenBedsKey } from "./assignment/places.ts";
-export { Crowding } from "./assignment/problem.ts";
-export { cheapestSeating } from "./assignment/ties/bottleneck.ts";
+export { HallViolator } from "./assignment/problem.ts";
+export { bottleneckAssignment } from "./assignment/ties/bottleneck.ts";
 export { everyChoiceOfEmptyBeds, findTies, type Ties } from "./assignment/ties/ties.ts";
-export { withGivenSlacks } from "./envy_graph/dense/graph.ts";
+export { withEnvyGraph } from "./envy_graph/dense/graph.ts";
 export { notABoolean } from "./faults.ts";
 export { groupsOf } from "./graphs/strong_components.ts";
 export {
@@ -56,13 +56,13 @@ export type { Totals } from "./values/floats.ts";
 export {
   amountsIn,
   entriesIn,
-  longestShortList,
+  longestSparseRow,
   mapRow,
   NEVER,
   reorderRow,
   roomAt,
   rowListing,
-  ShortList,
+  SparseRow,
   valueIn,
   type ValueRow,
   wholeRow,

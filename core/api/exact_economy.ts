@@ -1,7 +1,7 @@
 /** What `solveExact` and `verify` share. An economy is seated as a household without spare beds. */
 import { entryOf } from "../../text/fault.ts";
 import { placesOf } from "../assignment/places.ts";
-import { Crowding } from "../assignment/problem.ts";
+import { HallViolator } from "../assignment/problem.ts";
 import * as faults from "../faults.ts";
 import { groupsOf } from "../graphs/strong_components.ts";
 import { badNumber, isFlat, sizeOf } from "../input.ts";
@@ -42,7 +42,9 @@ export class AssignedEconomy {
   constructor(values: ExactValues, total: Rational) {
     const beds = listOf(values.floats.people, () => 1);
     const seating = seatValues(values, beds);
-    if (seating instanceof Crowding) throw new Error("An economy has an object for every agent");
+    if (seating instanceof HallViolator) {
+      throw new Error("An economy has an object for every agent");
+    }
     this.assignment = seating.roomOf;
     this.#values = values;
     this.#seating = seating;
@@ -63,7 +65,7 @@ export class AssignedEconomy {
   /** The agents of each indifference component that no other exceeds in size. */
   largestComponents(): number[][] {
     const { assignment } = this;
-    const componentOf = this.#market.slacks.components();
+    const componentOf = this.#market.graph.indifferenceComponents();
     const groups = groupsOf(assignment.length, (agent) => componentOf[assignment[agent]]);
     return groups.filter(({ length }) => length === groups[0].length);
   }

@@ -1,31 +1,31 @@
 /**
  * Where there are far more rooms than people, most rooms stay empty. So people are seated in a
- * shortlist of rooms, which grows for as long as anybody would rather have a room outside it.
+ * active of rooms, which grows for as long as anybody would rather have a room outside it.
  */
 import { indices, listOf } from "../lists.ts";
 import { copyColumns, type FloatValues } from "../values/floats.ts";
-import { Crowding, type PricedPlaces } from "./problem.ts";
+import { HallViolator, type PricedPlaces } from "./problem.ts";
 import type { TableSeater } from "./transportation/transport.ts";
 
-/** Spare rooms on the first shortlist save rounds. There is one for so many people. */
+/** Spare rooms on the first active save rounds. There is one for so many people. */
 const PEOPLE_PER_SPARE = 8;
 
-/** It gives nothing if the shortlist cannot seat everybody with a bed to spare. */
-export function seatOnShortlist(
+/** It gives nothing if the active cannot seat everybody with a bed to spare. */
+export function generateColumns(
   values: FloatValues,
   beds: number[],
   seat: TableSeater,
 ): PricedPlaces<number> | undefined {
   const { people } = values;
-  const shortlist = new Shortlist(values);
+  const active = new ActiveColumns(values);
   for (let turn = 0; turn <= people + people / PEOPLE_PER_SPARE; turn++) {
-    shortlist.addFavourite(turn % people, -Infinity);
+    active.addFavourite(turn % people, -Infinity);
   }
   while (true) {
-    const rooms = shortlist.rooms();
+    const rooms = active.rooms();
     if (rooms.length <= people) return undefined;
     const found = seat(columnsOf(values, rooms), rooms.map((room) => beds[room]));
-    if (found instanceof Crowding) return undefined;
+    if (found instanceof HallViolator) return undefined;
 
     const roomOf = found.roomOf.map((column) => rooms[column]);
     const money = listOf(values.rooms, () => 0);
@@ -33,13 +33,13 @@ export function seatOnShortlist(
     const utilityOf = (person: number) =>
       values.cells[person * values.rooms + roomOf[person]] + money[roomOf[person]];
     const envious = indices(people).filter((person) =>
-      shortlist.addFavourite(person, utilityOf(person))
+      active.addFavourite(person, utilityOf(person))
     );
     if (envious.length === 0) return { roomOf, money };
   }
 }
 
-class Shortlist {
+class ActiveColumns {
   readonly #isListed: Uint8Array;
 
   constructor(readonly values: FloatValues) {

@@ -1,7 +1,7 @@
 /** Padding. */
 
 import { listOf } from "../lists.ts";
-import type { Loan } from "../memory/lease.ts";
+import type { Lease } from "../memory/lease.ts";
 import { copyColumns, type FloatValues } from "../values/floats.ts";
 import type { PricedPlaces } from "./problem.ts";
 import { assign } from "./square/assign.ts";
@@ -11,10 +11,10 @@ import { prepareRows } from "./square/load.ts";
 export function seatAsSquare(
   values: FloatValues,
   roomAt: number[],
-  loan: Loan,
+  lease: Lease,
 ): PricedPlaces<number> {
   const { people, rooms } = values;
-  const ws = loan.workspace(roomAt.length);
+  const ws = lease.workspace(roomAt.length);
   if (values.cells !== ws.values) {
     for (let person = 0; person < people; person++) {
       copyColumns(values.cells, person * rooms, roomAt, ws.values, person * ws.n);

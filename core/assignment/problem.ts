@@ -9,6 +9,6 @@ export interface PricedPlaces<T> {
 }
 
 /** More people than beds in the only rooms that they can take. */
-export class Crowding {
+export class HallViolator {
   constructor(readonly people: number[], readonly rooms: number[]) {}
 }

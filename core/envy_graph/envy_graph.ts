@@ -22,13 +22,13 @@ export interface LevelTerms<T> {
  *
  * Each kind of number has its own: see `floats/slacks.ts` and `exact/slacks.ts`.
  */
-export interface Slacks<T> {
+export interface EnvyGraph<T> {
   /** By node: its strong component over all the edges. Edges never lead to a higher number. */
-  circuits(): number[];
+  strongComponents(): number[];
   /** Dijkstra from all nodes at once. By node: the least of a label plus the path between them. */
-  spread(labels: T[], direction: Direction): T[];
+  shortestPaths(labels: T[], direction: Direction): T[];
   /** By node: its indifference component. */
-  components(): number[];
+  indifferenceComponents(): number[];
   /**
    * The edges among some nodes that have no slack once their money has changed by so much. A list
    * beyond those of the nodes is a junction, which leads from all that enter it to all that it lists.

@@ -6,11 +6,11 @@ import { indices, listOf } from "../lists.ts";
 import { overCommonDenominator, type Rational } from "../numbers/rational.ts";
 import { EXACT } from "../numbers/read.ts";
 import { findLevel } from "../numbers/water_filling.ts";
-import { exactDistances, spreadExactly } from "../shortest_paths/exact.ts";
-import { balanceSlacks } from "../shortest_paths/minimum_mean_cycle/exact.ts";
+import { exactDijkstra, exactDistances } from "../shortest_paths/exact.ts";
+import { maximiseSlacksExactly } from "../shortest_paths/minimum_mean_cycle/exact.ts";
 import type { ExactValues, Row } from "../values/exact.ts";
-import type { FloatSlacks } from "./dense/graph.ts";
-import type { DistanceSums, LevelTerms, Slacks } from "./envy_graph.ts";
+import type { DenseEnvyGraph } from "./dense/graph.ts";
+import type { DistanceSums, EnvyGraph, LevelTerms } from "./envy_graph.ts";
 
 export interface ExactSource {
   values: ExactValues;
@@ -21,7 +21,7 @@ export interface ExactSource {
   heeded: number[];
 }
 
-export class ExactSlacks implements Slacks<Rational> {
+export class ExactEnvyGraph implements EnvyGraph<Rational> {
   readonly #source: ExactSource;
   readonly #n: number;
   #knownEdges: Row[] | undefined;
@@ -32,20 +32,20 @@ export class ExactSlacks implements Slacks<Rational> {
     this.#n = source.places.rooms.length;
   }
 
-  circuits(): number[] {
+  strongComponents(): number[] {
     const edges = this.#edges();
     return componentsBy(this.#n, (from, to) => edges[from][to] !== undefined);
   }
 
-  spread(labels: Rational[], direction: Direction): Rational[] {
+  shortestPaths(labels: Rational[], direction: Direction): Rational[] {
     const { numerators, denominator, factor } = this.#overOneDenominator(labels);
-    const spread = spreadExactly(this.#edges(), factor, numerators, direction);
+    const spread = exactDijkstra(this.#edges(), factor, numerators, direction);
     return spread.map((numerator) =>
       numerator === undefined ? EXACT.infinity : { numerator, denominator }
     );
   }
 
-  components(): number[] {
+  indifferenceComponents(): number[] {
     const nodes = indices(this.#n);
     return componentsOf(this.#edges().map((row) => nodes.filter((to) => row[to] === 0n)));
   }
@@ -84,7 +84,7 @@ export class ExactSlacks implements Slacks<Rational> {
   }
 
   lexislackChanges(): Rational[] {
-    const { changes, scale } = balanceSlacks(withoutGaps(this.#edges()).edges);
+    const { changes, scale } = maximiseSlacksExactly(withoutGaps(this.#edges()).edges);
     const denominator = this.#source.values.denominator * scale;
     return changes.map((numerator) => ({ numerator, denominator }));
   }
@@ -126,16 +126,16 @@ export class ExactSlacks implements Slacks<Rational> {
 }
 
 /** Small whole numbers add exactly in floats, so there the fast kernels serve exact work too. */
-export class WholeSlacks extends ExactSlacks {
-  readonly #floats: FloatSlacks;
+export class WholeEnvyGraph extends ExactEnvyGraph {
+  readonly #floats: DenseEnvyGraph;
 
-  constructor(source: ExactSource, floats: FloatSlacks) {
+  constructor(source: ExactSource, floats: DenseEnvyGraph) {
     super(source);
     this.#floats = floats;
   }
 
-  override components(): number[] {
-    return this.#floats.components();
+  override indifferenceComponents(): number[] {
+    return this.#floats.indifferenceComponents();
   }
 
   override distanceSums(sizes: number[]): DistanceSums<Rational> {

@@ -2,7 +2,7 @@ import { borrow, giveBack } from "./pool.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** The one workspace of a household's solve. It is exchanged only if another size is needed. */
-export class Loan {
+export class Lease {
   /** Whose numbers the workspace holds, so that they need not be written again. */
   user: object | undefined;
   #workspace: Workspace | undefined;

@@ -1,14 +1,14 @@
 /** A seating in exact arithmetic: the float solver's guess, checked and where need be repaired. */
 import { repairSeating } from "../assignment/balinski_gomory.ts";
 import { type Places, placesOf } from "../assignment/places.ts";
-import { Crowding, type PricedPlaces } from "../assignment/problem.ts";
+import { HallViolator, type PricedPlaces } from "../assignment/problem.ts";
 import { seat } from "../assignment/solve.ts";
-import { FloatSlacks } from "../envy_graph/dense/graph.ts";
-import type { Slacks } from "../envy_graph/envy_graph.ts";
-import { ExactSlacks, WholeSlacks } from "../envy_graph/exact.ts";
+import { DenseEnvyGraph } from "../envy_graph/dense/graph.ts";
+import type { EnvyGraph } from "../envy_graph/envy_graph.ts";
+import { ExactEnvyGraph, WholeEnvyGraph } from "../envy_graph/exact.ts";
 import * as faults from "../faults.ts";
 import { indices } from "../lists.ts";
-import { Loan } from "../memory/lease.ts";
+import { Lease } from "../memory/lease.ts";
 import type { Arithmetic } from "../numbers/arithmetic.ts";
 import { FloatArithmetic } from "../numbers/float.ts";
 import type { Rational } from "../numbers/rational.ts";
@@ -24,23 +24,25 @@ import type { Seating, SeatingTask } from "./seating.ts";
 export const MAX_EXACT_SIZE = 2000;
 const MAX_EXACT_CELLS = 10_000_000;
 
-export function seatExactly({ values, beds, onProgress }: SeatingTask): ExactSeating | Crowding {
+export function seatExactly(
+  { values, beds, onProgress }: SeatingTask,
+): ExactSeating | HallViolator {
   const size = Math.min(values.length, beds.length);
   if (size > MAX_EXACT_SIZE || values.length * beds.length > MAX_EXACT_CELLS) {
     throw faults.householdTooLargeForExact(MAX_EXACT_SIZE, MAX_EXACT_CELLS);
   }
-  return seatValues(readExactValues(values.map(wholeRow)), beds, new Loan(onProgress));
+  return seatValues(readExactValues(values.map(wholeRow)), beds, new Lease(onProgress));
 }
 
 export function seatValues(
   values: ExactValues,
   beds: number[],
-  loan: Loan = new Loan(),
-): ExactSeating | Crowding {
-  const guess = seat(values.floats, beds, loan);
-  if (!(guess instanceof Crowding)) return new ExactSeating(values, beds, guess, loan);
+  lease: Lease = new Lease(),
+): ExactSeating | HallViolator {
+  const guess = seat(values.floats, beds, lease);
+  if (!(guess instanceof HallViolator)) return new ExactSeating(values, beds, guess, lease);
   // Who can take which room is known exactly in floats too.
-  loan.end();
+  lease.end();
   return guess;
 }
 
@@ -69,14 +71,14 @@ export class ExactSeating implements Seating<Rational> {
   readonly #numerators: bigint[];
   /** There if the guess was right, and floats hold its sums exactly. */
   readonly #wholeMoney: number[] | undefined;
-  readonly #loan: Loan;
+  readonly #lease: Lease;
 
   /** The guess must heed the beds and "never". Otherwise it may be as wrong as it likes. */
   constructor(
     values: ExactValues,
     readonly beds: number[],
     guess: PricedPlaces<number>,
-    loan: Loan,
+    lease: Lease,
   ) {
     const isRight = isExactlyRight(values.floats, beds, guess);
     const money = guess.money.map((x) => BigInt(Math.round(x)) << values.cutBits);
@@ -88,7 +90,7 @@ export class ExactSeating implements Seating<Rational> {
     this.#values = values;
     this.#numerators = found.money;
     this.#wholeMoney = isRight ? guess.money : undefined;
-    this.#loan = loan;
+    this.#lease = lease;
   }
 
   value(person: number, room: number): Rational {
@@ -102,10 +104,10 @@ export class ExactSeating implements Seating<Rational> {
     return indices(row.length).filter((room) => row[room] === utility - money[room]);
   }
 
-  slacks(places: Places, heedsEmptyBeds: boolean): Slacks<Rational> {
+  envyGraph(places: Places, heedsEmptyBeds: boolean): EnvyGraph<Rational> {
     const heeded = heedsEmptyBeds ? places.spare : [];
     const source = { values: this.#values, money: this.#numerators, places, heeded };
-    if (!this.#wholeMoney) return new ExactSlacks(source);
+    if (!this.#wholeMoney) return new ExactEnvyGraph(source);
     const inFloats = {
       math: new FloatArithmetic(),
       values: this.#values.floats,
@@ -113,7 +115,7 @@ export class ExactSeating implements Seating<Rational> {
       places,
       heeded,
     };
-    return new WholeSlacks(source, new FloatSlacks(inFloats, this.#loan));
+    return new WholeEnvyGraph(source, new DenseEnvyGraph(inFloats, this.#lease));
   }
 
   envies(question: EnvyQuestion<Rational>): Envy<Rational>[] {
@@ -121,6 +123,6 @@ export class ExactSeating implements Seating<Rational> {
   }
 
   release(): void {
-    this.#loan.end();
+    this.#lease.end();
   }
 }

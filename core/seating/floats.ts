@@ -1,11 +1,11 @@
 /** A seating in floats. */
 import type { Places } from "../assignment/places.ts";
-import { Crowding, type PricedPlaces } from "../assignment/problem.ts";
+import { HallViolator, type PricedPlaces } from "../assignment/problem.ts";
 import { seat } from "../assignment/solve.ts";
-import { FloatSlacks } from "../envy_graph/dense/graph.ts";
-import type { Slacks } from "../envy_graph/envy_graph.ts";
-import { ListSlacks } from "../envy_graph/sparse/graph.ts";
-import { Loan } from "../memory/lease.ts";
+import { DenseEnvyGraph } from "../envy_graph/dense/graph.ts";
+import type { EnvyGraph } from "../envy_graph/envy_graph.ts";
+import { SparseEnvyGraph } from "../envy_graph/sparse/graph.ts";
+import { Lease } from "../memory/lease.ts";
 import { FloatArithmetic } from "../numbers/float.ts";
 import { toFloat } from "../numbers/read.ts";
 import { largestMagnitude, summedNoise } from "../tolerance.ts";
@@ -20,30 +20,30 @@ import {
   suitsLists,
   type Totals,
 } from "../values/floats.ts";
-import { ShortList, valueIn } from "../values/rows.ts";
+import { SparseRow, valueIn } from "../values/rows.ts";
 import type { Envy, EnvyQuestion } from "./envy.ts";
 import { findFloatEnvies } from "./float_envy.ts";
 import type { Seating, SeatingTask } from "./seating.ts";
 
-export function seatInFloats(task: SeatingTask): FloatSeating | Crowding {
-  const loan = new Loan(task.onProgress);
-  const values = readValues(task, loan);
-  const found = seat(values, task.beds, loan);
-  if (found instanceof Crowding) {
-    loan.end();
+export function seatInFloats(task: SeatingTask): FloatSeating | HallViolator {
+  const lease = new Lease(task.onProgress);
+  const values = readValues(task, lease);
+  const found = seat(values, task.beds, lease);
+  if (found instanceof HallViolator) {
+    lease.end();
     return found;
   }
-  return new FloatSeating(arithmeticFor(task, values, found), task, values, found, loan);
+  return new FloatSeating(arithmeticFor(task, values, found), task, values, found, lease);
 }
 
 /** A plain square is read straight into the workspace, and needs no other memory. */
-function readValues({ values, beds }: SeatingTask, loan: Loan): FloatValues {
+function readValues({ values, beds }: SeatingTask, lease: Lease): FloatValues {
   if (suitsLists(values)) return readFloatLists(values);
   const isSquare = beds.length === values.length && beds.every((count) => count === 1);
   if (!isSquare) return readFloatValues(values, toFloat, { beds });
   const table = readFloatValues(values, toFloat, {
     beds,
-    cells: loan.workspace(values.length).values,
+    cells: lease.workspace(values.length).values,
   });
   // There, penalties will take the place of "never".
   if (table.hasNever) table.cells = table.cells.slice();
@@ -62,7 +62,7 @@ function arithmeticFor(
       const own = toFloat(valueIn(row, roomOf[person]));
       // Equal values were written alike, so their difference has no error, however large they are.
       const differs = () =>
-        row instanceof ShortList ||
+        row instanceof SparseRow ||
         Array.prototype.some.call(row, (value) => toFloat(value) !== own);
       if (Math.abs(own) > size && differs()) size = Math.abs(own);
     });
@@ -79,14 +79,14 @@ export class FloatSeating implements Seating<number> {
   readonly money: number[];
   readonly #given: SeatingTask["values"];
   readonly #values: FloatValues;
-  readonly #loan: Loan;
+  readonly #lease: Lease;
 
   constructor(
     readonly math: FloatArithmetic,
     task: SeatingTask,
     values: FloatValues,
     found: PricedPlaces<number>,
-    loan: Loan,
+    lease: Lease,
   ) {
     this.beds = task.beds;
     this.hasNever = values.hasNever;
@@ -95,7 +95,7 @@ export class FloatSeating implements Seating<number> {
     this.money = found.money;
     this.#given = task.values;
     this.#values = values;
-    this.#loan = loan;
+    this.#lease = lease;
   }
 
   value(person: number, room: number): number {
@@ -118,13 +118,13 @@ export class FloatSeating implements Seating<number> {
     return tight;
   }
 
-  slacks(places: Places, heedsEmptyBeds: boolean): Slacks<number> {
+  envyGraph(places: Places, heedsEmptyBeds: boolean): EnvyGraph<number> {
     const { math, money } = this;
     const values = this.#values;
     const source = { math, money, places, heeded: heedsEmptyBeds ? places.spare : [] };
     return areLists(values)
-      ? new ListSlacks({ ...source, values }, this.#loan.onProgress)
-      : new FloatSlacks({ ...source, values }, this.#loan);
+      ? new SparseEnvyGraph({ ...source, values }, this.#lease.onProgress)
+      : new DenseEnvyGraph({ ...source, values }, this.#lease);
   }
 
   envies(question: EnvyQuestion<number>): Envy<number>[] {
@@ -132,6 +132,6 @@ export class FloatSeating implements Seating<number> {
   }
 
   release(): void {
-    this.#loan.end();
+    this.#lease.end();
   }
 }

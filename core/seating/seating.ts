@@ -1,6 +1,6 @@
 import type { Places } from "../assignment/places.ts";
-import type { Crowding, PricedPlaces } from "../assignment/problem.ts";
-import type { Slacks } from "../envy_graph/envy_graph.ts";
+import type { HallViolator, PricedPlaces } from "../assignment/problem.ts";
+import type { EnvyGraph } from "../envy_graph/envy_graph.ts";
 import type { Arithmetic } from "../numbers/arithmetic.ts";
 import { Market } from "../rules/market/market.ts";
 import type { Totals } from "../values/floats.ts";
@@ -29,14 +29,14 @@ export interface Seating<T> extends PricedPlaces<T> {
   /** The rooms in which the person would be as well off as in their own, at `money`. */
   tightRooms(person: number): number[];
   /** With `heedsEmptyBeds`, nobody may prefer an empty bed at the rent of any taken room either. */
-  slacks(places: Places, heedsEmptyBeds: boolean): Slacks<T>;
+  envyGraph(places: Places, heedsEmptyBeds: boolean): EnvyGraph<T>;
   envies(question: EnvyQuestion<T>): Envy<T>[];
   /** Gives the working memory back for the next solve. Nothing may be asked afterwards. */
   release(): void;
 }
 
 /** `seatInFloats` or `seatExactly`. It decides the kind of number, T, for all later steps. */
-export type Seater<T> = (task: SeatingTask) => Seating<T> | Crowding;
+export type Seater<T> = (task: SeatingTask) => Seating<T> | HallViolator;
 
 /** `places` are those of the seating, or others of the same total value. */
 export function marketOf<T>(
@@ -46,7 +46,7 @@ export function marketOf<T>(
   heedsEmptyBeds: boolean,
   sizes: number[] = places.sizes,
 ): Market<T> {
-  const slacks = seating.slacks(places, heedsEmptyBeds);
+  const graph = seating.envyGraph(places, heedsEmptyBeds);
   const money = places.rooms.map((room) => seating.money[room]);
-  return new Market(seating.math, slacks, money, sizes, total);
+  return new Market(seating.math, graph, money, sizes, total);
 }

@@ -4,7 +4,7 @@ import { indices } from "../lists.ts";
 import type { Row } from "../values/exact.ts";
 
 /** Dijkstra from every node that has a label, over the edges multiplied by `factor`. */
-export function spreadExactly(edges: Row[], factor: bigint, given: Row, direction: Direction): Row {
+export function exactDijkstra(edges: Row[], factor: bigint, given: Row, direction: Direction): Row {
   const labels = [...given];
   let open = indices(labels.length);
   while (true) {

@@ -9,7 +9,7 @@ export const NEVER = -Infinity;
 const MIN_ROOMS = 64;
 const ROOMS_PER_LISTED = 8;
 
-export class ShortList {
+export class SparseRow {
   constructor(
     /** How many rooms there are in all. */
     readonly length: number,
@@ -19,20 +19,20 @@ export class ShortList {
   ) {}
 }
 
-export type ValueRow = ArrayLike<Amount> | ShortList;
+export type ValueRow = ArrayLike<Amount> | SparseRow;
 
 /** Of so many rooms, the most that a short list holds. It is −1 if they are too few to have one. */
-export function longestShortList(length: number): number {
+export function longestSparseRow(length: number): number {
   return length >= MIN_ROOMS ? Math.floor(length / ROOMS_PER_LISTED) : -1;
 }
 
 /** The row in which just these rooms can be taken. They may come in any order. */
 export function rowListing(length: number, rooms: number[], amounts: Amount[]): ValueRow {
-  if (rooms.length > longestShortList(length)) return scatter(length, rooms, amounts);
+  if (rooms.length > longestSparseRow(length)) return scatter(length, rooms, amounts);
   const isAscending = rooms.every((room, at) => at === 0 || rooms[at - 1] < room);
-  if (isAscending) return new ShortList(length, rooms, amounts);
+  if (isAscending) return new SparseRow(length, rooms, amounts);
   const order = rooms.map((_, at) => at).sort((a, b) => rooms[a] - rooms[b]);
-  return new ShortList(length, order.map((at) => rooms[at]), order.map((at) => amounts[at]));
+  return new SparseRow(length, order.map((at) => rooms[at]), order.map((at) => amounts[at]));
 }
 
 function scatter(length: number, rooms: number[], amounts: Amount[]): Amount[] {
@@ -43,20 +43,20 @@ function scatter(length: number, rooms: number[], amounts: Amount[]): Amount[] {
 
 /** A value for every room. */
 export function wholeRow(row: ValueRow): ArrayLike<Amount> {
-  return row instanceof ShortList ? scatter(row.length, row.rooms, row.amounts) : row;
+  return row instanceof SparseRow ? scatter(row.length, row.rooms, row.amounts) : row;
 }
 
 /** The amounts that the row holds. Some may be `NEVER`. `roomAt` tells the room of each. */
 export function amountsIn(row: ValueRow): ArrayLike<Amount> {
-  return row instanceof ShortList ? row.amounts : row;
+  return row instanceof SparseRow ? row.amounts : row;
 }
 
 export function roomAt(row: ValueRow, place: number): number {
-  return row instanceof ShortList ? row.rooms[place] : place;
+  return row instanceof SparseRow ? row.rooms[place] : place;
 }
 
 export function valueIn(row: ValueRow, room: number): Amount {
-  if (!(row instanceof ShortList)) return row[room];
+  if (!(row instanceof SparseRow)) return row[room];
   let low = 0;
   let high = row.rooms.length;
   while (low < high) {
@@ -84,11 +84,11 @@ export function mapRow(row: ValueRow, change: (value: Amount) => Amount): ValueR
     amounts.length,
     (at) => amounts[at] === NEVER ? NEVER : change(amounts[at]),
   );
-  return row instanceof ShortList ? new ShortList(row.length, row.rooms, changed) : changed;
+  return row instanceof SparseRow ? new SparseRow(row.length, row.rooms, changed) : changed;
 }
 
 /** The same values with the rooms in another order. `ranks` is the inverse of `order`. */
 export function reorderRow(row: ValueRow, order: number[], ranks: number[]): ValueRow {
-  if (!(row instanceof ShortList)) return order.map((room) => row[room]);
+  if (!(row instanceof SparseRow)) return order.map((room) => row[room]);
   return rowListing(row.length, row.rooms.map((room) => ranks[room]), row.amounts);
 }

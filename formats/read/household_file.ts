@@ -1,5 +1,5 @@
 /** A file, as its user saved it, to a household that may still lack its rent. */
-import { entriesIn, ShortList, toFloat } from "../../core/mod.ts";
+import { entriesIn, SparseRow, toFloat } from "../../core/mod.ts";
 import { checkAllButRent, entryPlace, type ListKey } from "../../household/input/household.ts";
 import type { Household } from "../../household/types.ts";
 import { readAmounts } from "./amounts/cells.ts";
@@ -74,7 +74,7 @@ function applyReading(guessed: Guessed, options: ReadOptions): Loaded {
     people,
     rooms,
     values: (listed?.map((own, i) =>
-      new ShortList(rooms.length, own, Array.from(rows[i]))
+      new SparseRow(rooms.length, own, Array.from(rows[i]))
     ) ?? rows) as Household["values"],
     missing: options.missing,
     unplaced: options.unplaced,

@@ -1,7 +1,7 @@
 /** Searches the assignments for the split within the limits that has the least largest envy. */
-import { Crowding, NEVER, placesOf, replacedAt, seatInFloats } from "../../core/mod.ts";
-import { EnvyGraph } from "./envy_graph.ts";
+import { HallViolator, NEVER, placesOf, replacedAt, seatInFloats } from "../../core/mod.ts";
 import { PRECISION, type Problem, type Work } from "./problem.ts";
+import { ToleranceGraph } from "./tolerance_graph.ts";
 import { type Leeway, splitWithin, ToleratedEnvy } from "./tolerated_envy.ts";
 
 /** Up to here every assignment is searched. */
@@ -20,7 +20,7 @@ interface Candidate {
 export interface LeastEnvy extends Candidate {
   isLeast: boolean;
   /** Seated at `roomOf`. */
-  graph: EnvyGraph;
+  graph: ToleranceGraph;
 }
 
 /** `first` is the assignment to try first. */
@@ -32,7 +32,7 @@ export function findLeastEnvy(
   let extremes: number[][] | undefined;
   const seeds = () => extremes ??= extremeAssignments(problem);
   const search = (payAlike: boolean) =>
-    new Search(new EnvyGraph(problem, payAlike, work)).run(first, seeds);
+    new Search(new ToleranceGraph(problem, payAlike, work)).run(first, seeds);
   // Roommates pay alike unless nothing else meets their limits.
   const hasSharedRooms = problem.beds.some((count) => count > 1);
   return search(true) ?? (hasSharedRooms ? search(false) : undefined);
@@ -54,7 +54,7 @@ function extremeAssignments({ values, floors, caps, beds, stays, total }: Proble
       })
     );
     const seating = seatInFloats({ values: table, beds });
-    if (seating instanceof Crowding) return [];
+    if (seating instanceof HallViolator) return [];
     seating.release();
     return [seating.roomOf];
   };
@@ -65,7 +65,7 @@ class Search {
   readonly #judge: ToleratedEnvy;
   #best: Candidate | undefined;
 
-  constructor(readonly graph: EnvyGraph) {
+  constructor(readonly graph: ToleranceGraph) {
     this.#judge = new ToleratedEnvy(graph);
   }
 

@@ -1,6 +1,6 @@
 /** Whether an assignment has a split within the limits, if so much envy is tolerated. */
-import type { EnvyGraph } from "./envy_graph.ts";
 import { PRECISION } from "./problem.ts";
+import type { ToleranceGraph } from "./tolerance_graph.ts";
 
 /** By node. All three keep to the tolerated envy, so `clamp(base + t, least, most)` does too. */
 export interface Leeway {
@@ -15,7 +15,7 @@ export class ToleratedEnvy {
   readonly #hasCaps: boolean;
   readonly #allStays: number;
 
-  constructor(readonly graph: EnvyGraph) {
+  constructor(readonly graph: ToleranceGraph) {
     const vector = () => new Float64Array(graph.sizes.length);
     this.#leeway = { base: vector(), least: vector(), most: vector() };
     this.#hasCaps = graph.problem.caps.some(Number.isFinite);
@@ -113,7 +113,7 @@ export class ToleratedEnvy {
 }
 
 /** `clamp(base + t, least, most)`, at the t that makes it sum to the total, found by bisection. */
-export function splitWithin({ base, least, most }: Leeway, graph: EnvyGraph): number[] {
+export function splitWithin({ base, least, most }: Leeway, graph: ToleranceGraph): number[] {
   const clamped = (node: number, t: number) =>
     Math.max(least[node], Math.min(most[node], base[node] + t));
   const surplusAt = (t: number) =>

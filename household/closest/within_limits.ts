@@ -9,7 +9,7 @@ import {
   type Rule,
   toFloat,
   valueIn,
-  withGivenSlacks,
+  withEnvyGraph,
 } from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
 import { nightsOfEach } from "../input/parties/stays.ts";
@@ -117,11 +117,11 @@ function withMarket<Result>(
     }
   }
   const sizes = Array.from(graph.sizes.subarray(0, nodes));
-  return withGivenSlacks(
+  return withEnvyGraph(
     math,
     nodes,
     given,
-    (slacks) => work(new Market(math, slacks, Array.from(base), sizes, problem.total)),
+    (envies) => work(new Market(math, envies, Array.from(base), sizes, problem.total)),
   );
 }
 

@@ -3,7 +3,7 @@ import {
   type Amount,
   entriesIn,
   NEVER,
-  ShortList,
+  SparseRow,
   valueIn,
   type ValueRow,
 } from "../../core/mod.ts";
@@ -44,7 +44,7 @@ function plainValues(
   { people, values }: CheckedHousehold,
   rooms: string[],
 ): Pick<Household, "values" | "missing"> {
-  if (!values.some((row) => row instanceof ShortList)) {
+  if (!values.some((row) => row instanceof SparseRow)) {
     const written = (value: Amount) => value === NEVER ? "never" : value;
     return { values: values.map((row) => rooms.map((_, room) => written(valueIn(row, room)))) };
   }

@@ -2,11 +2,11 @@
 import {
   type Amount,
   isList,
-  longestShortList,
+  longestSparseRow,
   MAX_MAGNITUDE,
   NEVER,
   rowListing,
-  ShortList,
+  SparseRow,
   type ValueRow,
 } from "../../core/mod.ts";
 import { type Place, placeAt } from "../../text/fault.ts";
@@ -49,7 +49,7 @@ export function readRow(given: unknown, owner: Place, rules: RowRules): ValueRow
 }
 
 function cellsOf(given: unknown, owner: Place, { rooms, allowsGaps, report }: RowRules): Cells {
-  if (given instanceof ShortList) return { cells: given.amounts, rooms: given.rooms };
+  if (given instanceof SparseRow) return { cells: given.amounts, rooms: given.rooms };
   const whole = placeAt(`${printable(owner.name)}'s values`, ...owner.path);
   if (isByName(given) && allowsGaps) {
     const { keys, places } = keysPresent(given, rooms, whole, report);
@@ -72,7 +72,7 @@ interface Accepted {
 
 function checkCells(row: Cells, owner: Place, rules: RowRules): Accepted {
   const { cells } = row;
-  const mostListed = row.rooms ? cells.length : longestShortList(cells.length);
+  const mostListed = row.rooms ? cells.length : longestSparseRow(cells.length);
   const takesNever = rules.rooms.kind === "room";
   const places: number[] = [];
   let count = 0;

@@ -1,4 +1,4 @@
-import { type Amount, amountsIn, NEVER, ShortList, toFloat, type Totals } from "../../core/mod.ts";
+import { type Amount, amountsIn, NEVER, SparseRow, toFloat, type Totals } from "../../core/mod.ts";
 import type { MoneyText } from "../../text/amounts.ts";
 import type { CheckedHousehold } from "../input/household.ts";
 import type { Division } from "../types.ts";
@@ -34,9 +34,9 @@ export function survey({ household, division, totals }: Subject): Survey {
 function totalsOf({ values, beds }: CheckedHousehold): Totals {
   const totals: Totals = { sums: [], lowest: Infinity, hasNever: false };
   for (const row of values) {
-    const bedsIn = row instanceof ShortList ? row.rooms.map((room) => beds[room]) : beds;
+    const bedsIn = row instanceof SparseRow ? row.rooms.map((room) => beds[room]) : beds;
     addRow(totals, amountsIn(row), bedsIn);
-    totals.hasNever ||= row instanceof ShortList;
+    totals.hasNever ||= row instanceof SparseRow;
   }
   return totals;
 }

@@ -6,7 +6,7 @@ import {
   indices,
   mapRow,
   NEVER,
-  ShortList,
+  SparseRow,
   toFloat,
   valueIn,
   type ValueRow,
@@ -119,7 +119,7 @@ export function doubtfulScale(
 
   // A row with "never" or negative values has a sum that says little.
   const isTelling = (row: number) =>
-    !(values[row] instanceof ShortList) &&
+    !(values[row] instanceof SparseRow) &&
     Array.prototype.every.call(values[row], (value) => toFloat(value) >= 0);
   const low = indices(sums.length)
     .filter((row) => sums[row] > 0 && SCALE_RATIO * sums[row] <= sums[high])

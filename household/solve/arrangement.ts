@@ -1,7 +1,7 @@
 /** Where several seatings are worth the same, the limits may suit one and not another. */
 import {
+  bottleneckAssignment,
   type Bounds,
-  cheapestSeating,
   findTies,
   least,
   type Market,
@@ -124,7 +124,7 @@ function leastStrainedSeatings<T>(
 
   const seatings: number[][] = [];
   while (true) {
-    const roomOf = cheapestSeating(math, ties, strain);
+    const roomOf = bottleneckAssignment(math, ties, strain);
     if (!roomOf) return seatings;
     seatings.push(roomOf);
     const taken = new Set(roomOf);
@@ -136,5 +136,5 @@ function leastStrainedSeatings<T>(
 
 /** In a full house, people can change places only within an indifference component. */
 function mayHaveTies<T>({ places, market }: Arrangement<T>): boolean {
-  return places.spare.length > 0 || new Set(market.slacks.components()).size < market.n;
+  return places.spare.length > 0 || new Set(market.graph.indifferenceComponents()).size < market.n;
 }

@@ -48,10 +48,10 @@ export function reachOfLies<T>(
 function withMostRevenue<T>(seated: Seated<T>, arrangement: Arrangement<T>): Arrangement<T> {
   const { math, seating, stays, byStays } = seated;
   if (!byStays) return arrangement;
-  const { market: { slacks, money, sizes, total }, places } = arrangement;
+  const { market: { graph, money, sizes, total }, places } = arrangement;
   const most = worthForStays(seating, stays, byStays.roomOf);
   const forgone = excess(math, most, worthForStays(seating, stays, places.roomOf));
-  const market = new Market(math, slacks, money, sizes, math.add(total, forgone));
+  const market = new Market(math, graph, money, sizes, math.add(total, forgone));
   return { ...arrangement, market };
 }
 

@@ -30,7 +30,7 @@ export interface Pricing {
 
 /** The people of each indifference component, the largest first. */
 export function groupPeople<T>({ market, places }: Arrangement<T>): number[][] {
-  const componentOf = market.slacks.components();
+  const componentOf = market.graph.indifferenceComponents();
   return groupsOf(places.nodeOf.length, (person) => componentOf[places.nodeOf[person]]);
 }
 

@@ -1,7 +1,7 @@
 /** The first step: people get the places of greatest total value. */
 import {
   type Arithmetic,
-  Crowding,
+  HallViolator,
   reorderRow,
   type Seater,
   type Seating,
@@ -54,7 +54,7 @@ export function seatHousehold<T>(
   const { onProgress } = options;
   const share = toFloat(rent) / values.length;
   const seating = seat({ values, beds, share, onProgress });
-  if (seating instanceof Crowding) throw crowdingError(household, seating);
+  if (seating instanceof HallViolator) throw unplaceableError(household, seating);
 
   const { math } = seating;
   const common = commonUnits?.map((units) => math.from(unitsText(units, decimals))) ??
@@ -121,7 +121,7 @@ function pick<Item>(list: ArrayLike<Item>, order: number[]): Item[] {
   return order.map((at) => list[at]);
 }
 
-function crowdingError(household: CheckedHousehold, { people, rooms }: Crowding): Error {
+function unplaceableError(household: CheckedHousehold, { people, rooms }: HallViolator): Error {
   const parties = new Set(partiesIn(household));
   const crowded = new Set(rooms);
   const hasOtherBeds = roomsLetByTheBed(household).some((room) => !crowded.has(room));

@@ -10,7 +10,7 @@ import { fillSlacks } from "../../core/shortest_paths/dense/all_pairs.ts";
 import { findLeaders } from "../../core/shortest_paths/dense/contraction.ts";
 import { blockedFloydWarshall } from "../../core/shortest_paths/dense/floyd_warshall.ts";
 import { gatherLeaders, restoreOrder } from "../../core/shortest_paths/dense/reorder.ts";
-import { sparseDistances } from "../../core/shortest_paths/dense/repeated_dijkstra.ts";
+import { repeatedDijkstra } from "../../core/shortest_paths/dense/repeated_dijkstra.ts";
 import { AUCTION_SIZE, KERNEL_SIZE, SIMD_SIZE, SPARSE_SIZE } from "../../core/tuning.ts";
 import {
   agentLinked,
@@ -129,7 +129,7 @@ Deno.test("gathering puts each town's homes into one block, and restoring puts e
 Deno.test("the sparse search finishes on most families, and gives up where every edge matters", () => {
   const finishes = (family) => {
     const ws = solved(generate(family, 331), true);
-    return sparseDistances(ws, 331 ** 2);
+    return repeatedDijkstra(ws, 331 ** 2);
   };
   assert.deepEqual(["rooms", "distance", "product", "favourites"].map(finishes), [
     true,

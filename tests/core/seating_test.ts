@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Loan } from "../../core/memory/lease.ts";
+import { Lease } from "../../core/memory/lease.ts";
 import { EXACT } from "../../core/mod.ts";
 import { ExactSeating } from "../../core/seating/exact.ts";
 import { readExactValues } from "../../core/values/exact.ts";
@@ -27,7 +27,7 @@ Deno.test("an exact seating is right even if the guess in floats is wrong", () =
     if (possible.length === 0) continue;
     const roll = dice(seed);
     const guess = { roomOf: roll.pick(possible), money: mix.beds.map(() => roll.int(-3, 0)) };
-    const seating = new ExactSeating(readExactValues(mix.values), mix.beds, guess, new Loan());
+    const seating = new ExactSeating(readExactValues(mix.values), mix.beds, guess, new Lease());
 
     const worth = (roomOf) => sum(roomOf.map((room, person) => mix.values[person][room]));
     const most = worth(bestSeatings(mix)[0]);

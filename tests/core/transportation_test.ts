@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { hall } from "../../bench/families.ts";
-import { TableHall } from "../../core/assignment/transportation/dense.ts";
+import { DensePaths } from "../../core/assignment/transportation/dense.ts";
 import { transport } from "../../core/assignment/transportation/transport.ts";
 import { readFloatValues } from "../../core/values/floats.ts";
 import { closestSplits, divideRent, InfeasibleError } from "../../mod.ts";
@@ -44,7 +44,7 @@ Deno.test("from a sample's prices, a hall is seated as well as from prices of 0"
     const what = `seed ${seed}`;
     const { rows, beds } = randomHall(seed);
     const values = readFloatValues(rows, Number);
-    const plain = new TableHall(values, beds);
+    const plain = new DensePaths(values, beds);
     const isPossible = rows.every((_, person) => plain.admit(person));
     const { roomOf, money } = transport(values, beds);
     assert.equal(roomOf !== undefined, isPossible, what);

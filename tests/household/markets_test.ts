@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { seeded } from "../../bench/families.ts";
 import { asTable, byName, crowded, keen, ranked } from "../../bench/markets.ts";
 import { transport } from "../../core/assignment/transportation/transport.ts";
-import { FloatSlacks } from "../../core/envy_graph/dense/graph.ts";
-import { ListSlacks } from "../../core/envy_graph/sparse/graph.ts";
+import { DenseEnvyGraph } from "../../core/envy_graph/dense/graph.ts";
+import { SparseEnvyGraph } from "../../core/envy_graph/sparse/graph.ts";
 import { RunningLevel } from "../../core/envy_graph/water_filling.ts";
 import { heightsOf } from "../../core/graphs/edge_lists.ts";
-import { Loan } from "../../core/memory/lease.ts";
+import { Lease } from "../../core/memory/lease.ts";
 import { FloatArithmetic, groupsOf, placesOf } from "../../core/mod.ts";
 import { readFloatLists, readFloatValues, suitsLists } from "../../core/values/floats.ts";
 import { checkHousehold } from "../../household/input/household.ts";
@@ -102,17 +102,17 @@ Deno.test("a graph held as lists answers every question as the table does", () =
       places,
       heeded: seed % 5 ? places.spare : [],
     };
-    const lists = new ListSlacks({ ...source, values: readFloatLists(values) });
-    const table = new FloatSlacks(
+    const lists = new SparseEnvyGraph({ ...source, values: readFloatLists(values) });
+    const table = new DenseEnvyGraph(
       { ...source, values: readFloatValues(values, Number) },
-      new Loan(),
+      new Lease(),
     );
     const { sizes } = places;
     const nodes = range(sizes.length);
     const agree = (ask) => assert.deepEqual(ask(lists), ask(table), `seed ${seed}`);
     const grouped = (componentOf) => groupsOf(nodes.length, (node) => componentOf[node]);
 
-    agree((slacks) => grouped(slacks.circuits()));
+    agree((slacks) => grouped(slacks.strongComponents()));
     agree((slacks) => grouped(slacks.components()));
     const some = nodes.filter(() => roll(3) > 0);
     agree((slacks) => heightsOf(slacks.indifferences(some, some.map(() => 0)), some.length));
@@ -132,7 +132,7 @@ Deno.test("a graph held as lists answers every question as the table does", () =
         slacks.levels(terms, direction).map((level) => Math.round(1e4 * level + 0.123))
       );
     }
-    if (new Set(table.circuits()).size > 1) continue;
+    if (new Set(table.strongComponents()).size > 1) continue;
     seen.connected++;
     if (source.heeded.length > 0) seen.pools++;
     agree((slacks) => slacks.distanceSums(sizes));

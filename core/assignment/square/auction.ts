@@ -4,7 +4,7 @@
  */
 import { STAGES } from "../../memory/progress.ts";
 import { ownedBy, type Workspace } from "../../memory/workspace.ts";
-import { CAPACITY, Shortlists } from "./candidate_lists.ts";
+import { CandidateLists, CAPACITY } from "./candidate_lists.ts";
 
 const LISTED = 10;
 /** ε falls by this factor from phase to phase, until it is a FINE part of the close choices. */
@@ -20,11 +20,11 @@ class Bidding {
   readonly sample = new Float64Array(2 * SAMPLES);
   /** A ring of the agents who hold nothing. */
   readonly waiting: Int32Array;
-  readonly shortlists: Shortlists;
+  readonly candidates: CandidateLists;
 
   constructor(ws: Workspace) {
     this.waiting = new Int32Array(ws.n);
-    this.shortlists = new Shortlists(ws);
+    this.candidates = new CandidateLists(ws);
   }
 }
 
@@ -33,11 +33,11 @@ const biddingOf = /* @__PURE__ */ ownedBy((ws) => new Bidding(ws));
 /** Leaves the money in `offers`. */
 export function auction(ws: Workspace, unmatched: number): void {
   const bidding = biddingOf(ws);
-  const { shortlists } = bidding;
+  const { candidates } = bidding;
   ws.offers.set(ws.money);
   chooseFirstStep(ws, bidding, unmatched);
-  shortlists.length.fill(0);
-  shortlists.bound.fill(Infinity);
+  candidates.length.fill(0);
+  candidates.bound.fill(Infinity);
   for (let phase = 0; phase < MAX_PHASES; phase++) {
     if (!bidUntilNearlyAssigned(ws, bidding)) continue;
     if (!shrinkStep(ws, bidding)) break;
@@ -48,8 +48,8 @@ export function auction(ws: Workspace, unmatched: number): void {
 /** One phase. Returns false if it ran out of bids. */
 function bidUntilNearlyAssigned(ws: Workspace, bidding: Bidding): boolean {
   const { n, offers, holderOf } = ws;
-  const { shortlists, waiting, epsilon: step } = bidding;
-  const { objects, values, length, bound } = shortlists;
+  const { candidates, waiting, epsilon: step } = bidding;
+  const { objects, values, length, bound } = candidates;
   // Placing the last few agents takes most of the bids, and moves the money little.
   const mayStayFree = Math.floor(0.8 * Math.sqrt(n));
   for (let i = 0; i < n; i++) waiting[i] = i;
@@ -73,7 +73,7 @@ function bidUntilNearlyAssigned(ws: Workspace, bidding: Bidding): boolean {
       } else second = utility;
     }
     if (best + step < bound[agent] && !fresh) {
-      shortlists.refresh(agent, LISTED);
+      candidates.refresh(agent, LISTED);
       fresh = true;
       continue;
     }
@@ -115,16 +115,16 @@ function chooseFirstStep(
 
 /** Returns false if ε is fine already beside the close choices: the median spread within a shortlist. */
 function shrinkStep({ n, offers }: Workspace, bidding: Bidding): boolean {
-  const { shortlists, sample } = bidding;
-  const { objects, values, length } = shortlists;
+  const { candidates, sample } = bidding;
+  const { objects, values, length } = candidates;
   for (let k = 0; k < SAMPLES; k++) {
     const agent = Math.floor(k * n / SAMPLES);
-    shortlists.refresh(agent, LISTED);
+    candidates.refresh(agent, LISTED);
     let best = -Infinity;
     for (let slot = agent * CAPACITY, end = slot + length[agent]; slot < end; slot++) {
       best = Math.max(best, values[slot] + offers[objects[slot]]);
     }
-    sample[k] = best - shortlists.bound[agent];
+    sample[k] = best - candidates.bound[agent];
   }
   sortStart(sample, SAMPLES);
   if (bidding.epsilon <= FINE * sample[SAMPLES >> 1]) return false;

@@ -4,7 +4,7 @@ import type { Workspace } from "../../memory/workspace.ts";
 export const CAPACITY = 16;
 
 /** Each agent's few best objects at the current offers, which spare most scans of whole rows. */
-export class Shortlists {
+export class CandidateLists {
   /** n × CAPACITY. */
   readonly objects: Int32Array;
   /** The values of those objects, kept together to stay in the cache. */

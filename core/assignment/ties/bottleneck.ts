@@ -14,7 +14,7 @@ export type Cost<T> = (person: number, room: number) => T;
  * By person: their room in the seating where each component's greatest cost is least. It gives
  * nothing if every seating has an infinite cost.
  */
-export function cheapestSeating<T>(
+export function bottleneckAssignment<T>(
   math: Arithmetic<T>,
   ties: Ties,
   cost: Cost<T>,

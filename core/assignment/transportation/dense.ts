@@ -1,9 +1,9 @@
 import { type FloatValues, roomOfCell, startOf, topValue } from "../../values/floats.ts";
 import { Occupants } from "./occupants.ts";
-import { Hall, NOWHERE } from "./successive_shortest_paths.ts";
+import { NOWHERE, SuccessiveShortestPaths } from "./successive_shortest_paths.ts";
 
-/** A hall that keeps a table of the cheapest move from each room to each other. */
-export class TableHall extends Hall {
+/** A paths that keeps a table of the cheapest move from each room to each other. */
+export class DensePaths extends SuccessiveShortestPaths {
   protected readonly distance: Float64Array;
   readonly #occupants: (Occupants | undefined)[];
   /** The rooms that the search has not settled, and after those, the ones that it has. */

@@ -1,11 +1,11 @@
 import { NodeQueue } from "../../graphs/node_queue.ts";
 import { cellOf, type FloatLists, topValue } from "../../values/floats.ts";
-import { Hall, NOWHERE } from "./successive_shortest_paths.ts";
+import { NOWHERE, SuccessiveShortestPaths } from "./successive_shortest_paths.ts";
 
 const NOBODY = -1;
 
-/** A hall whose values are short lists. A search touches only the rooms that it can reach. */
-export class ListHall extends Hall {
+/** A paths whose values are short lists. A search touches only the rooms that it can reach. */
+export class SparsePaths extends SuccessiveShortestPaths {
   protected readonly distance: Float64Array;
   readonly #queue: NodeQueue;
   /** Each room's occupants form a chain. By room: the first. By person: the next. */

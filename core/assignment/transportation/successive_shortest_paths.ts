@@ -7,13 +7,13 @@
  */
 import { indices } from "../../lists.ts";
 import type { FloatValues } from "../../values/floats.ts";
-import { Crowding } from "../problem.ts";
+import { HallViolator } from "../problem.ts";
 
 /** The room of somebody who has none. */
 export const NOWHERE = -1;
 
 /** Rooms in which everybody who has a bed has the one that they like best, at `money`. */
-export abstract class Hall {
+export abstract class SuccessiveShortestPaths {
   readonly roomOf: Int32Array;
   /** By room. */
   readonly money: Float64Array;
@@ -49,11 +49,11 @@ export abstract class Hall {
   }
 
   /** After `admit` has failed: the rooms that it searched are full, and nobody can leave them. */
-  crowdingAround(newcomer: number): Crowding {
+  violatorAround(newcomer: number): HallViolator {
     const full = new Set(this.settled());
     const isInside = (person: number) => person === newcomer || full.has(this.roomOf[person]);
     const people = indices(this.roomOf.length).filter(isInside);
-    return new Crowding(people, [...full].sort((a, b) => a - b));
+    return new HallViolator(people, [...full].sort((a, b) => a - b));
   }
 
   /** Makes every move on the path to that room cost nothing, and keeps all other moves a loss. */

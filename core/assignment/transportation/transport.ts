@@ -3,10 +3,10 @@ import { indices, listOf } from "../../lists.ts";
 import { largestMagnitude } from "../../tolerance.ts";
 import { LARGE_TABLE } from "../../tuning.ts";
 import { areLists, type FloatValues, rowsOf, startOf, topValue } from "../../values/floats.ts";
-import type { Crowding, PricedPlaces } from "../problem.ts";
-import { TableHall } from "./dense.ts";
-import { ListHall } from "./sparse.ts";
-import type { Hall } from "./successive_shortest_paths.ts";
+import type { HallViolator, PricedPlaces } from "../problem.ts";
+import { DensePaths } from "./dense.ts";
+import { SparsePaths } from "./sparse.ts";
+import type { SuccessiveShortestPaths } from "./successive_shortest_paths.ts";
 
 /** A sample holds one in so many people. */
 const SAMPLE_RATE = 4;
@@ -19,7 +19,10 @@ const MAX_PRICE_RATIO = 2 ** 16;
 /** A table of moves between rooms is kept if it has at most so many entries for each listed pair. */
 const MOVES_PER_PAIR = 4;
 
-export type TableSeater = (values: FloatValues, beds: number[]) => PricedPlaces<number> | Crowding;
+export type TableSeater = (
+  values: FloatValues,
+  beds: number[],
+) => PricedPlaces<number> | HallViolator;
 
 interface TransportOptions {
   onProgress?: (done: number) => void;
@@ -35,35 +38,35 @@ export function transport(
   values: FloatValues,
   beds: number[],
   { onProgress, seatSample = transport }: TransportOptions = {},
-): PricedPlaces<number> | Crowding {
+): PricedPlaces<number> | HallViolator {
   if (areLists(values) && values.rooms ** 2 > MOVES_PER_PAIR * values.cells.length) {
-    const hall = new ListHall(values, beds);
-    return admitAll(hall, indices(values.people), onProgress) ?? placesIn(hall);
+    const paths = new SparsePaths(values, beds);
+    return admitAll(paths, indices(values.people), onProgress) ?? placesIn(paths);
   }
   const guess = guessMoney(values, beds, seatSample);
-  const hall = new TableHall(values, beds, guess);
-  const waiting = indices(values.people).filter((person) => !guess || !hall.walkIn(person));
-  const crowding = admitAll(hall, waiting, onProgress);
-  if (crowding) return crowding;
-  if (guess) hall.makeEmptyBedsCheapest();
-  return placesIn(hall);
+  const paths = new DensePaths(values, beds, guess);
+  const waiting = indices(values.people).filter((person) => !guess || !paths.walkIn(person));
+  const violator = admitAll(paths, waiting, onProgress);
+  if (violator) return violator;
+  if (guess) paths.makeEmptyBedsCheapest();
+  return placesIn(paths);
 }
 
 /** It gives nothing if all of them have found a bed. */
 function admitAll(
-  hall: Hall,
+  paths: SuccessiveShortestPaths,
   waiting: number[],
   onProgress?: (done: number) => void,
-): Crowding | undefined {
+): HallViolator | undefined {
   const peoplePerReport = Math.ceil(waiting.length / 50);
   for (let done = 0; done < waiting.length; done++) {
-    if (!hall.admit(waiting[done])) return hall.crowdingAround(waiting[done]);
+    if (!paths.admit(waiting[done])) return paths.violatorAround(waiting[done]);
     if (done % peoplePerReport === 0) onProgress?.(done / waiting.length / 2);
   }
   return undefined;
 }
 
-function placesIn({ roomOf, money }: Hall): PricedPlaces<number> {
+function placesIn({ roomOf, money }: SuccessiveShortestPaths): PricedPlaces<number> {
   return { roomOf: Array.from(roomOf), money: Array.from(money) };
 }
 

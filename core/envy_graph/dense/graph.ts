@@ -3,40 +3,40 @@ import { placesOf } from "../../assignment/places.ts";
 import type { Direction } from "../../graphs/arcs.ts";
 import { componentsBy, type EdgeLists } from "../../graphs/edge_lists.ts";
 import { indices, listOf, typedIfLong } from "../../lists.ts";
-import { Loan } from "../../memory/lease.ts";
+import { Lease } from "../../memory/lease.ts";
 import type { Workspace } from "../../memory/workspace.ts";
 import type { FloatArithmetic } from "../../numbers/float.ts";
 import { findComponents } from "../../paper/indifference.ts";
 import { findDistances } from "../../shortest_paths/dense/all_pairs.ts";
 import { maximiseSlacks } from "../../shortest_paths/minimum_mean_cycle/floats.ts";
-import type { DistanceSums, LevelTerms, Slacks } from "../envy_graph.ts";
+import type { DistanceSums, EnvyGraph, LevelTerms } from "../envy_graph.ts";
 import { type GraphSource, loadGraph } from "./edges.ts";
-import { findLevels, slackBetween, spreadLabels, sumDistances } from "./scans.ts";
+import { denseDijkstra, findLevels, slackBetween, sumDistances } from "./scans.ts";
 
-export class FloatSlacks implements Slacks<number> {
+export class DenseEnvyGraph implements EnvyGraph<number> {
   readonly #source: GraphSource;
-  readonly #loan: Loan;
+  readonly #lease: Lease;
   /** These three describe the workspace, for as long as it holds this graph. */
   #missing = Infinity;
   #hasComponents = false;
   #hasDistances = false;
   #sums: DistanceSums<number> | undefined;
 
-  constructor(source: GraphSource, loan: Loan) {
+  constructor(source: GraphSource, lease: Lease) {
     this.#source = source;
-    this.#loan = loan;
+    this.#lease = lease;
   }
 
-  circuits(): number[] {
+  strongComponents(): number[] {
     const ws = this.#graph();
     return componentsBy(ws.n, (from, to) => slackBetween(ws, from, to) < this.#missing);
   }
 
-  spread(labels: number[], direction: Direction): number[] {
-    return spreadLabels(this.#graph(), this.#missing, labels, direction);
+  shortestPaths(labels: number[], direction: Direction): number[] {
+    return denseDijkstra(this.#graph(), this.#missing, labels, direction);
   }
 
-  components(): number[] {
+  indifferenceComponents(): number[] {
     return [...this.#withComponents().components.componentOf];
   }
 
@@ -87,9 +87,9 @@ export class FloatSlacks implements Slacks<number> {
 
   /** The workspace, loaded with this graph if another has used it meanwhile. */
   #graph(): Workspace {
-    const ws = this.#loan.workspace(this.#source.places.rooms.length);
-    if (this.#loan.user === this) return ws;
-    this.#loan.user = this;
+    const ws = this.#lease.workspace(this.#source.places.rooms.length);
+    if (this.#lease.user === this) return ws;
+    this.#lease.user = this;
     this.#missing = loadGraph(ws, this.#source);
     this.#hasComponents = false;
     this.#hasDistances = false;
@@ -112,18 +112,18 @@ export class FloatSlacks implements Slacks<number> {
 }
 
 /** Lends `work` the graph with these slacks, by node and node. ∞ is a missing edge. */
-export function withGivenSlacks<Result>(
+export function withEnvyGraph<Result>(
   math: FloatArithmetic,
   n: number,
   slacks: Float64Array,
-  work: (slacks: Slacks<number>) => Result,
+  work: (graph: EnvyGraph<number>) => Result,
 ): Result {
   const cells = slacks.map((slack) => -slack);
   const values = { people: n, rooms: n, cells, steps: undefined, hasNever: true };
   const places = placesOf(indices(n), listOf(n, () => 1));
   const money = listOf(n, () => 0);
-  const loan = new Loan();
-  const result = work(new FloatSlacks({ math, values, money, places, heeded: [] }, loan));
-  loan.end();
+  const lease = new Lease();
+  const result = work(new DenseEnvyGraph({ math, values, money, places, heeded: [] }, lease));
+  lease.end();
   return result;
 }

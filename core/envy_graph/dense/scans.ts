@@ -1,4 +1,4 @@
-/** The n² loops over a workspace that holds a market's graph. `Slacks` says what each is for. */
+/** The n² loops over a workspace that holds a market's graph. `EnvyGraph` says what each is for. */
 import type { Direction } from "../../graphs/arcs.ts";
 import { listOf } from "../../lists.ts";
 import { ownedBy, type Workspace } from "../../memory/workspace.ts";
@@ -28,7 +28,7 @@ export function slackBetween(ws: Workspace, from: number, to: number): number {
   return slack > 0 ? slack : 0;
 }
 
-export function spreadLabels(
+export function denseDijkstra(
   ws: Workspace,
   missing: number,
   given: number[],

@@ -4,7 +4,7 @@ import { componentsOf, type EdgeLists } from "../../graphs/edge_lists.ts";
 import { listOf } from "../../lists.ts";
 import { greatest } from "../../numbers/arithmetic.ts";
 import type { FloatArithmetic } from "../../numbers/float.ts";
-import { Search } from "../../shortest_paths/sparse/dijkstra.ts";
+import { Dijkstra } from "../../shortest_paths/sparse/dijkstra.ts";
 import {
   type Forest,
   forestOf,
@@ -13,12 +13,12 @@ import {
   withoutDetours,
 } from "../../shortest_paths/sparse/forest.ts";
 import { sweep, type Visitor } from "../../shortest_paths/sparse/sweep.ts";
-import { withGivenSlacks } from "../dense/graph.ts";
-import type { DistanceSums, LevelTerms, Slacks } from "../envy_graph.ts";
+import { withEnvyGraph } from "../dense/graph.ts";
+import type { DistanceSums, EnvyGraph, LevelTerms } from "../envy_graph.ts";
 import { RunningLevel } from "../water_filling.ts";
 import { arcsOf, type ListSource } from "./edges.ts";
 
-export class ListSlacks implements Slacks<number> {
+export class SparseEnvyGraph implements EnvyGraph<number> {
   readonly #math: FloatArithmetic;
   /** The number of nodes, without the pool. */
   readonly #n: number;
@@ -32,16 +32,16 @@ export class ListSlacks implements Slacks<number> {
     this.#arcs = { inward, outward: reversed(inward) };
   }
 
-  circuits(): number[] {
+  strongComponents(): number[] {
     return componentsOf(edgesWhere(this.#arcs.outward, () => true)).slice(0, this.#n);
   }
 
-  components(): number[] {
+  indifferenceComponents(): number[] {
     return componentsOf(edgesWhere(this.#arcs.outward, (slack) => slack === 0)).slice(0, this.#n);
   }
 
-  spread(labels: number[], direction: Direction): number[] {
-    const search = new Search(this.#arcs[direction]);
+  shortestPaths(labels: number[], direction: Direction): number[] {
+    const search = new Dijkstra(this.#arcs[direction]);
     labels.forEach((label, node) => search.offer(node, label));
     search.run();
     return listOf(this.#n, (node) => search.labels[node]);
@@ -133,18 +133,18 @@ export class ListSlacks implements Slacks<number> {
       const viaPool = (to: number) => nodes > n ? row[n] + lengths[starts[n] + to] : Infinity;
       for (let to = 0; to < n; to++) slacks[from * n + to] = Math.min(row[to], viaPool(to));
     }
-    return withGivenSlacks(this.#math, n, slacks, (table) => table.lexislackChanges());
+    return withEnvyGraph(this.#math, n, slacks, (table) => table.lexislackChanges());
   }
 
-  #startSweep(direction: Direction): { search: Search; forest: Forest } {
+  #startSweep(direction: Direction): { search: Dijkstra; forest: Forest } {
     const opposite = this.#arcs[direction === "outward" ? "inward" : "outward"];
     const forest = forestOf(opposite);
-    const search = new Search(withoutDetours(this.#arcs[direction], forest), this.#math.noise);
+    const search = new Dijkstra(withoutDetours(this.#arcs[direction], forest), this.#math.noise);
     return { search, forest };
   }
 
   /** Seating was the first half of the progress. */
-  #sweep(search: Search, forest: Forest, visitor: Visitor): void {
+  #sweep(search: Dijkstra, forest: Forest, visitor: Visitor): void {
     const { nodes } = search.arcs;
     const sourcesPerReport = Math.ceil(nodes / 50);
     let done = 0;

@@ -3,7 +3,7 @@
  * occupants all pay alike. Money is by node, and is the negative of rent. Formulas are in the
  * notation of docs/method.md: x is money, m the sizes of the nodes, and α the total.
  */
-import type { Slacks } from "../../envy_graph/envy_graph.ts";
+import type { EnvyGraph } from "../../envy_graph/envy_graph.ts";
 import { heightsOf } from "../../graphs/edge_lists.ts";
 import { listOf } from "../../lists.ts";
 import type { Arithmetic } from "../../numbers/arithmetic.ts";
@@ -15,7 +15,7 @@ export class Market<T> {
 
   constructor(
     readonly math: Arithmetic<T>,
-    readonly slacks: Slacks<T>,
+    readonly graph: EnvyGraph<T>,
     /** The money that the slacks are measured at. It is envy-free, though not balanced. */
     readonly money: T[],
     /** By node: how many times its money counts, such as once for each occupant. */
@@ -48,7 +48,7 @@ export class Market<T> {
   raise(floors: T[]): T[] {
     const { math, money } = this;
     const fallsToFloor = floors.map((floor, j) => math.subtract(money[j], floor));
-    const falls = this.slacks.spread(fallsToFloor, "inward");
+    const falls = this.graph.shortestPaths(fallsToFloor, "inward");
     return falls.map((fall, j) => math.max(floors[j], math.subtract(money[j], fall)));
   }
 
@@ -56,7 +56,7 @@ export class Market<T> {
   lower(caps: T[]): T[] {
     const { math, money } = this;
     const risesToCap = caps.map((cap, j) => math.subtract(cap, money[j]));
-    const rises = this.slacks.spread(risesToCap, "outward");
+    const rises = this.graph.shortestPaths(risesToCap, "outward");
     return rises.map((rise, j) => math.min(caps[j], math.add(money[j], rise)));
   }
 
@@ -64,18 +64,18 @@ export class Market<T> {
   distances(k: number, direction: "to" | "from"): T[] {
     const { math } = this;
     const labels = listOf(this.n, (j) => j === k ? math.zero : math.infinity);
-    return this.slacks.spread(labels, direction === "to" ? "inward" : "outward");
+    return this.graph.shortestPaths(labels, direction === "to" ? "inward" : "outward");
   }
 
   /** Ranks some nodes so that, at this envy-free money, every one-way link among them leads down. */
   linkRanks(money: T[], nodes: number[]): number[] {
     const changes = nodes.map((j) => this.math.subtract(money[j], this.money[j]));
-    return heightsOf(this.slacks.indifferences(nodes, changes), nodes.length);
+    return heightsOf(this.graph.indifferences(nodes, changes), nodes.length);
   }
 
   /** By node: whether no chain of edges leads from it to every other node. */
   cornered(): boolean[] {
-    const componentOf = this.slacks.circuits();
+    const componentOf = this.graph.strongComponents();
     const highest = componentOf.reduce((a, b) => Math.max(a, b));
     if (componentOf.every((component) => component === highest)) return listOf(this.n, () => false);
 

@@ -16,7 +16,7 @@ export function divided<T>({ math }: Market<T>, { numerators, divisor }: Undivid
 export function bestMoney<T>(market: Market<T>, bounds?: Bounds<T>): Undivided<T> {
   if (bounds) return { numerators: bestWithin(market, bounds), divisor: 1 };
   const { math, sizes, people } = market;
-  const { to } = market.slacks.distanceSums(sizes);
+  const { to } = market.graph.distanceSums(sizes);
   const numerators = market.balancedTimesPeople(market.money).map((x, k) => math.add(x, to[k]));
   return { numerators, divisor: people };
 }
@@ -25,7 +25,7 @@ export function bestMoney<T>(market: Market<T>, bounds?: Bounds<T>): Undivided<T
 export function worstMoney<T>(market: Market<T>, bounds?: Bounds<T>): Undivided<T> {
   if (bounds) return { numerators: worstWithin(market, bounds), divisor: 1 };
   const { math, sizes, people } = market;
-  const { from } = market.slacks.distanceSums(sizes);
+  const { from } = market.graph.distanceSums(sizes);
   const numerators = market.balancedTimesPeople(market.money).map((x, k) =>
     math.subtract(x, from[k])
   );
@@ -36,7 +36,7 @@ export function worstMoney<T>(market: Market<T>, bounds?: Bounds<T>): Undivided<
 function bestWithin<T>(market: Market<T>, { floors, caps }: Bounds<T>): T[] {
   const { math, money, sizes, total } = market;
   if (leaveNothingOver(market, floors)) return floors;
-  const levels = market.slacks.levels({ money, floors, sizes, total }, "inward");
+  const levels = market.graph.levels({ money, floors, sizes, total }, "inward");
   return levels.map((t, k) => math.min(caps[k], math.max(floors[k], t)));
 }
 
@@ -51,7 +51,7 @@ function worstWithin<T>(market: Market<T>, { floors, caps }: Bounds<T>): T[] {
     sizes,
     total: math.negate(market.total),
   };
-  const levels = negated(market.slacks.levels(mirrored, "outward"));
+  const levels = negated(market.graph.levels(mirrored, "outward"));
   return levels.map((t, k) => math.max(floors[k], math.min(caps[k], t)));
 }
 

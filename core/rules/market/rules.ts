@@ -35,7 +35,7 @@ export function applyRule<T>(market: Market<T>, rule: Rule, input: RuleInput<T>)
     case "linked":
       return linkedMoney(market, input.favoured);
     case "lexislack": {
-      const changes = market.slacks.lexislackChanges();
+      const changes = market.graph.lexislackChanges();
       return market.balanced(money.map((x, j) => math.add(x, changes[j])));
     }
   }

@@ -2,7 +2,7 @@ import type { Workspace } from "../../memory/workspace.ts";
 import { SPARSE_SIZE } from "../../tuning.ts";
 import { copyLeadersRows, findLeaders, mergeEdges } from "./contraction.ts";
 import { blockedFloydWarshall } from "./floyd_warshall.ts";
-import { sparseDistances } from "./repeated_dijkstra.ts";
+import { repeatedDijkstra } from "./repeated_dijkstra.ts";
 
 /** At its best, the sparse search takes as long as this many row steps for each node. */
 const SPARSE_STEPS = 64;
@@ -36,7 +36,7 @@ export function findDistances(ws: Workspace, hasComponents: boolean): void {
   }
   if (!hasComponents) components.separate();
   const denseSteps = components.count * components.count;
-  if (denseSteps > SPARSE_STEPS * n && sparseDistances(ws, denseSteps)) return;
+  if (denseSteps > SPARSE_STEPS * n && repeatedDijkstra(ws, denseSteps)) return;
   fillSlacks(ws);
   const leaders = findLeaders(ws);
   if (components.count < n) mergeEdges(ws);

@@ -8,11 +8,11 @@
  *     source ──▶ ○ ──▶ ● ═══▶ everything beyond      ○ unsolved: follow its shortlist
  *          └───▶ ● ═══▶ everything beyond            ● solved: one row step
  *
- * Shortlists are only a guess. So each source ends by testing all its n edges, and any that is
+ * CandidateLists are only a guess. So each source ends by testing all its n edges, and any that is
  * shorter than the path found is passed on to the rows solved before. Solved rows are thus always
  * exact for the edges seen so far, which in the end are all. A source costs at most 3n row steps.
  */
-import { CAPACITY, Shortlists } from "../../assignment/square/candidate_lists.ts";
+import { CandidateLists, CAPACITY } from "../../assignment/square/candidate_lists.ts";
 import { NodeQueue } from "../../graphs/node_queue.ts";
 import { STAGES } from "../../memory/progress.ts";
 import { ownedBy, type Workspace } from "../../memory/workspace.ts";
@@ -25,7 +25,7 @@ const WINDOW = 8;
 
 const searchOf = /* @__PURE__ */ ownedBy((ws) => ({
   /** By holder: the cheapest edges. Their `values` are slacks. */
-  shortlists: new Shortlists(ws),
+  candidates: new CandidateLists(ws),
   queue: new NodeQueue(ws.n),
   /** By node: how many paths have led on from it, or SOLVED. */
   traffic: new Int32Array(ws.n),
@@ -34,11 +34,11 @@ const searchOf = /* @__PURE__ */ ownedBy((ws) => ({
 }));
 
 /** Returns false, having given up, if Floyd–Warshall's `denseSteps` row steps will be faster. */
-export function sparseDistances(ws: Workspace, denseSteps: number): boolean {
+export function repeatedDijkstra(ws: Workspace, denseSteps: number): boolean {
   const { n, width, distances, found, kernels } = ws;
-  const { shortlists, queue, traffic, solved } = searchOf(ws);
+  const { candidates, queue, traffic, solved } = searchOf(ws);
   ws.offers.set(ws.money);
-  listCheapEdges(ws, shortlists);
+  listCheapEdges(ws, candidates);
   traffic.fill(0);
   for (let done = 0, work = 0; done < n; done++) {
     if (done % WINDOW === 0) {
@@ -67,11 +67,11 @@ export function sparseDistances(ws: Workspace, denseSteps: number): boolean {
 }
 
 /** Turns each holder's shortlist into edges: `values` there become slacks. */
-function listCheapEdges(ws: Workspace, shortlists: Shortlists): void {
+function listCheapEdges(ws: Workspace, candidates: CandidateLists): void {
   const { n, values, money, level, objectOf } = ws;
-  const { objects, values: lengths, length } = shortlists;
+  const { objects, values: lengths, length } = candidates;
   for (let agent = 0; agent < n; agent++) {
-    shortlists.refresh(agent, LISTED);
+    candidates.refresh(agent, LISTED);
     level[agent] = values[agent * n + objectOf[agent]] + money[objectOf[agent]];
     for (let slot = agent * CAPACITY, end = slot + length[agent]; slot < end; slot++) {
       lengths[slot] = Math.max(0, level[agent] - lengths[slot] - money[objects[slot]]);
@@ -101,8 +101,8 @@ function nextSource(traffic: Int32Array, done: number): number {
 /** Runs Dijkstra until the queue is empty, and returns the work done: the number of nodes taken. */
 function search(ws: Workspace, source: number): number {
   const { distances, holderOf, kernels } = ws;
-  const { shortlists, queue, traffic } = searchOf(ws);
-  const { objects, values: lengths, length } = shortlists;
+  const { candidates, queue, traffic } = searchOf(ws);
+  const { objects, values: lengths, length } = candidates;
   const { key } = queue;
   const row = source * ws.width;
   let taken = 0;

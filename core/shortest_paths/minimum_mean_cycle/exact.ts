@@ -1,12 +1,12 @@
 import { lowestTerms } from "../../numbers/rational.ts";
-import { SlackForest } from "./parametric.ts";
+import { ParametricShortestPaths } from "./parametric.ts";
 
 /** The changes to the money that balance the slacks. They come multiplied by `scale`. */
-export function balanceSlacks(slacks: bigint[][]): { changes: bigint[]; scale: bigint } {
-  return new ExactForest(slacks).solve();
+export function maximiseSlacksExactly(slacks: bigint[][]): { changes: bigint[]; scale: bigint } {
+  return new ExactPaths(slacks).solve();
 }
 
-class ExactForest extends SlackForest {
+class ExactPaths extends ParametricShortestPaths {
   readonly #slack: bigint[][];
   readonly #length: bigint[];
   readonly #changes: bigint[];

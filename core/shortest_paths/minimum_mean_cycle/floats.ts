@@ -3,16 +3,16 @@
 import { ownedBy, type Workspace } from "../../memory/workspace.ts";
 import { balance } from "../../paper/balance.ts";
 import { fillSlacks } from "../dense/all_pairs.ts";
-import { SlackForest } from "./parametric.ts";
+import { ParametricShortestPaths } from "./parametric.ts";
 
-const forestOf = /* @__PURE__ */ ownedBy((ws) => new FloatForest(ws));
+const pathsOf = /* @__PURE__ */ ownedBy((ws) => new FloatPaths(ws));
 
 /** Puts in `chosenMoney` the balanced money with the greatest slacks, the least first. */
 export function maximiseSlacks(ws: Workspace): void {
-  forestOf(ws).solve();
+  pathsOf(ws).solve();
 }
 
-class FloatForest extends SlackForest {
+class FloatPaths extends ParametricShortestPaths {
   readonly ws: Workspace;
   readonly #length: Float64Array;
   #floor = NaN;

@@ -7,7 +7,7 @@
  *
  * This class handles the shape alone. Subclasses hold the numbers, as floats or exactly.
  */
-export abstract class SlackForest {
+export abstract class ParametricShortestPaths {
   protected readonly parent: Int32Array;
   protected readonly depth: Int32Array;
   /** The node that each original node has been merged into. Live nodes are their own head. */

@@ -2,7 +2,7 @@ import type { Arcs } from "../../graphs/arcs.ts";
 import { NodeQueue } from "../../graphs/node_queue.ts";
 
 /** Dijkstra that goes on from the labels that it has, and visits only the nodes whose labels fall. */
-export class Search {
+export class Dijkstra {
   /** By node. They start at ∞. */
   readonly labels: Float64Array;
   /** By node: the one from which its label came, and its label before the last run. */

@@ -1,7 +1,7 @@
 /** The trees of shortest paths that a sweep goes down. */
 import { type Arcs, arcsWhere } from "../../graphs/arcs.ts";
 import { indices, listOf } from "../../lists.ts";
-import { Search } from "./dijkstra.ts";
+import { Dijkstra } from "./dijkstra.ts";
 
 export const NO_PARENT = -1;
 
@@ -33,7 +33,7 @@ export function withoutDetours(arcs: Arcs, { order, parentOf, toRoot }: Forest):
     if (node !== hub && parentOf[node] === NO_PARENT) break;
     toHub[node] = toRoot[node];
   }
-  const fromHub = new Search(arcs);
+  const fromHub = new Dijkstra(arcs);
   fromHub.offer(hub, 0);
   fromHub.run();
   return arcsWhere(arcs, (length, from, to) => length <= toHub[from] + fromHub.labels[to]);
@@ -41,7 +41,7 @@ export function withoutDetours(arcs: Arcs, { order, parentOf, toRoot }: Forest):
 
 function forestToward(firstRoot: number, opposite: Arcs): Forest {
   const { nodes } = opposite;
-  const search = new Search(opposite);
+  const search = new Dijkstra(opposite);
   const forest: Forest = {
     order: [],
     parentOf: new Int32Array(nodes),

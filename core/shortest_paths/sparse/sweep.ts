@@ -10,7 +10,7 @@
  * The parents form trees of shortest paths toward a root. A label is a distance less the source's
  * own distance to its root, so that it only ever falls on the way down a tree.
  */
-import type { Search } from "./dijkstra.ts";
+import type { Dijkstra } from "./dijkstra.ts";
 import { type Forest, NO_PARENT, weightsBelow } from "./forest.ts";
 
 export interface Visitor {
@@ -21,7 +21,7 @@ export interface Visitor {
 }
 
 /** Visits each source after its parent, with `search.labels[j] + toRoot[source]` as its distances. */
-export function sweep(search: Search, forest: Forest, visitor: Visitor): void {
+export function sweep(search: Dijkstra, forest: Forest, visitor: Visitor): void {
   const { roots, children } = branchesOf(forest);
   const journals: Journal[] = [];
   // The largest branch comes last and needs no undoing, so the calls nest at most log₂ n deep.
@@ -60,7 +60,7 @@ class Journal {
   readonly #labels: Float64Array;
   readonly #changed: number[] = [];
 
-  constructor(readonly search: Search) {
+  constructor(readonly search: Dijkstra) {
     this.#labels = new Float64Array(search.arcs.nodes).fill(NaN);
   }
 

@@ -1,5 +1,5 @@
 /** Cells in rows and columns, as they stand in a file. */
-import { indices, longestShortList } from "../../../core/mod.ts";
+import { indices, longestSparseRow } from "../../../core/mod.ts";
 import { MAX_PEOPLE } from "../../../household/input/values.ts";
 import type { Note } from "../../../household/types.ts";
 import * as faults from "../faults.ts";
@@ -78,7 +78,7 @@ export class Grid extends CellStore {
 
   /** Drops the empty cells of a new row that has few others. Returns where the row then ends. */
   #packed(start: number, end: number): number {
-    const most = longestShortList(end - start);
+    const most = longestSparseRow(end - start);
     if (most < 1) return end;
     const columns: number[] = [];
     for (let at = start; at < end; at++) {

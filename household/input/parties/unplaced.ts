@@ -1,5 +1,5 @@
 /** With more people than places, some go without. That is one more room, with a bed for all. */
-import { type Amount, notABoolean, ShortList, type ValueRow } from "../../../core/mod.ts";
+import { type Amount, notABoolean, SparseRow, type ValueRow } from "../../../core/mod.ts";
 import * as faults from "../faults.ts";
 import { Names } from "../names.ts";
 import type { Table } from "../values.ts";
@@ -23,8 +23,8 @@ export function withNoRoom({ people, rooms, values }: Table): Table {
 }
 
 function withZero(row: ValueRow): ValueRow {
-  if (!(row instanceof ShortList)) return [...Array.from<Amount>(row), 0];
-  return new ShortList(row.length + 1, [...row.rooms, row.length], [...row.amounts, 0]);
+  if (!(row instanceof SparseRow)) return [...Array.from<Amount>(row), 0];
+  return new SparseRow(row.length + 1, [...row.rooms, row.length], [...row.amounts, 0]);
 }
 
 export function isNoRoom({ unplaced }: { unplaced: boolean }, room: string): boolean {

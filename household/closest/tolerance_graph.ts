@@ -8,7 +8,7 @@ import type { Problem, Work } from "./problem.ts";
 
 const NONE = -1;
 
-export class EnvyGraph {
+export class ToleranceGraph {
   seated = 0;
   nodes = 0;
   slots = 0;
