@@ -1,20 +1,22 @@
 /**
- * Where there are far more rooms than people, most rooms stay empty. So people are seated in a
- * active of rooms, which grows for as long as anybody would rather have a room outside it.
+ * Column generation, for far more rooms than people. Most rooms stay empty, so the problem is solved
+ * on a few active columns. A room that somebody would rather have, at no rent, has a negative reduced
+ * cost and becomes active. When there is none, the solution is optimal for all the rooms.
+ *
+ * Each round costs one pass over the values, and the solve on the active columns.
  */
 import { indices, listOf } from "../lists.ts";
 import { copyColumns, type FloatValues } from "../values/floats.ts";
-import { HallViolator, type PricedPlaces } from "./problem.ts";
-import type { TableSeater } from "./transportation/transport.ts";
+import { HallViolator, type PartSolver, type PricedPlaces } from "./problem.ts";
 
-/** Spare rooms on the first active save rounds. There is one for so many people. */
+/** Spare rooms among the first active columns save rounds. There is one for so many people. */
 const PEOPLE_PER_SPARE = 8;
 
-/** It gives nothing if the active cannot seat everybody with a bed to spare. */
+/** It gives nothing if the active columns cannot seat everybody with a bed to spare. */
 export function generateColumns(
   values: FloatValues,
   beds: number[],
-  seat: TableSeater,
+  solve: PartSolver,
 ): PricedPlaces<number> | undefined {
   const { people } = values;
   const active = new ActiveColumns(values);
@@ -24,7 +26,7 @@ export function generateColumns(
   while (true) {
     const rooms = active.rooms();
     if (rooms.length <= people) return undefined;
-    const found = seat(columnsOf(values, rooms), rooms.map((room) => beds[room]));
+    const found = solve(columnsOf(values, rooms), rooms.map((room) => beds[room]));
     if (found instanceof HallViolator) return undefined;
 
     const roomOf = found.roomOf.map((column) => rooms[column]);
@@ -40,29 +42,29 @@ export function generateColumns(
 }
 
 class ActiveColumns {
-  readonly #isListed: Uint8Array;
+  readonly #isActive: Uint8Array;
 
   constructor(readonly values: FloatValues) {
-    this.#isListed = new Uint8Array(values.rooms);
+    this.#isActive = new Uint8Array(values.rooms);
   }
 
   rooms(): number[] {
-    return indices(this.values.rooms).filter((room) => this.#isListed[room] === 1);
+    return indices(this.values.rooms).filter((room) => this.#isActive[room] === 1);
   }
 
-  /** Adds the person's best room outside the list, if it is worth more than `least`. */
+  /** Adds the person's best room that is not active, if it is worth more than `least`. */
   addFavourite(person: number, least: number): boolean {
     const { cells, rooms } = this.values;
-    const isListed = this.#isListed;
+    const isActive = this.#isActive;
     const row = person * rooms;
     let favourite = -1;
     let best = least;
     for (let room = 0; room < rooms; room++) {
-      if (cells[row + room] <= best || isListed[room] === 1) continue;
+      if (cells[row + room] <= best || isActive[room] === 1) continue;
       favourite = room;
       best = cells[row + room];
     }
-    if (favourite >= 0) isListed[favourite] = 1;
+    if (favourite >= 0) isActive[favourite] = 1;
     return favourite >= 0;
   }
 }
@@ -72,5 +74,5 @@ function columnsOf(values: FloatValues, rooms: number[]): FloatValues {
   for (let person = 0; person < values.people; person++) {
     copyColumns(values.cells, person * values.rooms, rooms, cells, person * rooms.length);
   }
-  return { ...values, rooms: rooms.length, cells };
+  return { ...values, kind: "table", rooms: rooms.length, cells };
 }

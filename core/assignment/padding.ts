@@ -1,34 +1,53 @@
-/** Padding. */
+/**
+ * Makes a square problem of a rectangular one. Each bed is a column, dummy rows take the beds that
+ * are left over, and "never" is a big-M penalty. For p beds it needs p² cells.
+ */
 
 import { listOf } from "../lists.ts";
 import type { Lease } from "../memory/lease.ts";
+import type { Workspace } from "../memory/workspace.ts";
 import { copyColumns, type FloatValues } from "../values/floats.ts";
+import { usefulBeds } from "./choose_method.ts";
 import type { PricedPlaces } from "./problem.ts";
 import { assign } from "./square/assign.ts";
 import { prepareRows } from "./square/load.ts";
 
-/** Each bed is an object. Stand-ins, to whom all are alike, take the ones that are left over. */
-export function seatAsSquare(
+/** It gives nothing if somebody would have to take a room that they cannot. */
+export function solveAsSquare(
   values: FloatValues,
-  roomAt: number[],
+  beds: number[],
   lease: Lease,
-): PricedPlaces<number> {
-  const { people, rooms } = values;
-  const ws = lease.workspace(roomAt.length);
-  if (values.cells !== ws.values) {
-    for (let person = 0; person < people; person++) {
-      copyColumns(values.cells, person * rooms, roomAt, ws.values, person * ws.n);
-    }
-    if (values.hasNever) penaliseNever(ws.values, people, ws.n);
-    ws.values.fill(0, people * ws.n, ws.n * ws.n);
-  }
+): PricedPlaces<number> | undefined {
+  const { people, rooms, cells } = values;
+  const roomAt: number[] = [];
+  usefulBeds(people, beds).forEach((count, room) => {
+    for (let bed = 0; bed < count; bed++) roomAt.push(room);
+  });
+  const ws = lease.take(roomAt.length);
+  if (values.kind !== "borrowed") pad(values, roomAt, ws);
   prepareRows(ws);
   assign(ws, true);
+
+  const roomOf = listOf(people, (person) => roomAt[ws.objectOf[person]]);
+  const isRefused = (room: number, person: number) => cells[person * rooms + room] === -Infinity;
+  if (values.hasNever && roomOf.some(isRefused)) return undefined;
 
   const emptyBedMoney = ws.n > people ? ws.money[ws.objectOf[people]] : 0;
   const money = listOf(rooms, () => 0);
   roomAt.forEach((room, bed) => money[room] = ws.money[bed] - emptyBedMoney);
-  return { roomOf: listOf(people, (person) => roomAt[ws.objectOf[person]]), money };
+  return { roomOf, money };
+}
+
+function pad(
+  { people, rooms, cells, hasNever }: FloatValues,
+  roomAt: number[],
+  ws: Workspace,
+): void {
+  for (let person = 0; person < people; person++) {
+    copyColumns(cells, person * rooms, roomAt, ws.values, person * ws.n);
+  }
+  if (hasNever) penaliseNever(ws.values, people, ws.n);
+  ws.values.fill(0, people * ws.n, ws.n * ws.n);
 }
 
 /** Measures rows from their top, with "never" as a loss that outweighs all other losses together. */

@@ -1,6 +1,8 @@
 /** What solving an assignment problem gives. */
 
-/** Places of the greatest total value, with the money that shows it. */
+import type { FloatValues } from "../values/floats.ts";
+
+/** An optimal assignment with its dual solution: the prices, negated as money. */
 export interface PricedPlaces<T> {
   /** By person. */
   roomOf: number[];
@@ -8,7 +10,15 @@ export interface PricedPlaces<T> {
   money: T[];
 }
 
-/** More people than beds in the only rooms that they can take. */
+/**
+ * People who have fewer beds than heads in all the rooms that they can take. By Hall's theorem,
+ * there is such a set exactly if not everybody can be placed.
+ */
 export class HallViolator {
   constructor(readonly people: number[], readonly rooms: number[]) {}
 }
+
+export type Outcome = PricedPlaces<number> | HallViolator;
+
+/** Solves a smaller problem on the way to a larger one. */
+export type PartSolver = (values: FloatValues, beds: number[]) => Outcome;

@@ -1,63 +1,56 @@
-/** Gives people the places of greatest total value, by the faster of two routes. */
-import { MAX_SIZE } from "../input.ts";
-import { indices, listOf } from "../lists.ts";
+/** Gives people the places of greatest total value, in floats, by the method that was chosen. */
 import type { Lease } from "../memory/lease.ts";
-import { LARGE_TABLE } from "../tuning.ts";
-import { areLists, type FloatValues } from "../values/floats.ts";
+import { areLists, type FloatLists, type FloatValues } from "../values/floats.ts";
+import { chooseMethod, type Method, type Shape } from "./choose_method.ts";
 import { generateColumns } from "./column_generation.ts";
-import { seatAsSquare } from "./padding.ts";
-import { HallViolator, type PricedPlaces } from "./problem.ts";
-import { type TableSeater, transport } from "./transportation/transport.ts";
+import { solveAsSquare } from "./padding.ts";
+import { HallViolator, type Outcome } from "./problem.ts";
+import { solveByDensePaths, solveBySparsePaths } from "./transportation/transport.ts";
 
-/** The square solver is about this many times faster for each step. */
-const SQUARE_LEAD = 16;
-/** In a large table with so many beds to a room, only a sample is worth padding to a square. */
-const MANY_BEDS = 8;
-
-export function seat(
+export function solveAssignment(
   values: FloatValues,
   beds: number[],
   lease: Lease,
-): PricedPlaces<number> | HallViolator {
-  if (areLists(values)) {
-    return findViolator(values, beds) ?? transport(values, beds, { onProgress: lease.onProgress });
-  }
-  const { people, rooms } = values;
-  const isWide = people * rooms >= LARGE_TABLE && rooms >= 2 * people;
-  const onShortlist = isWide &&
-    generateColumns(values, beds, (...few) => seatInTable(...few, lease));
-  return onShortlist || seatInTable(values, beds, lease);
+  method: Method = chooseMethod(shapeOf(values, beds)),
+): Outcome {
+  const solvePart = (part: FloatValues, partsBeds: number[]) =>
+    runAlgorithm(part, partsBeds, lease);
+  const generated = method.generatesColumns && generateColumns(values, beds, solvePart);
+  if (generated) return generated;
+  const violator = areLists(values) && findViolator(values, beds);
+  return violator || runAlgorithm(values, beds, lease, method);
 }
 
-function seatInTable(
+function shapeOf(values: FloatValues, beds: number[]): Shape {
+  const layout = areLists(values) ? "lists" : "table";
+  return { people: values.people, beds, pairs: values.cells.length, layout };
+}
+
+function runAlgorithm(
   values: FloatValues,
   beds: number[],
   lease: Lease,
-): PricedPlaces<number> | HallViolator {
-  const { people, rooms, cells } = values;
-  // One bed more than could be filled shows that a room has some to spare.
-  const usefulBeds = beds.map((count) => Math.min(count, people + 1));
-  const places = usefulBeds.reduce((all, count) => all + count);
-  const transportSteps = people * rooms * Math.max(2, Math.min(people, rooms) / SQUARE_LEAD);
-  const hasManyBeds = people * rooms >= LARGE_TABLE &&
-    places >= MANY_BEDS * rooms;
-  if (places > MAX_SIZE || places ** 2 > transportSteps || hasManyBeds) {
-    const seatSample: TableSeater = (...sample) => seatInTable(...sample, lease);
-    return transport(values, beds, { onProgress: lease.onProgress, seatSample });
+  { algorithm }: Method = chooseMethod(shapeOf(values, beds)),
+): Outcome {
+  const { onProgress } = lease;
+  switch (algorithm) {
+    case "square":
+      return solveAsSquare(values, beds, lease) ?? findViolator(values, beds)!;
+    case "dense-paths":
+      return solveByDensePaths(values, beds, {
+        onProgress,
+        solveSample: (sample, fewerBeds) => runAlgorithm(sample, fewerBeds, lease),
+      });
+    case "sparse-paths":
+      return solveBySparsePaths(values as FloatLists, beds, onProgress);
   }
-
-  const roomAt = places === rooms
-    ? indices(rooms)
-    : usefulBeds.flatMap((count, room) => listOf(count, () => room));
-  const seating = seatAsSquare(values, roomAt, lease);
-  const isPossible = (room: number, person: number) => cells[person * rooms + room] > -Infinity;
-  if (!values.hasNever || seating.roomOf.every(isPossible)) return seating;
-  return findViolator(values, beds)!;
 }
 
 /** It gives nothing if all can be placed. Values do not matter to that, and without them it is quick. */
 function findViolator(values: FloatValues, beds: number[]): HallViolator | undefined {
-  const possibilities = values.cells.map((value) => value === -Infinity ? value : 0);
-  const found = transport({ ...values, cells: possibilities }, beds);
+  const cells = values.cells.map((value) => value === -Infinity ? value : 0);
+  const found = areLists(values)
+    ? solveBySparsePaths({ ...values, cells }, beds)
+    : solveByDensePaths({ ...values, cells }, beds, {});
   return found instanceof HallViolator ? found : undefined;
 }

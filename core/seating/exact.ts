@@ -2,7 +2,7 @@
 import { repairSeating } from "../assignment/balinski_gomory.ts";
 import { type Places, placesOf } from "../assignment/places.ts";
 import { HallViolator, type PricedPlaces } from "../assignment/problem.ts";
-import { seat } from "../assignment/solve.ts";
+import { solveAssignment } from "../assignment/solve.ts";
 import { DenseEnvyGraph } from "../envy_graph/dense/graph.ts";
 import type { EnvyGraph } from "../envy_graph/envy_graph.ts";
 import { ExactEnvyGraph, WholeEnvyGraph } from "../envy_graph/exact.ts";
@@ -39,7 +39,7 @@ export function seatValues(
   beds: number[],
   lease: Lease = new Lease(),
 ): ExactSeating | HallViolator {
-  const guess = seat(values.floats, beds, lease);
+  const guess = solveAssignment(values.floats, beds, lease);
   if (!(guess instanceof HallViolator)) return new ExactSeating(values, beds, guess, lease);
   // Who can take which room is known exactly in floats too.
   lease.end();

@@ -1,7 +1,8 @@
-/** A seating in floats. */
+/** An optimal assignment in floats, with the questions that later steps ask of its values. */
+import { chooseMethod, type Method, type Shape } from "../assignment/choose_method.ts";
 import type { Places } from "../assignment/places.ts";
 import { HallViolator, type PricedPlaces } from "../assignment/problem.ts";
-import { seat } from "../assignment/solve.ts";
+import { solveAssignment } from "../assignment/solve.ts";
 import { DenseEnvyGraph } from "../envy_graph/dense/graph.ts";
 import type { EnvyGraph } from "../envy_graph/envy_graph.ts";
 import { SparseEnvyGraph } from "../envy_graph/sparse/graph.ts";
@@ -12,12 +13,12 @@ import { largestMagnitude, summedNoise } from "../tolerance.ts";
 import {
   areLists,
   cellOf,
+  countPairs,
   type FloatValues,
   readFloatLists,
   readFloatValues,
   roomOfCell,
   startOf,
-  suitsLists,
   type Totals,
 } from "../values/floats.ts";
 import { SparseRow, valueIn } from "../values/rows.ts";
@@ -25,10 +26,14 @@ import type { Envy, EnvyQuestion } from "./envy.ts";
 import { findFloatEnvies } from "./float_envy.ts";
 import type { Seating, SeatingTask } from "./seating.ts";
 
-export function seatInFloats(task: SeatingTask): FloatSeating | HallViolator {
+/** Tests force a method. */
+export function seatInFloats(
+  task: SeatingTask,
+  method: Method = chooseMethod(shapeOf(task)),
+): FloatSeating | HallViolator {
   const lease = new Lease(task.onProgress);
-  const values = readValues(task, lease);
-  const found = seat(values, task.beds, lease);
+  const values = readValues(task, method, lease);
+  const found = solveAssignment(values, task.beds, lease, method);
   if (found instanceof HallViolator) {
     lease.end();
     return found;
@@ -36,17 +41,21 @@ export function seatInFloats(task: SeatingTask): FloatSeating | HallViolator {
   return new FloatSeating(arithmeticFor(task, values, found), task, values, found, lease);
 }
 
-/** A plain square is read straight into the workspace, and needs no other memory. */
-function readValues({ values, beds }: SeatingTask, lease: Lease): FloatValues {
-  if (suitsLists(values)) return readFloatLists(values);
-  const isSquare = beds.length === values.length && beds.every((count) => count === 1);
+function shapeOf({ values, beds }: SeatingTask): Shape {
+  return { people: values.length, beds, pairs: countPairs(values) };
+}
+
+/** A problem that is square as it stands is read straight into the workspace. */
+function readValues({ values, beds }: SeatingTask, method: Method, lease: Lease): FloatValues {
+  if (method.layout === "lists") return readFloatLists(values);
+  const isSquare = method.algorithm === "square" && beds.length === values.length &&
+    beds.every((count) => count === 1);
   if (!isSquare) return readFloatValues(values, toFloat, { beds });
-  const table = readFloatValues(values, toFloat, {
-    beds,
-    cells: lease.workspace(values.length).values,
-  });
-  // There, penalties will take the place of "never".
-  if (table.hasNever) table.cells = table.cells.slice();
+  const { values: cells } = lease.take(values.length);
+  const table = readFloatValues(values, toFloat, { beds, cells });
+  // In the workspace, penalties will take the place of "never".
+  if (table.hasNever) table.cells = cells.slice();
+  else table.kind = "borrowed";
   return table;
 }
 

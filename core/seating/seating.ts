@@ -18,7 +18,7 @@ export interface SeatingTask {
   onProgress?: (done: number) => void;
 }
 
-/** People in their places, with every scan of their values. Each kind of number has its own. */
+/** An optimal assignment with its dual prices, and the values that it was solved from. */
 export interface Seating<T> extends PricedPlaces<T> {
   readonly math: Arithmetic<T>;
   readonly beds: number[];

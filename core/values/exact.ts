@@ -104,5 +104,5 @@ function approximate(rows: Row[]): Pick<ExactValues, "floats" | "cutBits"> {
     });
   });
   const hasNever = cells.includes(-Infinity);
-  return { floats: { people, rooms, cells, steps: undefined, hasNever }, cutBits };
+  return { floats: { kind: "table", people, rooms, cells, steps: undefined, hasNever }, cutBits };
 }

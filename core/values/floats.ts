@@ -1,14 +1,15 @@
 /** Everybody's values as one table of floats, in whole steps such as cents where that is exact. */
-import { MAX_SIZE, startsWithNumber } from "../input.ts";
+import { startsWithNumber } from "../input.ts";
 import { toFloat } from "../numbers/read.ts";
 import { inWholeSteps } from "../numbers/whole.ts";
-import { LARGE_TABLE } from "../tuning.ts";
 import type { Amount } from "../types.ts";
 import { amountsIn, entriesIn, type ValueRow, wholeRow } from "./rows.ts";
 
 const MAX_STEPS = 1e9;
 
-export interface FloatValues {
+export type FloatValues = FloatTable | FloatLists;
+
+interface Cells {
   people: number;
   rooms: number;
   /** By person and room. Only the differences within a row may be relied on. −∞ is "never". */
@@ -20,8 +21,14 @@ export interface FloatValues {
   totals?: Totals;
 }
 
-/** The same with cells for just the rooms that each person can take. */
-export interface FloatLists extends FloatValues {
+export interface FloatTable extends Cells {
+  /** The cells of a borrowed table are those of a leased workspace, and last as long as the lease. */
+  kind: "table" | "borrowed";
+}
+
+/** It has cells for just the rooms that each person can take. */
+export interface FloatLists extends Cells {
+  kind: "lists";
   /** By person: where their cells begin. One more entry marks the end. */
   starts: Int32Array;
   /** By cell. It ascends within each person's cells. */
@@ -29,19 +36,10 @@ export interface FloatLists extends FloatValues {
 }
 
 export function areLists(values: FloatValues): values is FloatLists {
-  return (values as FloatLists).starts !== undefined;
+  return values.kind === "lists";
 }
 
-/** A large table is held as lists if it has so many cells for each pair that is not "never". */
-const CELLS_PER_PAIR = 16;
-
-export function suitsLists(given: ValueRow[]): boolean {
-  const cells = given.length * given[0].length;
-  if (cells < LARGE_TABLE) return false;
-  return cells > MAX_SIZE ** 2 || cells >= CELLS_PER_PAIR * countPairs(given);
-}
-
-function countPairs(given: ValueRow[]): number {
+export function countPairs(given: ValueRow[]): number {
   return given.reduce((all, row) => all + amountsIn(row).length, 0);
 }
 
@@ -60,7 +58,7 @@ export function readFloatLists(given: ValueRow[]): FloatLists {
   const survey = new Survey();
   survey.hasNever = true;
   survey.add(cells, 0, count);
-  return { ...inSteps(given, cells.subarray(0, count), survey), starts, roomAt };
+  return { kind: "lists", ...inSteps(given, cells.subarray(0, count), survey), starts, roomAt };
 }
 
 /** `read` converts the amounts that are no numbers. With NaN for any, the table is not whole. */
@@ -71,7 +69,7 @@ export function readFloatValues(
     beds?: number[];
     cells?: Float64Array;
   } = {},
-): FloatValues {
+): FloatTable {
   const rooms = given[0].length;
   const survey = new Survey();
   for (let person = 0; person < given.length; person++) {
@@ -79,13 +77,13 @@ export function readFloatValues(
     copyRow(wholeRow(given[person]), read, cells, start);
     survey.add(cells, start, start + rooms, beds);
   }
-  const values = inSteps(given, cells, survey);
+  const values: FloatTable = { kind: "table", ...inSteps(given, cells, survey) };
   if (beds) values.totals = survey;
   return values;
 }
 
 /** Scales the cells to whole steps, if the solver's sums are then exact. */
-function inSteps(given: ValueRow[], cells: Float64Array, survey: Survey): FloatValues {
+function inSteps(given: ValueRow[], cells: Float64Array, survey: Survey): Cells {
   const people = given.length;
   const rooms = given[0].length;
   const { hasNever, lowest, highest, steps } = survey;
@@ -221,8 +219,9 @@ export function rowsOf(values: FloatValues, people: number[]): FloatValues {
   };
   const count = starts[people.length];
   const cells = pick(values.cells, new Float64Array(count));
-  const lists = areLists(values) && { starts, roomAt: pick(values.roomAt, new Int32Array(count)) };
-  return { ...values, people: people.length, cells, ...lists };
+  if (!areLists(values)) return { ...values, kind: "table", people: people.length, cells };
+  const roomAt = pick(values.roomAt, new Int32Array(count));
+  return { ...values, people: people.length, cells, starts, roomAt };
 }
 
 /** The person's greatest value. */

@@ -9,6 +9,7 @@ export const NEVER = -Infinity;
 const MIN_ROOMS = 64;
 const ROOMS_PER_LISTED = 8;
 
+/** The rooms that a person can take, with their values. All other rooms are "never". */
 export class SparseRow {
   constructor(
     /** How many rooms there are in all. */

@@ -9,7 +9,6 @@ import {
   narrow,
   type Places,
   placesOf,
-  type Seating,
   type Ties,
 } from "../../core/mod.ts";
 import { hasLimits } from "../input/household.ts";
@@ -32,10 +31,10 @@ export interface Arrangement<T> {
 }
 
 export interface Preferences<T> {
-  /** Nobody is moved for the sake of a limit that this makes idle. */
+  /** A further floor under money. Nobody is moved to suit a limit that is looser than it. */
   otherFloor?: Floor<T>;
-  /** The seating whose ties people may be moved within. */
-  tiedIn?: Seating<T>;
+  /** Which seatings people may be moved among: all that tie, or those of them that earn most. */
+  among?: "all-ties" | "highest-revenue";
 }
 
 /**
@@ -46,7 +45,7 @@ export function arrange<T>(
   seated: Seated<T>,
   places: Places,
   heedsEmptyBeds: boolean,
-  { otherFloor, tiedIn = seated.seating }: Preferences<T> = {},
+  { otherFloor, among = "all-ties" }: Preferences<T> = {},
 ): Arrangement<T>[] {
   const { household, seating } = seated;
   const market = marketIn(seated, places, heedsEmptyBeds);
@@ -64,8 +63,9 @@ export function arrange<T>(
 
   const limits = new Limits(seated);
   if (!mayHaveTies(unlimited)) return [limitedBy(limits, unlimited, true)];
+  const tiedIn = among === "all-ties" ? seating : seated.byStays!;
   const ties = findTies(tiedIn, places, heedsEmptyBeds);
-  const isLeastStrained = otherFloor === undefined && tiedIn === seating;
+  const isLeastStrained = otherFloor === undefined && among === "all-ties";
   return leastStrainedSeatings(limits, ties, otherFloor).map((roomOf) => {
     const isSame = roomOf.every((room, person) => room === places.roomOf[person]);
     const moved = isSame ? unlimited : movedTo(seated, unlimited, roomOf);
@@ -103,9 +103,11 @@ function limitedBy<T>(
 }
 
 /**
- * The rents of tied rooms move together, so the seating with the least strain on budgets and
- * maximum rents suits them best. The rooms that could stay empty share the lowest rent. So each
- * further seating leaves empty those of them that have the highest minimum rent.
+ * A person's strain is how far a room's rent is above their budget or its maximum. The rents of tied
+ * rooms move together, so the seating whose greatest strain is least suits those limits best.
+ *
+ * The rooms that could stay empty all have the lowest rent. So each further seating leaves empty
+ * those of them that have the highest minimum rent.
  */
 function leastStrainedSeatings<T>(
   limits: Limits<T>,

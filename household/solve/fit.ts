@@ -7,7 +7,7 @@ import {
   placesOf,
   widen,
 } from "../../core/mod.ts";
-import { arrange, type Arrangement } from "./arrangement.ts";
+import { arrange, type Arrangement, type Preferences } from "./arrangement.ts";
 import { capCornered, type Capped } from "./cornered.ts";
 import { boundsOf, type Floor } from "./limits.ts";
 import type { Seated } from "./seat.ts";
@@ -69,8 +69,11 @@ export function searchForFit<T>(
   const places = placesOf(roomOf, seated.seating.beds);
   const tried: Arrangement<T>[] = [];
   // The seatings that bring in most are given up only if the limits demand it.
-  for (const tiedIn of seated.byStays ? [seated.byStays, seated.seating] : [seated.seating]) {
-    tried.push(...arrange(seated, places, true, { otherFloor, tiedIn }));
+  const scopes: Preferences<T>["among"][] = seated.byStays
+    ? ["highest-revenue", "all-ties"]
+    : ["all-ties"];
+  for (const among of scopes) {
+    tried.push(...arrange(seated, places, true, { otherFloor, among }));
     const arrangements = tried.filter(fits);
     if (arrangements.length > 0) return { kind: "fits", arrangements };
   }

@@ -87,7 +87,7 @@ Deno.test("bad households are refused, by name", () => {
   for (
     const [changes, options, message] of [
       [{ rent: undefined }, {}, /no "rent"/],
-      [{ rent: 3000.005 }, {}, /steps of 0.01 cannot add up to a rent of 3000.005/],
+      [{ rent: 3000.005 }, {}, /steps of 0.01 cannot add up to 3000.005: round the rent/],
       [{ rent: 3000.5 }, { decimals: 0 }, /steps of 1 cannot/],
       [{ values: [FLAT[0], [1, null, 3], FLAT[2]] }, {}, /Ben's value for Garden is missing/],
       [{ values: [FLAT[0], [1, NaN, 3], FLAT[2]] }, {}, /NaN as Ben's value for Garden/],

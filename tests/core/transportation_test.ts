@@ -1,12 +1,15 @@
 import assert from "node:assert/strict";
 import { hall } from "../../bench/families.ts";
+import { solveAssignment } from "../../core/assignment/solve.ts";
 import { DensePaths } from "../../core/assignment/transportation/dense.ts";
-import { transport } from "../../core/assignment/transportation/transport.ts";
+import { Lease } from "../../core/memory/lease.ts";
 import { readFloatValues } from "../../core/values/floats.ts";
 import { closestSplits, divideRent, InfeasibleError } from "../../mod.ts";
 import { assertClose } from "../support/expect.ts";
 import { attempt, named } from "../support/households.ts";
 import { dice, range, sum } from "../support/random.ts";
+
+const BY_PATHS = { layout: "table", algorithm: "dense-paths", generatesColumns: false };
 
 const TASTES = [
   (roll) => () => roll.int(0, 2),
@@ -46,7 +49,7 @@ Deno.test("from a sample's prices, a hall is seated as well as from prices of 0"
     const values = readFloatValues(rows, Number);
     const plain = new DensePaths(values, beds);
     const isPossible = rows.every((_, person) => plain.admit(person));
-    const { roomOf, money } = transport(values, beds);
+    const { roomOf, money } = solveAssignment(values, beds, new Lease(), BY_PATHS);
     assert.equal(roomOf !== undefined, isPossible, what);
     crowded += !isPossible;
     if (!isPossible) continue;

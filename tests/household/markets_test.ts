@@ -1,14 +1,15 @@
 import assert from "node:assert/strict";
 import { seeded } from "../../bench/families.ts";
 import { asTable, byName, crowded, keen, ranked } from "../../bench/markets.ts";
-import { transport } from "../../core/assignment/transportation/transport.ts";
+import { chooseMethod } from "../../core/assignment/choose_method.ts";
+import { solveAssignment } from "../../core/assignment/solve.ts";
 import { DenseEnvyGraph } from "../../core/envy_graph/dense/graph.ts";
 import { SparseEnvyGraph } from "../../core/envy_graph/sparse/graph.ts";
 import { RunningLevel } from "../../core/envy_graph/water_filling.ts";
 import { heightsOf } from "../../core/graphs/edge_lists.ts";
 import { Lease } from "../../core/memory/lease.ts";
 import { FloatArithmetic, groupsOf, placesOf } from "../../core/mod.ts";
-import { readFloatLists, readFloatValues, suitsLists } from "../../core/values/floats.ts";
+import { countPairs, readFloatLists, readFloatValues } from "../../core/values/floats.ts";
 import { checkHousehold } from "../../household/input/household.ts";
 import { checkSplit, divideRent, explain, problemsIn } from "../../mod.ts";
 import { assertClose, HOUSEHOLD } from "../support/expect.ts";
@@ -42,6 +43,7 @@ function smallMarket(seed, levels) {
   return { values, beds, roll };
 }
 
+const transport = (values, beds) => solveAssignment(values, beds, new Lease());
 const worthOf = (values, { roomOf }) => sum(roomOf.map((room, person) => values[person][room]));
 
 Deno.test("lists and tables find places of one worth, or the same group that cannot be placed", () => {
@@ -112,10 +114,10 @@ Deno.test("a graph held as lists answers every question as the table does", () =
     const agree = (ask) => assert.deepEqual(ask(lists), ask(table), `seed ${seed}`);
     const grouped = (componentOf) => groupsOf(nodes.length, (node) => componentOf[node]);
 
-    agree((slacks) => grouped(slacks.strongComponents()));
-    agree((slacks) => grouped(slacks.components()));
+    agree((graph) => grouped(graph.strongComponents()));
+    agree((graph) => grouped(graph.indifferenceComponents()));
     const some = nodes.filter(() => roll(3) > 0);
-    agree((slacks) => heightsOf(slacks.indifferences(some, some.map(() => 0)), some.length));
+    agree((graph) => heightsOf(graph.indifferences(some, some.map(() => 0)), some.length));
     const labels = nodes.map(() => roll(3) ? Infinity : roll(500));
     const floors = nodes.map(() =>
       seed % 3 === 0 && roll(4) === 0 ? -Infinity : -200_000 - roll(50_000)
@@ -127,15 +129,15 @@ Deno.test("a graph held as lists answers every question as the table does", () =
       total: -150_000 * roomOf.length,
     };
     for (const direction of ["inward", "outward"]) {
-      agree((slacks) => slacks.spread(labels, direction));
-      agree((slacks) =>
-        slacks.levels(terms, direction).map((level) => Math.round(1e4 * level + 0.123))
+      agree((graph) => graph.shortestPaths(labels, direction));
+      agree((graph) =>
+        graph.levels(terms, direction).map((level) => Math.round(1e4 * level + 0.123))
       );
     }
     if (new Set(table.strongComponents()).size > 1) continue;
     seen.connected++;
     if (source.heeded.length > 0) seen.pools++;
-    agree((slacks) => slacks.distanceSums(sizes));
+    agree((graph) => graph.distanceSums(sizes));
     assertClose(lists.lexislackChanges(), table.lexislackChanges(), 1e-6);
   }
   assert.ok(seen.pools > 50 && seen.connected > seen.pools);
@@ -169,7 +171,15 @@ function amongIdleRooms(household) {
     Object.fromEntries(row.map((value, room) => [rooms[room], value]))
   );
   const padded = { ...household, rooms, values: named, missing: "never" };
-  assert.ok(suitsLists(checkHousehold(padded).values));
+  const checked = checkHousehold(padded);
+  assert.equal(
+    chooseMethod({
+      people: checked.values.length,
+      beds: checked.beds,
+      pairs: countPairs(checked.values),
+    }).layout,
+    "lists",
+  );
   return padded;
 }
 

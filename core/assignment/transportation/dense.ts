@@ -2,7 +2,7 @@ import { type FloatValues, roomOfCell, startOf, topValue } from "../../values/fl
 import { Occupants } from "./occupants.ts";
 import { NOWHERE, SuccessiveShortestPaths } from "./successive_shortest_paths.ts";
 
-/** A paths that keeps a table of the cheapest move from each room to each other. */
+/** Successive shortest paths with a table of the cheapest move between each two rooms: O(rooms²) a person. */
 export class DensePaths extends SuccessiveShortestPaths {
   protected readonly distance: Float64Array;
   readonly #occupants: (Occupants | undefined)[];
@@ -41,30 +41,30 @@ export class DensePaths extends SuccessiveShortestPaths {
 
   /**
    * From guessed prices, a bed may be left empty that is not among the cheapest. So each free bed is
-   * claimed by a stand-in, to whom all rooms are alike, and who may make somebody move into it.
+   * claimed by a dummy, to whom all rooms are alike, and who may make somebody move into it.
    */
   makeEmptyBedsCheapest(): void {
     const { money } = this;
     const freeBeds = this.freeBeds;
-    const hasStandIn = new Uint8Array(money.length);
-    // A stand-in wants only money, so all of them end with the most that any room has.
+    const hasDummy = new Uint8Array(money.length);
+    // A dummy wants only money, so all of them end with the most that any room has.
     let mostMoney = money.reduce((a, b) => Math.max(a, b));
     while (freeBeds.some((count) => count > 0)) {
       // The search is that of a newcomer whose values are all 0.
       this.#unsettled = money.length;
-      money.forEach((x, room) => this.distance[room] = hasStandIn[room] ? 0 : mostMoney - x);
+      money.forEach((x, room) => this.distance[room] = hasDummy[room] ? 0 : mostMoney - x);
       const free = this.#findFreeBed();
       this.lowerSettledMoney(free);
       mostMoney -= this.distance[free];
 
       const claimed = this.moveAlongPath(free);
-      hasStandIn[claimed] = 1;
+      hasDummy[claimed] = 1;
       // If nobody had to move, the room's other free beds would be claimed in the same way.
       if (claimed === free) freeBeds[free] = 0;
       else freeBeds[free]--;
     }
     // Money is then measured from that of the empty beds.
-    money.forEach((x, room) => money[room] = hasStandIn[room] ? 0 : Math.min(0, x - mostMoney));
+    money.forEach((x, room) => money[room] = hasDummy[room] ? 0 : Math.min(0, x - mostMoney));
   }
 
   protected search(person: number): number {

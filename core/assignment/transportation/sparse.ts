@@ -4,7 +4,7 @@ import { NOWHERE, SuccessiveShortestPaths } from "./successive_shortest_paths.ts
 
 const NOBODY = -1;
 
-/** A paths whose values are short lists. A search touches only the rooms that it can reach. */
+/** Successive shortest paths on lists. Dijkstra has a heap, and touches only the rooms that it reaches. */
 export class SparsePaths extends SuccessiveShortestPaths {
   protected readonly distance: Float64Array;
   readonly #queue: NodeQueue;

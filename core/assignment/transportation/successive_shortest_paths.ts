@@ -1,9 +1,12 @@
 /**
- * The method of successive shortest paths, on a graph of the rooms alone:
+ * Successive shortest paths, the min-cost flow method that generalises the Hungarian one (Ahuja,
+ * Magnanti and Orlin 1993, section 9.7). People are admitted one by one, each along the path of
+ * least reduced cost to a free bed. The money is the dual variable that keeps those costs at 0 or more.
  *
  *     newcomer ──▶ full room ──▶ full room ──▶ free bed      ──▶ the cheapest occupant moves on
  *
- * The search for such a path depends on how the values are laid out, and is left to a subclass.
+ * It costs one run of Dijkstra for each person. Unlike the textbook's, our graph has only the rooms
+ * as nodes. How it is searched depends on how the values are laid out, and is left to a subclass.
  */
 import { indices } from "../../lists.ts";
 import type { FloatValues } from "../../values/floats.ts";
@@ -12,7 +15,7 @@ import { HallViolator } from "../problem.ts";
 /** The room of somebody who has none. */
 export const NOWHERE = -1;
 
-/** Rooms in which everybody who has a bed has the one that they like best, at `money`. */
+/** Complementary slackness holds throughout: whoever has a bed likes it best, at `money`. */
 export abstract class SuccessiveShortestPaths {
   readonly roomOf: Int32Array;
   /** By room. */
@@ -56,7 +59,7 @@ export abstract class SuccessiveShortestPaths {
     return new HallViolator(people, [...full].sort((a, b) => a - b));
   }
 
-  /** Makes every move on the path to that room cost nothing, and keeps all other moves a loss. */
+  /** The dual update: each move on the path to `end` gets a reduced cost of 0, and none goes below. */
   protected lowerSettledMoney(end: number): void {
     const { money, distance } = this;
     for (const room of this.settled()) money[room] -= distance[end] - distance[room];

@@ -1,9 +1,18 @@
-/** Seats people in rooms as they are, with no padding. Memory follows the number of values. */
+/**
+ * The transportation problem: people go to rooms with beds, without padding, so that memory follows
+ * the number of values.
+ */
 import { indices, listOf } from "../../lists.ts";
 import { largestMagnitude } from "../../tolerance.ts";
-import { LARGE_TABLE } from "../../tuning.ts";
-import { areLists, type FloatValues, rowsOf, startOf, topValue } from "../../values/floats.ts";
-import type { HallViolator, PricedPlaces } from "../problem.ts";
+import {
+  areLists,
+  type FloatLists,
+  type FloatValues,
+  rowsOf,
+  startOf,
+  topValue,
+} from "../../values/floats.ts";
+import { HallViolator, type Outcome, type PartSolver, type PricedPlaces } from "../problem.ts";
 import { DensePaths } from "./dense.ts";
 import { SparsePaths } from "./sparse.ts";
 import type { SuccessiveShortestPaths } from "./successive_shortest_paths.ts";
@@ -16,34 +25,32 @@ const MIN_SAMPLED_PER_ROOM = 8;
 /** Prices this many times the usual difference in value would cost the sums their precision. */
 const MAX_PRICE_RATIO = 2 ** 16;
 
-/** A table of moves between rooms is kept if it has at most so many entries for each listed pair. */
-const MOVES_PER_PAIR = 4;
-
-export type TableSeater = (
-  values: FloatValues,
-  beds: number[],
-) => PricedPlaces<number> | HallViolator;
-
-interface TransportOptions {
+interface Options {
   onProgress?: (done: number) => void;
-  /** For a sample that is still a large table, with a bed in every room. */
-  seatSample?: TableSeater;
+  /** Without it, the prices start at 0. */
+  solveSample?: PartSolver;
+}
+
+export function solveBySparsePaths(
+  values: FloatLists,
+  beds: number[],
+  onProgress?: Options["onProgress"],
+): Outcome {
+  const paths = new SparsePaths(values, beds);
+  return admitAll(paths, indices(values.people), onProgress) ?? placesIn(paths);
 }
 
 /**
- * From prices of 0, each newcomer may push a chain of others along. So the prices are first guessed
- * from a sample, and nearly everybody then walks straight into their room. No result rests on it.
+ * From prices of 0, each newcomer may push a chain of others along. So it makes a warm start from
+ * the prices of a sample, and nearly everybody then goes straight into their room. A poor sample
+ * costs only time.
  */
-export function transport(
+export function solveByDensePaths(
   values: FloatValues,
   beds: number[],
-  { onProgress, seatSample = transport }: TransportOptions = {},
-): PricedPlaces<number> | HallViolator {
-  if (areLists(values) && values.rooms ** 2 > MOVES_PER_PAIR * values.cells.length) {
-    const paths = new SparsePaths(values, beds);
-    return admitAll(paths, indices(values.people), onProgress) ?? placesIn(paths);
-  }
-  const guess = guessMoney(values, beds, seatSample);
+  { onProgress, solveSample }: Options,
+): Outcome {
+  const guess = solveSample && guessMoney(values, beds, solveSample);
   const paths = new DensePaths(values, beds, guess);
   const waiting = indices(values.people).filter((person) => !guess || !paths.walkIn(person));
   const violator = admitAll(paths, waiting, onProgress);
@@ -73,17 +80,14 @@ function placesIn({ roomOf, money }: SuccessiveShortestPaths): PricedPlaces<numb
 function guessMoney(
   values: FloatValues,
   beds: number[],
-  seatSample: TableSeater,
+  solveSample: PartSolver,
 ): number[] | undefined {
   const { people, rooms } = values;
   if (people < Math.max(MIN_SAMPLED_PEOPLE, MIN_SAMPLED_PER_ROOM * rooms)) return undefined;
   const sample = sampleOf(values);
   const fewerBeds = scaledBeds(beds, sample.people / people);
-  const seat = sample.people * rooms >= LARGE_TABLE && !fewerBeds.includes(0)
-    ? seatSample
-    : transport;
-  const found = seat(withNeverAsLoss(sample), fewerBeds);
-  if (!("money" in found)) return undefined;
+  const found = solveSample(withNeverAsLoss(sample), fewerBeds);
+  if (found instanceof HallViolator) return undefined;
   const isExact = values.steps !== undefined;
   const isModest = () => largestMagnitude(found.money) <= MAX_PRICE_RATIO * usualLoss(sample);
   return isExact || isModest() ? found.money : undefined;

@@ -1,5 +1,5 @@
 /**
- * Makes a workspace hold a market's graph: one agent for each node, whose slacks are its edges.
+ * Loads the envy graph into a workspace, as an economy with one agent for each node.
  * The kernels for components and distances then work on a household as they do on an economy.
  */
 import type { Places } from "../../assignment/places.ts";
@@ -25,9 +25,9 @@ export interface GraphSource {
 
 /** Returns the length from which an edge or a path counts as missing. */
 export function loadGraph(ws: Workspace, source: GraphSource): number {
-  if (source.values.cells !== ws.values) return fillGraph(ws, source);
+  if (source.values.kind !== "borrowed") return fillGraph(ws, source);
 
-  // A plain square was seated in this workspace, which still has its values and its money.
+  // The assignment was solved in this workspace, which still has its values and its money.
   source.places.roomOf.forEach((room, person) => {
     ws.objectOf[person] = room;
     ws.holderOf[room] = person;

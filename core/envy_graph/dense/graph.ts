@@ -1,4 +1,4 @@
-/** A market's graph in floats. All of its work is done in the workspace of the solve. */
+/** The envy graph as a matrix of floats, in the leased workspace. */
 import { placesOf } from "../../assignment/places.ts";
 import type { Direction } from "../../graphs/arcs.ts";
 import { componentsBy, type EdgeLists } from "../../graphs/edge_lists.ts";
@@ -9,17 +9,24 @@ import type { FloatArithmetic } from "../../numbers/float.ts";
 import { findComponents } from "../../paper/indifference.ts";
 import { findDistances } from "../../shortest_paths/dense/all_pairs.ts";
 import { maximiseSlacks } from "../../shortest_paths/minimum_mean_cycle/floats.ts";
+import type { FloatTable } from "../../values/floats.ts";
 import type { DistanceSums, EnvyGraph, LevelTerms } from "../envy_graph.ts";
 import { type GraphSource, loadGraph } from "./edges.ts";
 import { denseDijkstra, findLevels, slackBetween, sumDistances } from "./scans.ts";
 
+interface Loaded {
+  ws: Workspace;
+  /** The length from which an edge or a path counts as missing. */
+  missing: number;
+  hasComponents: boolean;
+  hasDistances: boolean;
+}
+
 export class DenseEnvyGraph implements EnvyGraph<number> {
   readonly #source: GraphSource;
   readonly #lease: Lease;
-  /** These three describe the workspace, for as long as it holds this graph. */
-  #missing = Infinity;
-  #hasComponents = false;
-  #hasDistances = false;
+  /** There for as long as the workspace holds this graph. */
+  #loaded: Loaded | undefined;
   #sums: DistanceSums<number> | undefined;
 
   constructor(source: GraphSource, lease: Lease) {
@@ -28,20 +35,21 @@ export class DenseEnvyGraph implements EnvyGraph<number> {
   }
 
   strongComponents(): number[] {
-    const ws = this.#graph();
-    return componentsBy(ws.n, (from, to) => slackBetween(ws, from, to) < this.#missing);
+    const { ws, missing } = this.#load();
+    return componentsBy(ws.n, (from, to) => slackBetween(ws, from, to) < missing);
   }
 
   shortestPaths(labels: number[], direction: Direction): number[] {
-    return denseDijkstra(this.#graph(), this.#missing, labels, direction);
+    const { ws, missing } = this.#load();
+    return denseDijkstra(ws, missing, labels, direction);
   }
 
   indifferenceComponents(): number[] {
-    return [...this.#withComponents().components.componentOf];
+    return [...this.#withComponents().ws.components.componentOf];
   }
 
   indifferences(nodes: number[], changes: number[]): EdgeLists {
-    const ws = this.#graph();
+    const { ws, missing } = this.#load();
     const { math } = this.#source;
     const change = typedIfLong(changes);
     return nodes.map((from, a) => {
@@ -49,7 +57,7 @@ export class DenseEnvyGraph implements EnvyGraph<number> {
       for (let b = 0; b < nodes.length; b++) {
         const slack = slackBetween(ws, from, nodes[b]);
         const isTight = !math.exceeds(slack + change[a], change[b]);
-        if (isTight && slack < this.#missing) successors.push(b);
+        if (isTight && slack < missing) successors.push(b);
       }
       return successors;
     });
@@ -58,56 +66,55 @@ export class DenseEnvyGraph implements EnvyGraph<number> {
   distanceSums(sizes: number[]): DistanceSums<number> {
     if (this.#sums) return this.#sums;
     // Within one component every distance is 0.
-    const isOneComponent = this.#withComponents().components.count === 1;
+    const isOneComponent = this.#withComponents().ws.components.count === 1;
     const zeros = sizes.map(() => 0);
     this.#sums = isOneComponent
       ? { to: zeros, from: zeros }
-      : sumDistances(this.#withDistances(), sizes);
+      : sumDistances(this.#withDistances().ws, sizes);
     return this.#sums;
   }
 
   levels(terms: LevelTerms<number>, direction: Direction): number[] {
-    return findLevels(this.#withDistances(), this.#missing, terms, direction);
+    const { ws, missing } = this.#withDistances();
+    return findLevels(ws, missing, terms, direction);
   }
 
   /** It is ∞ if no path leads there. */
   distance(from: number, to: number): number {
-    const { distances, width } = this.#withDistances();
-    const distance = distances[from * width + to];
-    return distance < this.#missing ? distance : Infinity;
+    const { ws, missing } = this.#withDistances();
+    const distance = ws.distances[from * ws.width + to];
+    return distance < missing ? distance : Infinity;
   }
 
   lexislackChanges(): number[] {
-    const ws = this.#graph();
+    const loaded = this.#load();
+    const { ws } = loaded;
     maximiseSlacks(ws);
     // That rule does its work where the distances were.
-    this.#hasDistances = false;
+    loaded.hasDistances = false;
     return listOf(ws.n, (node) => ws.chosenMoney[node] - ws.money[node]);
   }
 
-  /** The workspace, loaded with this graph if another has used it meanwhile. */
-  #graph(): Workspace {
-    const ws = this.#lease.workspace(this.#source.places.rooms.length);
-    if (this.#lease.user === this) return ws;
-    this.#lease.user = this;
-    this.#missing = loadGraph(ws, this.#source);
-    this.#hasComponents = false;
-    this.#hasDistances = false;
-    return ws;
+  #load(): Loaded {
+    if (this.#loaded) return this.#loaded;
+    const ws = this.#lease.take(this.#source.places.rooms.length, () => this.#loaded = undefined);
+    const missing = loadGraph(ws, this.#source);
+    this.#loaded = { ws, missing, hasComponents: false, hasDistances: false };
+    return this.#loaded;
   }
 
-  #withComponents(): Workspace {
-    const ws = this.#graph();
-    if (!this.#hasComponents) findComponents(ws);
-    this.#hasComponents = true;
-    return ws;
+  #withComponents(): Loaded {
+    const loaded = this.#load();
+    if (!loaded.hasComponents) findComponents(loaded.ws);
+    loaded.hasComponents = true;
+    return loaded;
   }
 
-  #withDistances(): Workspace {
-    const ws = this.#withComponents();
-    if (!this.#hasDistances) findDistances(ws, true);
-    this.#hasDistances = true;
-    return ws;
+  #withDistances(): Loaded {
+    const loaded = this.#withComponents();
+    if (!loaded.hasDistances) findDistances(loaded.ws, true);
+    loaded.hasDistances = true;
+    return loaded;
   }
 }
 
@@ -119,7 +126,14 @@ export function withEnvyGraph<Result>(
   work: (graph: EnvyGraph<number>) => Result,
 ): Result {
   const cells = slacks.map((slack) => -slack);
-  const values = { people: n, rooms: n, cells, steps: undefined, hasNever: true };
+  const values: FloatTable = {
+    kind: "table",
+    people: n,
+    rooms: n,
+    cells,
+    steps: undefined,
+    hasNever: true,
+  };
   const places = placesOf(indices(n), listOf(n, () => 1));
   const money = listOf(n, () => 0);
   const lease = new Lease();

@@ -1,4 +1,4 @@
-/** The n² loops over a workspace that holds a market's graph. `EnvyGraph` says what each is for. */
+/** The n² loops over a workspace that holds the envy graph. `EnvyGraph` says what each is for. */
 import type { Direction } from "../../graphs/arcs.ts";
 import { listOf } from "../../lists.ts";
 import { ownedBy, type Workspace } from "../../memory/workspace.ts";
