@@ -1,4 +1,4 @@
-/** The sizes at which one method hands over to the next. `deno task bench sizes` times them. */
+/** The sizes at which the kernels of a square matrix change. `deno task bench sizes` times them. */
 
 /** Repeated work uses the SIMD kernels from here on. */
 export const SIMD_SIZE = 4;

@@ -124,7 +124,7 @@ function coveredLies<T>(honest: Solved<T>, liarsRow: number): <U>(after: Solved<
   };
 }
 
-/** Whether a split charges nobody but the liar more than the honest split's loose ceilings. */
+/** Whether the others' rents stay under the ceilings within which the honest gains were measured. */
 function ceilingsTest<T>(honest: Solved<T>, liar: number): <U>(after: Solved<U>) => boolean {
   const { seated: { math, seating, decimals }, ceilings } = honest;
   if (!ceilings) return () => true;

@@ -23,7 +23,7 @@ function inFloats(amount: Amount, object: number): number {
   return checkNumber(isWritten ? EXACT.toNumber(readAmount(amount, () => place)) : amount, place);
 }
 
-/** Does the same for a caller's allocation, which must be balanced and envy-free. Returns its money. */
+/** Makes a caller's allocation the working one, if it is balanced and envy-free. Returns its money. */
 export function adoptAllocation(ws: Workspace, given: AllocationLike<Amount>): number[] {
   const { n, values, money, objectOf, tolerance } = ws;
   checkAllocationShape(given, n);

@@ -40,7 +40,7 @@ export function manipulationGains(
     const byAgent = new Float64Array(ws.n);
     const { tolerance = 0 } = economy;
     findGainsFromLying(ws, false, byAgent, 0);
-    // The caller's assignment may be another of those that tie.
+    // The caller's assignment may be another of those that tie, with the same money (Lemma 1).
     return byAgent.map((_, agent) => {
       const gain = byAgent[ws.holderOf[allocation.assignment[agent]]];
       return gain > tolerance ? gain : 0;

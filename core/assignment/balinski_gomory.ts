@@ -1,12 +1,12 @@
 /**
- * Turns a guessed seating into one of exactly the greatest value, by the primal method of Balinski
- * and Gomory (1964). People are admitted one by one, each into the bed that the guess gave them.
- * For whoever prefers another room, Dijkstra finds the best chain of moves back to that bed:
+ * Turns a guessed assignment into one of exactly the greatest value, by the primal method of
+ * Balinski and Gomory (1964). People are admitted one by one, each into the bed that the guess gave
+ * them. For whoever prefers another room, Dijkstra finds the best chain of moves back to that bed:
  *
  *     newcomer ──▶ a room ──▶ a room ──▶ the guessed bed      ──▶ an admitted occupant moves on
  *
- * Going straight there wins all ties, so a guess that is right moves nobody. It is right for any
- * guess that heeds the beds and "never", and the nearer the guess, the shorter the searches.
+ * It costs O(n³) at worst. Going straight to the guessed bed wins all ties, so a guess that is
+ * right moves nobody, in O(n²). Any guess will do that heeds the beds and "never".
  */
 import { indices } from "../lists.ts";
 import type { ExactValues, Row } from "../values/exact.ts";

@@ -16,11 +16,12 @@ export interface LevelTerms<T> {
 }
 
 /**
- * The graph of a market, and all the work on it that grows with n². The edge from one node to
- * another is the slack: by how much the first one's holders prefer their own room, at the market's
- * money. It is 0 or more, and missing if they would never take the other. D is the shortest path.
+ * The weighted envy graph, and all the work on it that grows with n². A node is a taken room. The
+ * edge from one node to another is the slack, which is its reduced cost: by how much the first
+ * one's holders prefer their own room, at the current money. It is 0 or more, and missing if they
+ * would never take the other. D is the length of the shortest path.
  *
- * Each kind of number has its own: see `floats/slacks.ts` and `exact/slacks.ts`.
+ * It is held as a matrix in `dense/`, as lists in `sparse/`, and in fractions in `exact.ts`.
  */
 export interface EnvyGraph<T> {
   /** By node: its strong component over all the edges. Edges never lead to a higher number. */

@@ -1,4 +1,4 @@
-/** A market's graph in exact arithmetic. Its edges are numerators over the values' denominator. */
+/** The envy graph in exact arithmetic. Its edges are numerators over the values' denominator. */
 import type { Places } from "../assignment/places.ts";
 import type { Direction } from "../graphs/arcs.ts";
 import { componentsBy, componentsOf, type EdgeLists } from "../graphs/edge_lists.ts";

@@ -1,6 +1,8 @@
-/** The t at which `Σⱼ m[j]·max(floors[j], moving[j] + t) = total`, for each of n nodes in turn. */
+/**
+ * Water-filling in floats: the level t at which `Σⱼ m[j]·max(floors[j], moving[j] + t) = total`.
+ */
 
-/** `market/level.ts` once more. It runs n times here, which makes it an n² loop. */
+/** As in `numbers/water_filling.ts`, but on typed arrays, because it runs once for each node. */
 export function findLevel(
   moving: Float64Array,
   floors: Float64Array,

@@ -14,7 +14,7 @@ interface Shelf {
 const small: (Workspace | undefined)[] = [];
 const smallCalls = new Float64Array(KERNEL_SIZE);
 const medium: Shelf = {};
-/** The reference is to a shelf, so that a task that runs through many sizes pins only the last. */
+/** A weak reference keeps its target until the task ends. With a shelf between, only the latest workspace is kept. */
 let large: WeakRef<Shelf> | undefined;
 
 function shelfFor(n: number): Shelf {

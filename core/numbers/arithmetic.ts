@@ -2,7 +2,7 @@ import type { Amount } from "../types.ts";
 
 /**
  * Sums and comparisons, in floats or in fractions. It is for work that grows with n. Work that
- * grows with n² is written once for each kind of number, in `floats/` and `exact/`.
+ * grows with n² is written once for each kind of number, behind `Seating` and `EnvyGraph`.
  */
 export interface Arithmetic<T> {
   readonly zero: T;

@@ -9,8 +9,8 @@ export interface Level<T> {
 }
 
 /**
- * The t at which `Σⱼ m[j]·max(floors[j], moving[j] + t) = total`, by Newton's method from above.
- * Each round holds at their floor all who would end below it, so fewer rise each time.
+ * Water-filling: the t at which `Σⱼ m[j]·max(floors[j], moving[j] + t) = total`, by Newton's method
+ * from above. Each round holds at their floor all who would end below it, so fewer rise each time.
  */
 export function findLevel<T>(
   math: Arithmetic<T>,

@@ -1,4 +1,7 @@
-/** Algorithm 1 of Andersson and Ehlers (2014): all agents, or an isolated group that holds k. */
+/**
+ * Algorithm 1 of Andersson and Ehlers (2014). By their Lemma 2, it ends with all the agents, or
+ * with an isolated group (Definition 5) that holds k. It costs O(n²).
+ */
 import type { Workspace } from "../memory/workspace.ts";
 import { type Group, groupOf } from "./group.ts";
 

@@ -1,4 +1,10 @@
-/** Algorithm 2 of Andersson and Ehlers (2014): from any envy-free allocation to a k-linked one. */
+/**
+ * Algorithm 2 of Andersson and Ehlers (2014): from any envy-free allocation to an agent-k-linked
+ * one (Definition 1 (iv)). By their Theorem 1, it takes at most n steps.
+ *
+ * The paper compares all agents afresh in each step. We carry each outsider's margin from step to
+ * step, as Dijkstra carries labels, so the whole costs O(n²).
+ */
 import { STAGES } from "../memory/progress.ts";
 import type { Workspace } from "../memory/workspace.ts";
 import type { Step } from "../types.ts";

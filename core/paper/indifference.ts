@@ -1,4 +1,7 @@
-/** The indifference graph `i → j` of the working allocation, and its components. */
+/**
+ * The paper's Definition 1 (i): `i → j` if agent i is indifferent between their own bundle and j's.
+ * The strong components of that graph are the indifference components of Definition 2.
+ */
 import { ownedBy, type Workspace } from "../memory/workspace.ts";
 import { COMPARISON } from "../tolerance.ts";
 

@@ -1,4 +1,4 @@
-/** Shortest paths over exact, non-negative slacks. */
+/** Shortest paths in BigInts, over edges that are never negative. */
 import type { Direction } from "../graphs/arcs.ts";
 import { indices } from "../lists.ts";
 import type { Row } from "../values/exact.ts";

@@ -11,7 +11,7 @@ import type { Reader, Solved } from "../solve/solved.ts";
 import type { Overrun } from "../types.ts";
 import { overrunsOf } from "../words/clash.ts";
 
-/** A change of places can leave a moved limit idle. Each round takes such moves back. */
+/** After people change places, a limit that was moved may no longer bind. Each round restores those. */
 const MAX_ROUNDS = 4;
 
 export function readAsAccepted<T, Result>(

@@ -1,4 +1,4 @@
-/** Searches the assignments for the split within the limits that has the least largest envy. */
+/** Branch and bound over the assignments, for the split within the limits with the least largest envy. */
 import { HallViolator, NEVER, placesOf, replacedAt, seatInFloats } from "../../core/mod.ts";
 import { PRECISION, type Problem, type Work } from "./problem.ts";
 import { ToleranceGraph } from "./tolerance_graph.ts";
@@ -19,7 +19,7 @@ interface Candidate {
 
 export interface LeastEnvy extends Candidate {
   isLeast: boolean;
-  /** Seated at `roomOf`. */
+  /** The graph of the assignment `roomOf`. */
   graph: ToleranceGraph;
 }
 

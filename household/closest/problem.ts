@@ -17,7 +17,7 @@ export const PRECISION: number = 2 ** -44;
 
 /** Counts the steps of a search, so that it ends alike on every machine. */
 export class Work {
-  /** About a second's worth. */
+  /** The steps that a search may take: about a second. */
   static readonly LIMIT = 400_000_000;
   done = 0;
   #reported = 0;

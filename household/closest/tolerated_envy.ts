@@ -10,7 +10,7 @@ export interface Leeway {
 }
 
 export class ToleratedEnvy {
-  /** Of the last trial. */
+  /** What the latest call of `fits` found. */
   readonly #leeway: Leeway;
   readonly #hasCaps: boolean;
   readonly #allStays: number;
@@ -23,8 +23,8 @@ export class ToleratedEnvy {
   }
 
   /**
-   * The test is `L ≤ U` and `ΣL ≤ α ≤ ΣU`. With only some people seated, a no holds for every way to
-   * seat the rest. Once the work is spent, it says no to any envy but ∞.
+   * The test is `L ≤ U` and `ΣL ≤ α ≤ ΣU`. If it fails with only some people seated, it
+   * fails for every way to seat the rest. Once the steps run out, it fails for any envy but ∞.
    */
   fits(envy: number): boolean {
     const { graph } = this;

@@ -26,7 +26,7 @@ export interface Rounding extends Billing {
   orderTies?: (tied: number[]) => number[];
 }
 
-/** Bills for an envy-free split. */
+/** Rounds an envy-free split to bills. */
 export function billsFor<T>(
   { market, places }: Arrangement<T>,
   money: T[],

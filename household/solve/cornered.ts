@@ -1,5 +1,6 @@
 /**
- * Envy puts no ceiling on the rent of a cornered person, so this file does:
+ * A person is cornered if `never` leaves no chain of swaps from their room to every other. Envy then
+ * puts no ceiling on their rent, so this file does:
  *
  *     ceiling = value − share + allowance
  *
@@ -17,7 +18,7 @@ export interface Ceilings<T> {
   /** By person. */
   cornered: boolean[];
   allowance: T;
-  /** What the bills keep to. */
+  /** The ceiling that the bills keep to. */
   fair: Floor<T>;
   /** Their value, or the fair ceiling if that is higher. */
   unbudgeted: Floor<T>;
@@ -26,7 +27,7 @@ export interface Ceilings<T> {
 }
 
 export interface Capped<T> {
-  /** Those that need the least allowance. */
+  /** The arrangements that need the least allowance. */
   arrangements: Arrangement<T>[];
   /** There if anybody is cornered. */
   ceilings?: Ceilings<T>;

@@ -6,7 +6,7 @@ import { release } from "./seat.ts";
 import type { Solved } from "./solved.ts";
 import type { Verdict } from "./verify.ts";
 
-/** Up to this many values, a mere doubt is reason enough. Beyond, only bills that fail are. */
+/** Up to this many values, any doubt leads to the exact pass. Beyond, only bills that fail their check do. */
 const MAX_DOUBTED_VALUES = 300 * 300;
 
 type SolveExactly = (household: CheckedHousehold, groups?: number[][]) => Solved<Rational>;

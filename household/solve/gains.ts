@@ -44,7 +44,7 @@ export function reachOfLies<T>(
   return reachIn(withMostRevenue(seated, leastStrained), floor);
 }
 
-/** As if the same rents brought in as much as they do in any tied seating. */
+/** Where stays differ, a lie may bring about the tied seating in which the same rents earn most. */
 function withMostRevenue<T>(seated: Seated<T>, arrangement: Arrangement<T>): Arrangement<T> {
   const { math, seating, stays, byStays } = seated;
   if (!byStays) return arrangement;
@@ -91,7 +91,7 @@ export function bestMoneyIn<T>({ market, places }: Arrangement<T>, reach: Reach<
   return money;
 }
 
-/** By person: how far they are short of their best. Those who are known to be at it are not. */
+/** By person: how far they are short of their best. It is exactly 0 for those known to be at it. */
 export function gainsAt<T>(
   arrangement: Arrangement<T>,
   money: T[],

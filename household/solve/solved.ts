@@ -10,11 +10,11 @@ import type { Seated } from "./seat.ts";
 export interface Solved<T> {
   seated: Seated<T>;
   fit: Fit<T>;
-  /** The one that the rule chose. */
+  /** The places that the rule chose, with their market. */
   arrangement: Arrangement<T>;
   /** There if anybody is cornered. */
   ceilings: Ceilings<T> | undefined;
-  /** What a lie can reach, there or in a seating that ties with it. */
+  /** The most money that a lie could bring, in these places or in any that tie with them. */
   reach: Reach<T>;
   rule: Rule;
   /** The person whom `linked` or `count` favours. */

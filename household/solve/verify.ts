@@ -61,7 +61,7 @@ export function verify<T>(solved: Solved<T>): Verdict {
   return isTooCoarse(solved) ? "coarse" : "passes";
 }
 
-/** Rounding may leave a little envy, and pass a limit by less than a unit. The bills add up by their making. */
+/** Rounding may leave a little envy, and pass a limit by less than a unit. Rounding keeps the sum. */
 function billsPass<T>(solved: Solved<T>): boolean {
   const { seated, arrangement: { places, limits } } = solved;
   const { math, decimals, stays } = seated;

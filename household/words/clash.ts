@@ -116,7 +116,7 @@ function asGiven<T>({ math, stays }: Seated<T>, { limit: { person }, by }: Breac
   return person === undefined ? by : stays.forStay(math, person, by);
 }
 
-/** "a budget of 566.67 for Cy", whole however long it is: half a remedy would not work. */
+/** "a budget of 566.67 for Cy", never cut short, because moving only some of the limits would not help. */
 export function remedyText(overruns: Overrun[], money: MoneyText = String): string {
   const parts = overruns.map(({ limit, name, wouldDo }) =>
     `a ${NOUNS[limit]} of ${money(wouldDo)} for ${name}`

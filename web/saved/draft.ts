@@ -165,7 +165,7 @@ function withOneMark(draft: Draft): Draft {
   });
 }
 
-/** A weight also stood for heads and for a share, and the limits were the only way out that was kept. */
+/** Before format 5, a weight also stood for heads and for a share, and only the way out within the limits was stored. */
 function fromFormat4(old: Draft, keepsLimits: boolean): Draft {
   const people = old.people.map((person) => (
     { ...person, weight: "", [kindOf(old).fieldOfWeight(person.weight)]: person.weight }

@@ -28,7 +28,7 @@ import { type AnswerRecord, type Entry, HERE, idOfRecord, type Verdict } from ".
 export class Edit {
   /** What Undo can take back. */
   readonly changes: Changes = new Map();
-  /** They stay for good. Undo withdraws them. */
+  /** The records of answers that it adds. Undo marks them as withdrawn, and never erases them. */
   readonly records: Changes = new Map();
   /** The lines that had never been there before. */
   readonly added: [List, number][] = [];
@@ -99,7 +99,7 @@ export class Edit {
     this.#set(`${list}/${id}/place`, ++this.#lastPlaces[list]);
   }
 
-  /** It loses only its place, so that Undo brings all of it back. */
+  /** Only its position in the list is erased. Its fields stay, so that Undo brings all of it back. */
   remove(list: List, id: number): void {
     this.#set(`${list}/${id}/place`, undefined);
   }
@@ -186,7 +186,7 @@ export class Edit {
     this.#set(sameMoneyKey(currency, this.home.draft.currency), true);
   }
 
-  /** States everything: for a household that is new, or one whose every amount is written anew. */
+  /** Writes every fact: for a household that is new, or one whose every amount is written anew. */
   restate({ draft, isPrivate, host }: Contents): void {
     for (const [name] of entriesOf(TERMS)) this.setTerm(name, draft[name]);
     this.setAgent(draft.people[draft.agent].id);

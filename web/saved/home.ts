@@ -1,4 +1,4 @@
-/** A household as its facts make it. A browser may hold several. */
+/** A household, put together from its stored facts. A browser may hold several. */
 import { cellText } from "../model/cells.ts";
 import {
   type Draft,
@@ -22,7 +22,7 @@ import {
 } from "./records.ts";
 
 export interface Host extends Keys {
-  /** Their id. */
+  /** The host's id. */
   person: number;
 }
 
@@ -45,7 +45,7 @@ export interface Home extends Contents {
   standings: Map<number, Standing>;
 }
 
-/** A budget that was set here outranks the one in the reply `over`, and none in a later reply. */
+/** A budget typed in this browser replaces that of the reply named by `over`. A later reply replaces it. */
 export interface BudgetFact {
   text: string;
   over?: string;
@@ -162,7 +162,7 @@ export function sameMoneyKey(from: string, to: string): string {
   return `sameMoney/${from}.${to}`;
 }
 
-/** Whoever answered here can see a new currency for themselves. */
+/** An answer that was given in this browser needs no warning: its owner sees the new currency. */
 function isInOtherMoney(own: Map<string, unknown>, record: Entry, currency: string): boolean {
   if (record.sender === HERE || !record.currency || !currency) return false;
   return record.currency !== currency && !own.has(sameMoneyKey(record.currency, currency));

@@ -8,7 +8,7 @@ import { isDiscount } from "./draft.ts";
 export const HERE = 0;
 
 export interface AnswerRecord {
-  /** Their id. */
+  /** The person's id. */
   person: number;
   /** Stands for the browser in which it was given. Nobody in the chat can know it. */
   sender: number;
@@ -25,12 +25,12 @@ export interface AnswerRecord {
   budget?: number | null;
 }
 
-/** One that is `withdrawn` gives way to the one before. `cleared` takes those before it along. */
+/** If it is `withdrawn`, the record before it counts again. If it is `cleared`, no earlier one does. */
 export type Verdict = "withdrawn" | "cleared";
 
 export type Entry = AnswerRecord & { id: string };
 
-/** What somebody's records come to. */
+/** One person's records, sorted by whether they count. */
 export interface Standing {
   /** The latest of each sender. The first counts: the newest of those that speak of the most rooms. */
   live: Entry[];
@@ -86,7 +86,7 @@ export function codeOfReply({ at }: AnswerRecord): string | undefined {
   return at?.toString(36).slice(-4).toUpperCase();
 }
 
-/** What the record says of these rooms. It holds by their ids, so it outlasts other changes. */
+/** What the record says of these rooms. Rooms go by id, so renaming or reordering them changes nothing. */
 export function saidOf(
   { roomIds, said }: Pick<AnswerRecord, "roomIds" | "said">,
   rooms: number[],

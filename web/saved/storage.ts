@@ -97,7 +97,7 @@ export class BrowserStorage {
     }
   }
 
-  /** Half of a household's change would open as something that nobody entered. */
+  /** A household's changes are written all or not at all, since half of them would make no sense. */
   #writeAllOrNone(keys: string[]): void {
     const before: [string, string | undefined][] = [];
     try {

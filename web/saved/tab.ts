@@ -19,9 +19,9 @@ export interface Step {
   changes: [key: string, before: unknown, after: unknown][];
 }
 
-/** Only what has been touched in an answer that is being given. The rest is read from its home. */
+/** The changed parts of an answer that is being given. The rest is read from the stored household. */
 export interface OpenAnswer {
-  /** Names the confirmed answer that it changes, and is empty if there is none. It holds only over that. */
+  /** The confirmed answer that is being changed, or empty. If another replaces it, these changes are dropped. */
   basis: string;
   /** A room's id. */
   favourite?: number;

@@ -1,4 +1,4 @@
-/** This browser's part in somebody else's household, as its facts make it. */
+/** This browser's part in somebody else's household, put together from its stored facts. */
 import { checksum } from "../model/checksum.ts";
 import { FORMAT } from "./draft.ts";
 import { type Changes, type Facts, timeAfter, under } from "./facts.ts";
@@ -15,7 +15,7 @@ import { type AnswerRecord, idOfRecord } from "./records.ts";
 export type Sent = AnswerRecord & { reply: SealedReply };
 
 export interface Visit {
-  /** Of the invitation. */
+  /** The invitation's id. */
   id: string;
   /** The newest of its versions that this browser has seen. */
   invitation: Invitation;

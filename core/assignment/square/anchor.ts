@@ -1,3 +1,8 @@
+/**
+ * Replaces the dual prices with the least Walrasian ones above a floor, by one run of Dijkstra:
+ * O(n²). This is iterative refinement: the search's own prices may be huge, and carry all of its
+ * rounding.
+ */
 import { ownedBy, type Workspace } from "../../memory/workspace.ts";
 import { ROUNDING } from "../../tolerance.ts";
 import { predecessor } from "./jonker_volgenant.ts";

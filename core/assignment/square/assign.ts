@@ -1,4 +1,10 @@
-/** Finds an envy-free allocation: an assignment of greatest total value, with its dual prices. */
+/**
+ * The linear assignment problem, on a square matrix. An optimal assignment with its dual prices is
+ * an envy-free allocation, once the prices are negated as money.
+ *
+ * Sorting or an auction may first bring the prices close. Shortest augmenting paths then finish
+ * exactly, in O(n³) at worst.
+ */
 import type { Workspace } from "../../memory/workspace.ts";
 import { COMPARISON } from "../../tolerance.ts";
 import { AUCTION_SIZE, KERNEL_SIZE } from "../../tuning.ts";

@@ -1,7 +1,10 @@
 /**
- * A guess for markets such as v[i][j] = a[i]·b[j], where keener agents belong with better objects.
- * Sorting both sides then gives the assignment and its money, on which an auction would spend
- * long. No result rests on the guess: augmenting paths finish from wherever it leaves off.
+ * A warm start for Monge matrices such as v[i][j] = a[i]·b[j], where the optimal matching is
+ * assortative: keener agents take better objects (Becker 1973). Sorting both sides then gives the
+ * prices in O(n log n), on which an auction would spend long.
+ *
+ * The Monge property is only sampled. Augmenting paths finish exactly from any prices, so a wrong
+ * guess costs only time.
  */
 import { NodeQueue } from "../../graphs/node_queue.ts";
 import { ownedBy, type Workspace } from "../../memory/workspace.ts";

@@ -1,6 +1,10 @@
 /**
- * Bertsekas's auction with ε-scaling, used only to get near the final money. No result rests on
- * it: augmenting paths finish exactly from wherever it stops.
+ * The auction algorithm with ε-scaling (Bertsekas 1988). Each free agent bids for their best
+ * object, by its lead over their second best plus ε. A bid costs O(1) from a candidate list, or
+ * O(n) to refresh it.
+ *
+ * Unlike the original, it stops well before everybody is assigned, and only its prices are kept.
+ * Augmenting paths finish exactly from any prices, so a poor auction costs only time.
  */
 import { STAGES } from "../../memory/progress.ts";
 import { ownedBy, type Workspace } from "../../memory/workspace.ts";
@@ -113,7 +117,7 @@ function chooseFirstStep(
   bidding.epsilon = slack * (unmatched / n) * Math.sqrt(unmatched / n) / 4;
 }
 
-/** Returns false if ε is fine already beside the close choices: the median spread within a shortlist. */
+/** Returns false if ε is fine already beside the close choices: the median spread within a candidate list. */
 function shrinkStep({ n, offers }: Workspace, bidding: Bidding): boolean {
   const { candidates, sample } = bidding;
   const { objects, values, length } = candidates;

@@ -1,6 +1,6 @@
 import type { Workspace } from "../../memory/workspace.ts";
 
-/** The room in each shortlist. */
+/** The most objects that a list holds. */
 export const CAPACITY = 16;
 
 /** Each agent's few best objects at the current offers, which spare most scans of whole rows. */

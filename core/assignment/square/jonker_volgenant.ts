@@ -1,4 +1,9 @@
-/** Shortest augmenting paths (Jonker and Volgenant 1987), one kernel call for each row. */
+/**
+ * Shortest augmenting paths (Jonker and Volgenant 1987), the O(n³) form of the Hungarian method.
+ * Each agent without an object runs Dijkstra over the reduced costs, to the nearest free object.
+ *
+ * Unlike the original, each row is scanned by one SIMD kernel, which records no predecessors.
+ */
 import { STAGES } from "../../memory/progress.ts";
 import { ownedBy, type Workspace } from "../../memory/workspace.ts";
 

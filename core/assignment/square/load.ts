@@ -1,4 +1,7 @@
-/** Copies values into a workspace, checks them, and sets the money from which assigning starts. */
+/**
+ * Copies values into a workspace and checks them. Row and column reduction then give the first
+ * duals.
+ */
 import { entryOf } from "../../../text/fault.ts";
 import { badNumber, isFlat, MAX_MAGNITUDE } from "../../input.ts";
 import { STAGES } from "../../memory/progress.ts";

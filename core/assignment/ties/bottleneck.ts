@@ -1,4 +1,8 @@
-/** A bottleneck assignment among tied seatings: the greatest cost is made as small as it can be. */
+/**
+ * The bottleneck assignment problem, among tied assignments: the greatest cost is made as small as
+ * it can be. This is the threshold method (Garfinkel 1971), with random pivots in place of sorting.
+ * It needs O(log n) matchings on average.
+ */
 import { groupsOf } from "../../graphs/strong_components.ts";
 import { indices } from "../../lists.ts";
 import { type Arithmetic, greatest } from "../../numbers/arithmetic.ts";

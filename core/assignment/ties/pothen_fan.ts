@@ -1,4 +1,8 @@
-/** A seating that is changed along augmenting paths, many in each sweep (Pothen and Fan 1990). */
+/**
+ * Bipartite matching by depth-first augmenting paths with a look-ahead, many in each sweep (Pothen
+ * and Fan 1990). It costs O(people × edges) at worst, and mostly a few sweeps. We add rooms with
+ * several beds, and start from the matching that there is.
+ */
 import type { Ties } from "./ties.ts";
 
 /** The mover that stands for all the empty beds. */

@@ -1,7 +1,9 @@
 /**
- * The seatings of greatest total value. They are the ways to put everybody in a room that is as
- * good as their own, leaving beds empty only where money is 0. Empty beds act as one more person,
- * the pool. People can change places only within a strong component of that graph.
+ * All the optimal assignments. By complementary slackness, they use only edges of reduced cost 0,
+ * and leave beds empty only where money is 0. Empty beds act as one more person, the pool.
+ *
+ * People can change places only within a strong component of that equality graph (Dulmage and
+ * Mendelsohn 1958). Finding them costs one pass over the values.
  */
 import { componentsOf, type EdgeLists } from "../../graphs/edge_lists.ts";
 import { indices, listOf } from "../../lists.ts";

@@ -1,5 +1,5 @@
 /**
- * A market's graph, from short lists. Whoever would take an empty bed has an edge to every node.
+ * The envy graph, from short lists. Whoever would take an empty bed has an edge to every node.
  * All those edges go through one more node, the pool, which comes last:
  *
  *     node ──▶ pool ──▶ any node

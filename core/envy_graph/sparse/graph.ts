@@ -1,4 +1,4 @@
-/** A market's graph in floats, held as lists. Its memory follows the number of edges. */
+/** The envy graph in floats, held as lists. Its memory follows the number of edges. */
 import { type Arcs, type Direction, edgesWhere, reversed } from "../../graphs/arcs.ts";
 import { componentsOf, type EdgeLists } from "../../graphs/edge_lists.ts";
 import { listOf } from "../../lists.ts";

@@ -1,4 +1,8 @@
-/** Least manipulable by count: the allocation linked to a largest indifference component. */
+/**
+ * Least manipulable by counting agents, the paper's Definition 3. At an agent-k-linked allocation,
+ * exactly those in k's indifference component cannot manipulate (Equation (1)). So we link to a
+ * largest component. It costs O(n²).
+ */
 import { ownedBy, type Workspace } from "../../memory/workspace.ts";
 import { linkTo } from "../../paper/algorithm_2.ts";
 import { findComponents } from "../../paper/indifference.ts";

@@ -1,4 +1,12 @@
-/** Least manipulable by gains: everybody gets their own linked money, less one common amount β. */
+/**
+ * Least manipulable by gains, the paper's Definition 4. An agent's largest gain from lying
+ * (Equation (2)) is what their own linked allocation gives them more (Section 3, Facts (1) and
+ * (2)). The largest of those is least if everybody gets their linked money less one common amount,
+ * β.
+ *
+ * The paper runs Algorithm 2 for each agent. We get all n results from the all-pairs shortest
+ * paths.
+ */
 import type { Workspace } from "../../memory/workspace.ts";
 import { balance } from "../../paper/balance.ts";
 import { findComponents } from "../../paper/indifference.ts";

@@ -1,3 +1,4 @@
+/** Each agent's largest gain from lying: the paper's Equation (2). */
 import type { Workspace } from "../../memory/workspace.ts";
 import { SUM_ERROR } from "../../tolerance.ts";
 import { sumDistances } from "./gains.ts";

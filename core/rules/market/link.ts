@@ -1,4 +1,7 @@
-/** Algorithm 2 on a market: each node joins the group when the transfers reach its distance to k. */
+/**
+ * The paper's Algorithm 2 on a market. A node joins the isolated group (Definition 5) when the
+ * transfers add up to its distance to k.
+ */
 import type { Market } from "./market.ts";
 
 export interface Transfer<T> {

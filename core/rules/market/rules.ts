@@ -25,7 +25,7 @@ export function applyRule<T>(market: Market<T>, rule: Rule, input: RuleInput<T>)
   const { bounds } = input;
   switch (rule) {
     case "gains":
-      // max(L, best − β): everybody is the same amount short of their best, if the floors allow.
+      // The paper's Definition 4: everybody is β short of their best, as far as the floors allow.
       return shiftToBalance(market, input.best ?? bestMoney(market, bounds), bounds?.floors);
     case "maximin":
       return raiseLowest(market, input.leastValues.map((value) => math.negate(value)), bounds);

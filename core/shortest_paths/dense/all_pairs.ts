@@ -1,3 +1,6 @@
+/**
+ * All-pairs shortest paths over the slacks of a square matrix, and the choice of method for them.
+ */
 import type { Workspace } from "../../memory/workspace.ts";
 import { SPARSE_SIZE } from "../../tuning.ts";
 import { copyLeadersRows, findLeaders, mergeEdges } from "./contraction.ts";

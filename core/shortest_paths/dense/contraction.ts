@@ -1,4 +1,7 @@
-/** Objects of one component are at distance 0 from each other, so one row serves them all. */
+/**
+ * Contracts each indifference component to one of its objects, the leader. They are all at distance
+ * 0 from each other, so the leader's row serves them all.
+ */
 import { ownedBy, type Workspace } from "../../memory/workspace.ts";
 
 const mergingOf = /* @__PURE__ */ ownedBy(({ n }) => ({

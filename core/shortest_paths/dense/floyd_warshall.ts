@@ -1,3 +1,10 @@
+/**
+ * All-pairs shortest paths by Floyd–Warshall, blocked for the cache (Venkataraman, Sahni and
+ * Mukhopadhyaya 2003). It costs O(n³).
+ *
+ * We add a filter in 16-bit numbers, the screen of `kernels/assembly/screen.ts`, which proves that
+ * most steps change nothing.
+ */
 import { BLOCK, CHUNK } from "../../kernels/kernels.ts";
 import { STAGES } from "../../memory/progress.ts";
 import type { Workspace } from "../../memory/workspace.ts";

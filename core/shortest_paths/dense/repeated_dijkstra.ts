@@ -1,14 +1,14 @@
 /**
- * All shortest paths of a dense graph in which few edges matter.
+ * All-pairs shortest paths of a dense graph in which few edges matter: O(n³), and mostly near n².
  *
- * Sources are solved one by one, by Dijkstra over each node's shortlist of cheapest edges. A search
+ * Sources are solved one by one, by Dijkstra over each node's candidate list of cheapest edges. A search
  * that meets a solved node takes over its whole row in one min-plus step and goes no further that
  * way (Peng, Hu, Zhang and Li 2012), so searches shrink fast:
  *
- *     source ──▶ ○ ──▶ ● ═══▶ everything beyond      ○ unsolved: follow its shortlist
+ *     source ──▶ ○ ──▶ ● ═══▶ everything beyond      ○ unsolved: follow its candidates
  *          └───▶ ● ═══▶ everything beyond            ● solved: one row step
  *
- * CandidateLists are only a guess. So each source ends by testing all its n edges, and any that is
+ * The candidates are only a guess. So each source ends by testing all its n edges, and any that is
  * shorter than the path found is passed on to the rows solved before. Solved rows are thus always
  * exact for the edges seen so far, which in the end are all. A source costs at most 3n row steps.
  */
@@ -66,7 +66,7 @@ export function repeatedDijkstra(ws: Workspace, denseSteps: number): boolean {
   return true;
 }
 
-/** Turns each holder's shortlist into edges: `values` there become slacks. */
+/** Turns each holder's candidate list into edges: `values` there become slacks. */
 function listCheapEdges(ws: Workspace, candidates: CandidateLists): void {
   const { n, values, money, level, objectOf } = ws;
   const { objects, values: lengths, length } = candidates;

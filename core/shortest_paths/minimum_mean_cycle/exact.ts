@@ -1,3 +1,4 @@
+/** Parametric shortest paths in BigInts. */
 import { lowestTerms } from "../../numbers/rational.ts";
 import { ParametricShortestPaths } from "./parametric.ts";
 

@@ -1,12 +1,14 @@
 /**
- * The walk behind `lexislack`: parametric shortest paths (Young, Tarjan and Orlin 1991).
+ * The minimum mean cycle, again and again, by parametric shortest paths (Young, Tarjan and Orlin
+ * 1991). That is the rule `lexislack` of Peters, Procaccia and Zhu (2022). It costs O(n⁴) at worst.
  *
  * A floor λ under all slacks rises. Edges at the floor form a forest, in which a node's money is
  * `length − λ · depth`. When another edge reaches the floor, it either gives a node a new parent or
- * closes a cycle. That cycle has the least mean weight: it is fixed, and merged into one node.
- *
- * This class handles the shape alone. Subclasses hold the numbers, as floats or exactly.
+ * closes a cycle. That cycle has the least mean weight. The original stops there: we contract the
+ * cycle to one node, and go on.
  */
+
+/** The forest alone. Subclasses hold the numbers, as floats or exactly. */
 export abstract class ParametricShortestPaths {
   protected readonly parent: Int32Array;
   protected readonly depth: Int32Array;

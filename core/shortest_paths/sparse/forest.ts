@@ -1,4 +1,4 @@
-/** The trees of shortest paths that a sweep goes down. */
+/** Shortest-path trees toward a hub. `sweep.ts` visits the sources in their order. */
 import { type Arcs, arcsWhere } from "../../graphs/arcs.ts";
 import { indices, listOf } from "../../lists.ts";
 import { Dijkstra } from "./dijkstra.ts";

@@ -1,5 +1,6 @@
 /**
- * The distances from every node of a sparse graph, one source at a time, in little memory.
+ * All-pairs shortest paths of a sparse graph, one source at a time, in O(edges) memory. At worst it
+ * costs a run of Dijkstra for each source. We save most of that by reoptimising (Gallo 1980).
  *
  * A source's paths mostly go on through one neighbour, its parent. So its search starts from the
  * parent's labels, and visits only the nodes to which it has a better way:
