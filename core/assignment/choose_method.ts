@@ -61,8 +61,9 @@ function chooseLayout({ people, beds, pairs }: Shape): Layout {
 function isWorthPadding({ people, beds }: Shape): boolean {
   const rooms = beds.length;
   const places = usefulBeds(people, beds).reduce((all, count) => all + count);
+  if (places < people || places > MAX_SIZE) return false;
   // A room without a bed, as in a sample, would have no object and so get no price.
-  if (places > MAX_SIZE || beds.includes(0)) return false;
+  if (beds.includes(0)) return false;
   const hasManyBeds = people * rooms >= LARGE_TABLE && places >= MANY_BEDS * rooms;
   const pathSteps = people * rooms * Math.max(2, Math.min(people, rooms) / SQUARE_LEAD);
   return !hasManyBeds && places ** 2 <= pathSteps;
