@@ -77,3 +77,5 @@ export type {
   Scale,
   Share,
 } from "./household/types.ts";
+
+export type { ErrorCode, NoteCode } from "./text/codes.ts";

@@ -11,3 +11,5 @@ export {
 } from "./formats/read/public.ts";
 export type { Amount } from "./core/types.ts";
 export type { Household, Note, Scale } from "./household/types.ts";
+
+export type { ErrorCode, NoteCode } from "./text/codes.ts";

@@ -1,57 +1,59 @@
 /** What is said of a bad economy, allocation or option. */
+import type { ErrorCode } from "../text/codes.ts";
 import { type Coded, coded, type Path, type Place, rangeFault, typeFault } from "../text/fault.ts";
 import { show } from "../text/quote.ts";
 
 /** A value of the right type is a `RangeError`, and any other a `TypeError`. */
-function byType(isRightType: boolean, code: string, path: Path, message: string): Error {
+function byType(isRightType: boolean, code: ErrorCode, path: Path, message: string): Error {
   return (isRightType ? rangeFault : typeFault)(code, path, message);
 }
 
-export function badNumber(value: unknown, { name, path }: Place, most: number): Error {
-  const failure = `Cannot use ${show(value)} as ${name}`;
+export function badNumber(value: unknown, place: Place, most: number): Error {
+  const failure = `Cannot use ${show(value)} as ${place.name}`;
   if (typeof value !== "number") {
-    return typeFault("not-a-number", path, `${failure}: give a number`);
+    return typeFault("not-a-number", place, `${failure}: give a number`);
   }
   if (Number.isFinite(value)) {
     return rangeFault(
       "out-of-range",
-      path,
+      place,
       `${failure}: sums would overflow; scale down to ±${most}`,
+      { amount: value },
     );
   }
   const never = value === -Infinity ? ` (divideRent takes "never" for a room that is out)` : "";
-  return rangeFault("not-a-number", path, `${failure}: give a finite number${never}`);
+  return rangeFault("not-a-number", place, `${failure}: give a finite number${never}`);
 }
 
-export function notAnAmount(amount: unknown, { name, path }: Place): Error {
+export function notAnAmount(amount: unknown, place: Place): Error {
   return typeFault(
     "not-a-number",
-    path,
-    `Cannot use ${show(amount)} as ${name}: give a number, such as 1200.5 or "1/3"`,
+    place,
+    `Cannot use ${show(amount)} as ${place.name}: give a number, such as 1200.5 or "1/3"`,
   );
 }
 
-export function zeroDenominator(amount: unknown, { name, path }: Place): Error {
+export function zeroDenominator(amount: unknown, place: Place): Error {
   return rangeFault(
     "not-a-number",
-    path,
-    `Cannot use ${show(amount)} as ${name}: give a denominator that is not zero`,
+    place,
+    `Cannot use ${show(amount)} as ${place.name}: give a denominator that is not zero`,
   );
 }
 
-export function tooManyDigits(amount: unknown, { name, path }: Place, most: number): Error {
+export function tooManyDigits(amount: unknown, place: Place, most: number): Error {
   return rangeFault(
     "out-of-range",
-    path,
-    `Cannot use ${show(amount)} as ${name}: give at most ${most} digits`,
+    place,
+    `Cannot use ${show(amount)} as ${place.name}: give at most ${most} digits`,
   );
 }
 
-export function hugeExponent(amount: unknown, { name, path }: Place, most: number): Error {
+export function hugeExponent(amount: unknown, place: Place, most: number): Error {
   return rangeFault(
     "out-of-range",
-    path,
-    `Cannot use ${show(amount)} as ${name}: give an exponent within ±${most}`,
+    place,
+    `Cannot use ${show(amount)} as ${place.name}: give an exponent within ±${most}`,
   );
 }
 
@@ -81,11 +83,11 @@ export function notABoolean(value: unknown, option: string): Error {
   );
 }
 
-export function valuesTooFine({ name, path }: Place, most: number): Error {
+export function valuesTooFine(place: Place, most: number): Error {
   return rangeFault(
     "too-large-for-exact",
-    path,
-    `Cannot work exactly: by ${name} the common denominator has more than ` +
+    place,
+    `Cannot work exactly: by ${place.name} the common denominator has more than ` +
       `${most} digits; round the values, or use fewer different denominators`,
   );
 }
@@ -209,11 +211,11 @@ export function tooManyForRule(rule: unknown, maxSize: number, n: number): Error
   );
 }
 
-export function moneyTooFine({ name, path }: Place, most: number): Error {
+export function moneyTooFine(place: Place, most: number): Error {
   return rangeFault(
     "too-large-for-exact",
-    path,
-    `Cannot work exactly: by ${name} the common denominator has more than ` +
+    place,
+    `Cannot work exactly: by ${place.name} the common denominator has more than ` +
       `${most} digits; round the amounts`,
   );
 }

@@ -93,7 +93,11 @@ function readDiscounts({ favourite, discounts }: Answer, rooms: Names): (number 
   const read = rooms.list.map((room, at) => {
     const key = keys ? keys[at] : at;
     const given = key === undefined ? undefined : (discounts as Record<string, unknown>)[key];
-    const place = placeAt(`the discount for ${printable(room)}`, "discounts", key ?? room);
+    const place = {
+      name: `the discount for ${printable(room)}`,
+      path: ["discounts", key ?? room],
+      rooms: [room],
+    };
     if (at === own && (given ?? 0) === 0) return 0;
     if (given === undefined || given === null) throw faults.missingValue(place);
     const discount = saysNever(given) ? "never" as const : toFloat(checkAmount(given, place));

@@ -14,7 +14,6 @@ import {
   sum,
 } from "../core/mod.ts";
 import { type MoneyText, visibleText } from "../text/amounts.ts";
-import { placeAt } from "../text/fault.ts";
 import { printable } from "../text/quote.ts";
 import { enviersIn } from "./division.ts";
 import * as faults from "./input/faults.ts";
@@ -35,6 +34,8 @@ export interface Finding {
   kind: "envy" | "balance" | "limit" | "never";
   /** The people concerned. For envy: who envies, then who is envied. */
   people: string[];
+  /** The room concerned, if the sentence names one. */
+  rooms?: string[];
   /** By how much it fails, in lowest terms. */
   amount: string;
   /** The same in plain words. */
@@ -158,7 +159,11 @@ export function auditOf(
 }
 
 function linesOf(seated: Seated<Rational>, split: Tenancy[]): Line[] {
-  const place = (row: number) => placeAt(`what ${printable(split[row].person)} pays`, row, "pays");
+  const place = (row: number) => ({
+    name: `what ${printable(split[row].person)} pays`,
+    path: [row, "pays"],
+    people: [split[row].person],
+  });
   const payments = readMoney(split.map(({ pays }) => pays), place);
   return split.map((tenancy, row) => {
     const person = seated.numberOf[row];
@@ -178,9 +183,10 @@ function impossibleRooms({ seated, lines }: Trial): Finding[] {
   const rooms = seated.household.rooms.list;
   return lines
     .filter(({ value }) => !EXACT.isFinite(value))
-    .map(({ name, room }) =>
-      finding("never", [name], EXACT.zero, words.cannotTake(name, rooms[room]))
-    );
+    .map(({ name, room }) => ({
+      ...finding("never", [name], EXACT.zero, words.cannotTake(name, rooms[room])),
+      rooms: [rooms[room]],
+    }));
 }
 
 function envies({ seated, lines, byPerson, forgiven, text }: Trial): Finding[] {
@@ -238,7 +244,8 @@ function brokenLimits(trial: Trial, line: Line): Finding[] {
     const by = key === "minRent" ? EXACT.negate(over) : over;
     if (!isBeyondRounding(trial, by)) return;
     const message = words.pastLimit(name, trial.text(by), { key, room: rooms.list[room], limit });
-    findings.push(finding("limit", [name], by, message));
+    const broken = finding("limit", [name], by, message);
+    findings.push(key === "budgets" ? broken : { ...broken, rooms: [rooms.list[room]] });
   };
   const roomRent = forStay(EXACT.negate(line.money));
   test("budgets", line.pays, budgets[person]);

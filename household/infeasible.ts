@@ -1,3 +1,5 @@
+import type { ErrorCode } from "../text/codes.ts";
+
 /**
  * No envy-free split of the most valuable places meets the budgets and the bounds on rents.
  *
@@ -17,11 +19,13 @@ export class InfeasibleError extends Error {
   /** The name of this class. */
   override readonly name: string = "InfeasibleError";
   /** Always `"limits-clash"`. */
-  readonly code: string = "limits-clash";
+  readonly code: ErrorCode = "limits-clash";
   /** One of the limits that clash, such as `["budgets", "Cy"]`. */
   readonly path: (string | number)[];
   /** By how much the limits miss each other, or the rent. */
   readonly shortfall: number;
+  /** The same, under the name that other errors have for it. */
+  readonly amount: number;
   /** The people whose budgets are part of the clash. */
   readonly people: string[];
   /** The rooms whose bounds are part of the clash. */
@@ -38,6 +42,7 @@ export class InfeasibleError extends Error {
     super(message);
     this.path = path;
     this.shortfall = shortfall;
+    this.amount = shortfall;
     this.people = people;
     this.rooms = rooms;
   }

@@ -1,20 +1,21 @@
 import { checkObject, checkOptions } from "../core/mod.ts";
-import type { Coded } from "../text/fault.ts";
+import type { ErrorCode } from "../text/codes.ts";
+import { type Coded, factsIn } from "../text/fault.ts";
 import { checkAllButRent, checkPlaces, checkRent, checkStays } from "./input/household.ts";
 import { withBedsForSingles } from "./input/parties/heads.ts";
 import { type OnFault, reporting } from "./input/report.ts";
 import { checkDecimals } from "./input/request.ts";
 import { checkScale, inMoney } from "./input/scales.ts";
 import { commonParts, inUnits } from "./input/units.ts";
-import type { DivideOptions, Household, Scale } from "./types.ts";
+import type { DivideOptions, Household, Note, Scale } from "./types.ts";
 
 /** A form has no use for more. */
 const MAX_PROBLEMS = 100;
 
 /** One fault of a household, or of an estate. */
-export interface InputProblem {
+export interface InputProblem extends Pick<Note, "people" | "rooms" | "amount"> {
   /** What kind of fault it is. The manual lists every code. */
-  code: string;
+  code: ErrorCode;
   /** The keys and indices that lead to it, such as `["values", 1, 2]`. */
   path: (string | number)[];
   /** The same in plain words. */
@@ -55,7 +56,7 @@ export function collectProblems(check: (report: OnFault) => void): InputProblem[
   const problems: InputProblem[] = [];
   const report = (fault: Error) => {
     const { code, path, message } = fault as Error & Coded;
-    problems.push({ code, path, text: message });
+    problems.push({ code, path, text: message, ...factsIn(fault as Error & Coded) });
     if (problems.length === MAX_PROBLEMS) throw new Enough();
   };
   try {

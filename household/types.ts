@@ -1,4 +1,5 @@
 import type { Amount, ProgressOptions, Rule } from "../core/mod.ts";
+import type { NoteCode } from "../text/codes.ts";
 
 /** People, rooms and a rent. Money is what a person pays, and a negative amount is received. */
 export interface Household {
@@ -99,7 +100,7 @@ export interface DivisionStep {
 /** Something about a result or a file that the people concerned would want to be told. */
 export interface Note {
   /** What kind of note it is. The manual lists every code. */
-  code: string;
+  code: NoteCode;
   /** The same in plain words. */
   text: string;
   /** The people whom it is about. */
@@ -108,6 +109,11 @@ export interface Note {
   rooms?: string[];
   /** The amount that it is about. */
   amount?: number;
+  /**
+   * There on the note `cornered`. Either their deal is at least as good as the average one, or no
+   * envy-free split gives the worst-off of them a better deal.
+   */
+  promise?: "average-deal" | "best-possible";
 }
 
 /** Who takes which room, and what they pay. */

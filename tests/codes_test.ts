@@ -182,6 +182,67 @@ Deno.test("the manual lists exactly the codes that occur", () => {
   assert.deepEqual(listed.sort(), Object.keys(CAUSES).sort());
 });
 
+Deno.test("the types of the codes have exactly those codes", () => {
+  const types = readFileSync(join(ROOT, "text/codes.ts"), "utf8");
+  const typed = [...types.matchAll(/"([a-z-]+)"/g)].map(([, code]) => code);
+  assert.deepEqual(typed.sort(), Object.keys(CAUSES).sort());
+});
+
+Deno.test("a problem or an error has as fields the people, rooms and amounts that it names", () => {
+  const people = ["Pia", "Quin", "Rui"];
+  const rooms = ["Loft", "Den", "Nook"];
+  const bad = [undefined, "lots", N, -5, 0, 2.5, 1e300, 9];
+  let amounts = 0;
+  for (let seed = 1; seed <= 1500; seed++) {
+    const roll = dice(seed);
+    const some = (names) => ({ [roll.pick(names)]: roll.pick(bad) });
+    const values = FLAT.map((row) => row.map((value) => roll.int(0, 9) ? value : roll.pick(bad)));
+    const key = roll.pick(["budgets", "weights", "heads", "nights", "beds", "minRent"]);
+    const given = some(["beds", "minRent"].includes(key) ? rooms : people);
+    const household = { rent: 3000, people, rooms, values, term: 7, [key]: given };
+    const problems = lib.problemsIn(household);
+    for (const { text, people: who = [], rooms: where = [], amount } of problems) {
+      assert.deepEqual(who, people.filter((name) => text.includes(name)), text);
+      assert.deepEqual(where, rooms.filter((name) => text.includes(name)), text);
+      const quoted = /^Cannot use (-?\d\S*) as| stays (\d+)/.exec(text);
+      assert.equal(amount, quoted ? Number(quoted[1] ?? quoted[2]) : undefined, text);
+      amounts += +(quoted !== null);
+    }
+    if (problems.length === 0) continue;
+    const { text: _, ...fields } = problems[0];
+    assert.throws(() => lib.divideRent(household), fields);
+  }
+  assert.ok(amounts > 200);
+  assert.throws(read("Name,A,B\nPia,700,lots\nQuin,500,500"), { people: ["Pia"], rooms: ["B"] });
+  assert.throws(divide({ budgets: { Zed: 5 } }), { people: ["Zed"] });
+});
+
+Deno.test("the note on the cornered says which of its two promises it makes", () => {
+  const promiseAt = (rent) => {
+    const { notes } = lib.divideRent({ rent, values: STAIRS });
+    return notes.find(({ code }) => code === "cornered").promise;
+  };
+  assert.equal(promiseAt(3000), "average-deal");
+  const { notes } = lib.divideRent({ rent: 3000, values: STAIRS, maxRent: { "Room 2": 700 } });
+  assert.equal(notes.find(({ code }) => code === "cornered").promise, "best-possible");
+});
+
+Deno.test("a string that may be in thousands gets a note, beside values in the hundreds", () => {
+  const notesOn = (values, more) =>
+    lib.divideRent({ rent: 2000, values, ...more }).notes
+      .filter(({ code }) => code === "guessed-decimal-mark");
+  const [note] = notesOn([["1.100", 900], [950, "1050"]]);
+  assert.deepEqual([note.people, note.rooms, note.amount], [["Person 1"], ["Room 1"], 1.1]);
+  assert.match(note.text, /"1.100".*1\.1\b.*1100/);
+  assert.equal(
+    notesOn([["1.100", 900], [950, "1050"]], { budgets: { "Person 2": 5000 } }).length,
+    1,
+  );
+  assert.equal(notesOn([[1100, 900], [950, 1050]], { minRent: "1.000" }).length, 1);
+  assert.deepEqual(notesOn([[1.1, 900], ["950.125", "1.1000"]]), []);
+  assert.deepEqual(notesOn([["1.100", "0.900"], ["0.950", "1.050"]], { rent: 2 }), []);
+});
+
 const sources = ["core", "household", "estate", "formats", "cli"].flatMap((folder) =>
   readdirSync(join(ROOT, folder), { recursive: true })
     .filter((name) => name.endsWith(".ts"))
@@ -194,7 +255,8 @@ Deno.test("the source has no other code, and no error for bad input without one"
     if (!path.endsWith("faults.ts")) assert.doesNotMatch(text, /new (?:Type|Range)Error/, path);
     if (!/(?:faults|notes|(?:notes|estate)\/words|infeasible|failure)\.ts$/.test(path)) continue;
     for (const [, named, hyphenated] of text.matchAll(code)) {
-      assert.ok((named ?? hyphenated) in CAUSES, `${path}: ${named ?? hyphenated}`);
+      const isPromise = ["average-deal", "best-possible"].includes(hyphenated);
+      assert.ok(isPromise || (named ?? hyphenated) in CAUSES, `${path}: ${named ?? hyphenated}`);
     }
   }
 });

@@ -8,7 +8,7 @@ const VALUES =
   misreport moneyRawlsian problemsIn problemsInEstate solveBatch solveExact valuesFromAnswer verify`
     .split(/\s+/);
 const TYPES = `Estate EstateDivision EstateExplanation EstateOptions EstateShare Payment
-  Answer Audit Finding Home InputProblem Note Scale Tenancy
+  ErrorCode NoteCode Answer Audit Finding Home InputProblem Note Scale Tenancy
   Allocation AllocationLike Amount ClosestShare ClosestSplits Overrun DivideOptions Division DivisionStep Economy
   ExactAllocation ExactEconomy Explanation Household LinkOptions Matrix Problem ProgressOptions Rule
   RuleOptions Share Solution SolverOptions Step Verdict VerifyOptions`.split(/\s+/);

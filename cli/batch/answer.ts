@@ -5,17 +5,15 @@ import { terminalSafe } from "../../formats/write/data.ts";
 import { divideChecked } from "../../household/divide.ts";
 import { explainEach } from "../../household/explain.ts";
 import type { Note } from "../../household/types.ts";
-import type { Coded } from "../../text/fault.ts";
+import { type Coded, factsIn } from "../../text/fault.ts";
 import type { Arguments } from "../arguments.ts";
 import { BAD_INPUT, errorText, exitStatus } from "../failure.ts";
 import { withFlags } from "../overrides.ts";
 import { forEachLine } from "./lines.ts";
 
 /** A line that could not be read at all. */
-export interface Refusal {
+export interface Refusal extends Coded {
   error: string;
-  code: string;
-  path: Coded["path"];
 }
 
 export interface Block {
@@ -35,7 +33,7 @@ export interface Answers {
 
 export function refusalOf(error: unknown): Refusal {
   const { code, path } = error as Coded;
-  return { error: errorText(error), code, path };
+  return { error: errorText(error), code, path, ...factsIn(error as Coded) };
 }
 
 export function answerBlock({ first, lines }: Block, args: Arguments): Answers {

@@ -74,7 +74,8 @@ export function readFloatValues(
   const survey = new Survey();
   for (let person = 0; person < given.length; person++) {
     const start = person * rooms;
-    copyRow(wholeRow(given[person]), read, cells, start);
+    const areNumbers = copyRow(wholeRow(given[person]), read, cells, start);
+    survey.hasText ||= !areNumbers;
     survey.add(cells, start, start + rooms, beds);
   }
   const values: FloatTable = { kind: "table", ...inSteps(given, cells, survey) };
@@ -96,15 +97,20 @@ function inSteps(given: ValueRow[], cells: Float64Array, survey: Survey): Cells 
   return { people, rooms, cells, steps: isWhole ? steps : undefined, hasNever, totals: undefined };
 }
 
+/** Returns whether all the amounts were numbers. */
 function copyRow(
   row: ArrayLike<Amount>,
   read: (amount: Amount) => number,
   cells: Float64Array,
   start: number,
-): void {
-  if (row instanceof Float64Array) return cells.set(row, start);
+): boolean {
+  if (row instanceof Float64Array) {
+    cells.set(row, start);
+    return true;
+  }
   const copied = startsWithNumber(row) ? copyNumbers(row, cells, start) : 0;
   for (let room = copied; room < row.length; room++) cells[start + room] = floatOf(row[room], read);
+  return copied === row.length;
 }
 
 /**
@@ -132,6 +138,7 @@ class Survey implements Totals {
   lowest = Infinity;
   highest = -Infinity;
   hasNever = false;
+  hasText = false;
   /** By row, with each value counted once for each bed. */
   readonly sums: number[] = [];
 
@@ -253,4 +260,6 @@ export interface Totals {
   /** The least value that is not "never". */
   lowest: number;
   hasNever: boolean;
+  /** Whether any value is written as a string or a BigInt. */
+  hasText: boolean;
 }

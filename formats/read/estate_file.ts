@@ -8,7 +8,7 @@ import { commonSum, sumOf } from "../../household/input/sums.ts";
 import { checkAmount } from "../../household/input/amounts.ts";
 import { checkTableSize } from "../../household/input/values.ts";
 import type { Household } from "../../household/types.ts";
-import { type Place, placeAt } from "../../text/fault.ts";
+import type { Place } from "../../text/fault.ts";
 import { printable } from "../../text/quote.ts";
 import { readAmounts } from "./amounts/cells.ts";
 import { type Convention, readTypedAmount } from "./amounts/convention.ts";
@@ -104,7 +104,7 @@ export function checkPercentages(heirs: readonly string[], shares: (Amount | und
 }
 
 function placeOfShare(heir: string): Place {
-  return placeAt(`${printable(heir)}'s share`, "weights", heir);
+  return { name: `${printable(heir)}'s share`, path: ["weights", heir], people: [heir] };
 }
 
 function loadGrid(grid: Grid, options: ReadOptions): LoadedEstate {

@@ -1,7 +1,8 @@
 /** What is said of a file that cannot be read. */
-import { adviceFor, gap, missingValue } from "../../household/input/faults.ts";
+import { adviceFor, gap, missingValue, named } from "../../household/input/faults.ts";
 import type { Scale } from "../../household/types.ts";
 import { amountText } from "../../text/amounts.ts";
+import type { ErrorCode } from "../../text/codes.ts";
 import { type Place, rangeFault, typeFault } from "../../text/fault.ts";
 import { printable, show } from "../../text/quote.ts";
 import { counted, listNames } from "../../text/words.ts";
@@ -16,7 +17,7 @@ export interface Witness {
 export function otherDecimalMark({ text, place }: Witness, named: string): Error {
   return rangeFault(
     "other-decimal-mark",
-    place.path,
+    place,
     `${place.name} is ${show(text)}, which has no decimal ${named}: ` +
       "correct it, or name the other mark",
   );
@@ -25,7 +26,7 @@ export function otherDecimalMark({ text, place }: Witness, named: string): Error
 export function mixed(a: Witness, b: Witness, what: string, remedy = "use one"): Error {
   return rangeFault(
     "mixed-units",
-    b.place.path,
+    b.place,
     `${a.place.name} is ${show(a.text)} and ${b.place.name} is ${
       show(b.text)
     }, with different ${what}: ` +
@@ -40,22 +41,22 @@ export function percentAndMoney(money: Witness, percent: Witness): Error {
 export function twoAmounts({ text, place }: Witness): Error {
   return typeFault(
     "not-a-number",
-    place.path,
+    place,
     `${place.name} is ${show(text)}, which looks like two amounts: write one of them`,
   );
 }
 
 export function notAValue({ text, place }: Witness, kind: string): Error {
   const code = kind === "room" && /^\p{L}[\p{L} ]*$/u.test(text) ? "unknown-word" : "not-a-number";
-  return typeFault(code, place.path, `${place.name} is ${show(text)}: ${adviceFor(kind)}`);
+  return typeFault(code, place, `${place.name} is ${show(text)}: ${adviceFor(kind)}`);
 }
 
 /** PowerShell takes 3,000 for a list of two numbers, and hands it over as "3 0". */
-export function cutAtComma(text: string, { name, path }: Place): Error {
+export function cutAtComma(text: string, place: Place): Error {
   return typeFault(
     "not-a-number",
-    path,
-    `Cannot use ${show(text)} as ${name}: write a number. ` +
+    place,
+    `Cannot use ${show(text)} as ${place.name}: write a number. ` +
       "PowerShell cuts an amount at its comma, so leave the comma out, or put the amount in quotation marks",
   );
 }
@@ -63,27 +64,27 @@ export function cutAtComma(text: string, { name, path }: Place): Error {
 export function notABudget({ text, place }: Witness): Error {
   return typeFault(
     "not-a-number",
-    place.path,
+    place,
     `${place.name} is ${show(text)}: write an amount of money, or leave it empty`,
   );
 }
 
 export function notANumber({ text, place }: Witness): Error {
-  return typeFault("not-a-number", place.path, `${place.name} is ${show(text)}: write a number`);
+  return typeFault("not-a-number", place, `${place.name} is ${show(text)}: write a number`);
 }
 
 export function ambiguous({ text, place }: Witness, asPoint: number, asComma: number): Error {
   return rangeFault(
     "ambiguous-number",
-    place.path,
+    place,
     `${show(text)} (${place.name}) could be ${asPoint} or ${asComma}: write it without a ` +
       "thousands mark, or name the decimal mark",
   );
 }
 
 /** `fault` follows the cell's place. */
-export function flawedCell({ name, path }: Place, fault: string): Error {
-  return typeFault("flawed-cell", path, `${name} ${fault}`);
+export function flawedCell(place: Place, fault: string): Error {
+  return typeFault("flawed-cell", place, `${place.name} ${fault}`);
 }
 
 export function twoRents(total: "rent" | "cash", first: string, second: string): Error {
@@ -146,17 +147,21 @@ export function rareCharacters(encoding: string): Error {
   return notText(`${encoding.toUpperCase()} text with rare characters that cannot be read here`);
 }
 
-export function badTypedAmount(text: string, { name, path }: Place): Error {
-  return typeFault("not-a-number", path, `Cannot use ${show(text)} as ${name}: write a number`);
+export function badTypedAmount(text: string, place: Place): Error {
+  return typeFault(
+    "not-a-number",
+    place,
+    `Cannot use ${show(text)} as ${place.name}: write a number`,
+  );
 }
 
-export function otherPeriod(text: string, { name, path }: Place, period: string): Error {
+export function otherPeriod(text: string, place: Place, period: string): Error {
   return rangeFault(
     "mixed-units",
-    path,
+    place,
     `Cannot use ${
       show(text)
-    } as ${name}: the values are by the ${period}, so give it by the ${period}`,
+    } as ${place.name}: the values are by the ${period}, so give it by the ${period}`,
   );
 }
 
@@ -318,6 +323,7 @@ export function givenAgain(person: string, room: string, line: number): Error {
     "duplicate",
     [],
     `${printable(person)}'s amount for ${printable(room)} is given again in row ${line}: keep one`,
+    { people: [person], rooms: [room] },
   );
 }
 
@@ -442,11 +448,16 @@ export interface OddRow {
   needed: number;
 }
 
-function oddRow({ person, index, place }: OddRow, fault: string, code = "wrong-length"): Error {
+function oddRow(
+  { person, index, place }: OddRow,
+  fault: string,
+  code: ErrorCode = "wrong-length",
+): Error {
   return rangeFault(
     code,
     ["values", index],
     `${printable(person)}'s row (${place}) has ${fault}`,
+    { people: [person] },
   );
 }
 
@@ -515,6 +526,7 @@ export function namedInBoth(
     [kind === "person" ? "people" : "rooms", at],
     `${show(name)} is named in both ${first} and ${second}: ` +
       `remove one, or give each ${kind} a different name`,
+    named(kind, name),
   );
 }
 
@@ -568,11 +580,11 @@ export function notAFile(source: unknown): Error {
   );
 }
 
-export function missingShare({ name, path }: Place): Error {
+export function missingShare(place: Place): Error {
   return typeFault(
     "missing-value",
-    path,
-    `The cell for ${name} is empty: give every heir a share, or none of them`,
+    place,
+    `The cell for ${place.name} is empty: give every heir a share, or none of them`,
   );
 }
 
@@ -604,11 +616,11 @@ export function likePairs({ person, room }: Nouns): Error {
   );
 }
 
-export function sharesUnlike({ name, path }: Place, share: number): Error {
+export function sharesUnlike(place: Place, share: number): Error {
   return rangeFault(
     "mixed-units",
-    path,
-    `${name} is ${share}, and other shares are percentages: write % after each share, or after none`,
+    place,
+    `${place.name} is ${share}, and other shares are percentages: write % after each share, or after none`,
   );
 }
 

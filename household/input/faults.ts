@@ -1,7 +1,8 @@
 /** What is said of a bad household, split or option. */
 import { type Amount, MAX_MAGNITUDE, type Rule, RULE_NAMES, RULES } from "../../core/mod.ts";
+import { toFloat } from "../../core/numbers/read.ts";
 import { unitsText } from "../../text/amounts.ts";
-import { type Path, type Place, rangeFault, typeFault } from "../../text/fault.ts";
+import { type Facts, type Path, type Place, rangeFault, typeFault } from "../../text/fault.ts";
 import { printable, show } from "../../text/quote.ts";
 import { counted, likelyMeant, listNames } from "../../text/words.ts";
 import type { Names } from "./names.ts";
@@ -11,6 +12,11 @@ export function adviceFor(kind: string): string {
   return kind === "item"
     ? "write 0 if they do not want it, or else what it is worth to them"
     : `write a number, or "never" if they cannot take that room`;
+}
+
+/** The name of a person, or else of a room or an item, as a fact. */
+export function named(kind: string, name: string): Facts {
+  return kind === "person" ? { people: [name] } : { rooms: [name] };
 }
 
 /** `known` are the keys that would do, and `shape` shows how they are written. */
@@ -24,11 +30,11 @@ export function unknownKeys(keys: string[], within: Place, known: string[], shap
       `Unknown key ${show(keys[0])} in ${within.name}: did you mean "${guesses[0]}"?`,
     );
   }
-  const named = keys.map((key, at) =>
+  const listed = keys.map((key, at) =>
     guesses[at] ? `${show(key)} (did you mean "${guesses[at]}"?)` : show(key)
   );
   const opening = `Unknown ${keys.length === 1 ? "key" : "keys"} ${
-    listNames(named, "and", 30)
+    listNames(listed, "and", 30)
   } in ${within.name}`;
   return typeFault(
     "unknown-key",
@@ -45,7 +51,8 @@ export function unknownName(
 ): Error {
   const message = `Cannot find the ${kind} ${show(name)} (${where.name}): ` +
     `choose from ${listNames(known, "or")}`;
-  return (typeof name === "string" ? rangeFault : typeFault)("unknown-name", where.path, message);
+  if (typeof name !== "string") return typeFault("unknown-name", where, message);
+  return rangeFault("unknown-name", where, message, named(kind, name));
 }
 
 export function unknownChoice(given: unknown, option: string, choices: readonly string[]): Error {
@@ -57,25 +64,28 @@ export function unknownChoice(given: unknown, option: string, choices: readonly 
   );
 }
 
-export function missingValue({ name, path }: Place, kind = "room"): Error {
-  return typeFault("missing-value", path, `${name} is missing: ${adviceFor(kind)}`);
+export function missingValue(place: Place, kind = "room"): Error {
+  return typeFault("missing-value", place, `${place.name} is missing: ${adviceFor(kind)}`);
 }
 
 /** A gap in a household's table. `remedy` says how to make every gap mean "never". */
-export function gap({ name, path }: Place, remedy = 'give missing: "never"'): Error {
+export function gap(place: Place, remedy = 'give missing: "never"'): Error {
   return typeFault(
     "gap",
-    path,
-    `${name} is missing: ${adviceFor("room")}. If every gap means that, ${remedy}`,
+    place,
+    `${place.name} is missing: ${adviceFor("room")}. If every gap means that, ${remedy}`,
   );
 }
 
-export function finerThanBills(amount: Amount, { name, path }: Place, decimals: number): Error {
+export function finerThanBills(amount: Amount, place: Place, decimals: number): Error {
   return rangeFault(
     "finer-than-bills",
-    path,
-    `Bills in steps of ${unitsText(1n, decimals)} cannot add up to ${amount}: round ${name}, or ` +
+    place,
+    `Bills in steps of ${
+      unitsText(1n, decimals)
+    } cannot add up to ${amount}: round ${place.name}, or ` +
       "allow more decimals",
+    { amount: toFloat(amount) },
   );
 }
 
@@ -84,6 +94,7 @@ export function noRoomFor(person: string, path: Path): Error {
     "no-room",
     path,
     `${printable(person)} has "never" for every room: give a value for at least one`,
+    { people: [person] },
   );
 }
 
@@ -102,19 +113,18 @@ export function cannotBePlaced(
   const remedy = hasParty
     ? `${LET_BY_THE_BED}. ${LET_IT_WHOLE}`
     : `Give a value in place of a "never", or add a bed`;
-  const fault = rangeFault("cannot-be-placed", ["values"], `${crowding}. ${remedy}`);
-  return Object.assign(fault, { people, rooms });
+  return rangeFault("cannot-be-placed", ["values"], `${crowding}. ${remedy}`, { people, rooms });
 }
 
 export function noRoomForParty(party: string): Error {
-  const fault = rangeFault(
+  return rangeFault(
     "no-room-for-party",
     ["heads", party],
     `There is no room that ${
       printable(party)
     } can take together. ${LET_BY_THE_BED}. ${LET_IT_WHOLE}`,
+    { people: [party] },
   );
-  return Object.assign(fault, { people: [party] });
 }
 
 export function noRoomIsTaken(name: string): Error {
@@ -123,15 +133,17 @@ export function noRoomIsTaken(name: string): Error {
     ["unplaced"],
     `"unplaced" adds a room called ${show(name)}, and there is one already: rename it, or leave ` +
       `"unplaced" out`,
+    { rooms: [name] },
   );
 }
 
-function refuseRule(rule: Rule, reason: string): Error {
+function refuseRule(rule: Rule, reason: string, people?: string[]): Error {
   const able = RULE_NAMES.filter((name) => RULES[name].takesLimits);
   return rangeFault(
     "rule-takes-no-limits",
     ["rule"],
     `The rule "${rule}" ${reason}: choose ${listNames(able, "or")}`,
+    { people },
   );
 }
 
@@ -144,6 +156,7 @@ export function ruleCannotCap(rule: Rule, cornered: string[]): Error {
   return refuseRule(
     rule,
     `takes no limits, and "never" leaves only a limit to cap the rent of ${who}`,
+    cornered,
   );
 }
 
@@ -177,27 +190,29 @@ export function tooManyRooms(count: number, most: number): Error {
   );
 }
 
-export function hugeAmount(amount: unknown, { name, path }: Place): Error {
+export function hugeAmount(amount: unknown, place: Place): Error {
   return rangeFault(
     "out-of-range",
-    path,
-    `Cannot use ${show(amount)} as ${name}: stay within ±${MAX_MAGNITUDE}`,
+    place,
+    `Cannot use ${show(amount)} as ${place.name}: stay within ±${MAX_MAGNITUDE}`,
+    { amount: Number(amount) },
   );
 }
 
-export function notByName(record: unknown, { name, path }: Place, example: string): Error {
+export function notByName(record: unknown, place: Place, example: string): Error {
   return typeFault(
     "wrong-type",
-    path,
-    `Cannot use ${show(record)} as ${name}: write { ${show(example)}: …, … }`,
+    place,
+    `Cannot use ${show(record)} as ${place.name}: write { ${show(example)}: …, … }`,
   );
 }
 
-export function namedTwice(name: string, place: Place, key: string): Error {
+export function namedTwice(name: string, kind: string, place: Place, key: string): Error {
   return rangeFault(
     "duplicate",
-    [...place.path, key],
+    { ...place, path: [...place.path, key] },
     `${show(name)} is named twice in ${place.name}: keep one`,
+    named(kind, name),
   );
 }
 
@@ -256,14 +271,15 @@ export function sameName(name: string, key: string, first: number, second: numbe
     [key, second],
     `${show(name)} is the name of ${key} ${first + 1} and ${second + 1}: ` +
       `give each a different name`,
+    named(key === "people" ? "person" : "room", name),
   );
 }
 
-export function notARow(row: unknown, { name, path }: Place, kind: string): Error {
+export function notARow(row: unknown, place: Place, kind: string): Error {
   return typeFault(
     "wrong-type",
-    path,
-    `Cannot use ${show(row)} as ${name}: give a value for each ${kind}`,
+    place,
+    `Cannot use ${show(row)} as ${place.name}: give a value for each ${kind}`,
   );
 }
 
@@ -275,11 +291,12 @@ export function rowLength(person: string, path: Path, length: number, columns: N
       counted(length, "value")
     } and needs ${columns.list.length}: ` +
       `give one for each ${columns.kind}`,
+    { people: [person] },
   );
 }
 
-export function notAValue(value: unknown, { name, path }: Place, advice: string): Error {
-  return typeFault("not-a-number", path, `Cannot use ${show(value)} as ${name}: ${advice}`);
+export function notAValue(value: unknown, place: Place, advice: string): Error {
+  return typeFault("not-a-number", place, `Cannot use ${show(value)} as ${place.name}: ${advice}`);
 }
 
 export function noRent(): Error {
@@ -292,27 +309,35 @@ export function tooFewPlaces(n: number, places: number): Error {
     ["beds"],
     `There are ${n} people and only ${counted(places, "place")}: for heirs and their things, use ` +
       `estate. For a rent, add a room, say how many beds a room has, or let some be "unplaced"`,
+    { amount: places },
   );
 }
 
-export function negativeWeight(weight: unknown, { name, path }: Place): Error {
+export function negativeWeight(weight: unknown, place: Place): Error {
   return rangeFault(
     "out-of-range",
-    path,
-    `Cannot use ${show(weight)} as ${name}: give a weight of 0 or more`,
+    place,
+    `Cannot use ${show(weight)} as ${place.name}: give a weight of 0 or more`,
+    { amount: toFloat(weight as Amount) },
   );
 }
 
-export function badCount(count: unknown, { name, path }: Place): Error {
+export function badCount(count: unknown, place: Place): Error {
   return rangeFault(
     "out-of-range",
-    path,
-    `Cannot use ${show(count)} as ${name}: give a whole number, 1 or more`,
+    place,
+    `Cannot use ${show(count)} as ${place.name}: give a whole number, 1 or more`,
+    { amount: typeof count === "number" ? count : undefined },
   );
 }
 
-export function tooManyNights(nights: number, { name, path }: Place, most: number): Error {
-  return rangeFault("out-of-range", path, `Cannot use ${nights} as ${name}: give at most ${most}`);
+export function tooManyNights(nights: number, place: Place, most: number): Error {
+  return rangeFault(
+    "out-of-range",
+    place,
+    `Cannot use ${nights} as ${place.name}: give at most ${most}`,
+    { amount: nights },
+  );
 }
 
 export function noTerm(leftOut: string[]): Error {
@@ -321,6 +346,7 @@ export function noTerm(leftOut: string[]): Error {
     ["term"],
     `No nights are given for ${listNames(leftOut)}: give them, or give the term, which is how ` +
       "many nights the rent is for",
+    { people: leftOut },
   );
 }
 
@@ -330,6 +356,7 @@ export function stayBeyondTerm(person: string, nights: number, term: number): Er
     ["nights", person],
     `${printable(person)} stays ${nights} nights, and the rent is for ${term}: shorten the stay, ` +
       "or lengthen the term",
+    { people: [person], amount: nights },
   );
 }
 
@@ -339,6 +366,7 @@ export function commonBeyondRent(common: Amount, rent: Amount): Error {
     ["common"],
     `Cannot use ${common} as the common rent: it is a part of the rent, so give from ` +
       `0 to ${rent}`,
+    { amount: toFloat(common) },
   );
 }
 
@@ -371,6 +399,7 @@ export function listedTwice(person: string, at: number): Error {
     "duplicate",
     [at, "person"],
     `The split lists ${printable(person)} twice: keep one of the rows`,
+    { people: [person] },
   );
 }
 
@@ -379,6 +408,7 @@ export function leftOut(absent: string[]): Error {
     "incomplete-split",
     [],
     `The split leaves out ${listNames(absent)}: add a row for each person`,
+    { people: absent },
   );
 }
 
@@ -388,6 +418,7 @@ export function overfullRoom(tenants: string[], room: string, beds: number): Err
     [],
     `The split puts ${listNames(tenants)} in ${printable(room)}, which has ` +
       `${counted(beds, "place")}: move somebody, or give it more beds`,
+    { people: tenants, rooms: [room] },
   );
 }
 
@@ -397,14 +428,16 @@ export function noRentForPoints(cost: number, common: Amount): Error {
     ["rent"],
     `Points are shares of what the rooms cost, which here is ${cost}: give a ` +
       `rent above ${common}, or the values in money`,
+    { amount: cost },
   );
 }
 
-export function negativePoints(points: Amount, { name, path }: Place): Error {
+export function negativePoints(points: Amount, place: Place): Error {
   return rangeFault(
     "out-of-range",
-    path,
-    `Cannot use ${points} as ${name}: give 0 or more, or "never"`,
+    place,
+    `Cannot use ${points} as ${place.name}: give 0 or more, or "never"`,
+    { amount: toFloat(points) },
   );
 }
 
@@ -413,6 +446,7 @@ export function noPoints(person: string, row: number): Error {
     "all-zero",
     ["values", row],
     `${printable(person)}'s points add up to 0: give some to at least one room`,
+    { people: [person] },
   );
 }
 
@@ -437,6 +471,7 @@ export function takesRefusedRoom(person: string, own: string): Error {
     "bad-allocation",
     ["shares"],
     `${printable(person)} has "never" for ${printable(own)}: pass the division of this household`,
+    { people: [person], rooms: [own] },
   );
 }
 
@@ -448,11 +483,16 @@ export function countOfDiscounts(given: number, rooms: number): Error {
   );
 }
 
-export function badDiscount(given: unknown, { name, path }: Place, isFavourite: boolean): Error {
+export function badDiscount(given: unknown, place: Place, isFavourite: boolean): Error {
   const remedy = isFavourite
     ? "the favourite has none"
     : "give 0 or more, or make that room the favourite";
-  return rangeFault("out-of-range", path, `Cannot use ${show(given)} as ${name}: ${remedy}`);
+  return rangeFault(
+    "out-of-range",
+    place,
+    `Cannot use ${show(given)} as ${place.name}: ${remedy}`,
+    { amount: toFloat(given as Amount) },
+  );
 }
 
 export function notASplit(split: unknown): Error {
@@ -471,13 +511,14 @@ export function noShare(): Error {
   );
 }
 
-export function negativeBudget(budget: unknown, { name, path }: Place): Error {
+export function negativeBudget(budget: unknown, place: Place): Error {
   return rangeFault(
     "out-of-range",
-    path,
+    place,
     `Cannot use ${
       show(budget)
-    } as ${name}: give the most that they can pay in, or 0 if they cannot`,
+    } as ${place.name}: give the most that they can pay in, or 0 if they cannot`,
+    { amount: toFloat(budget as Amount) },
   );
 }
 

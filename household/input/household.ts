@@ -135,8 +135,14 @@ const ENTRIES = {
 };
 export type ListKey = keyof typeof ENTRIES;
 
+const BY_ROOM: ListKey[] = ["market", "beds", "minRent", "maxRent"];
+
 export function entryPlace(list: ListKey, name: string, key: string = name): Place {
-  return placeAt(`${ENTRIES[list]} ${printable(name)}`, list, key);
+  return {
+    name: `${ENTRIES[list]} ${printable(name)}`,
+    path: [list, key],
+    ...BY_ROOM.includes(list) ? { rooms: [name] } : { people: [name] },
+  };
 }
 
 /** By person or room. */

@@ -1,5 +1,5 @@
 /** Objects whose keys are the names of people or rooms. */
-import { type Place, placeAt } from "../../text/fault.ts";
+import type { Place } from "../../text/fault.ts";
 import * as faults from "./faults.ts";
 import type { Names } from "./names.ts";
 import type { OnFault } from "./report.ts";
@@ -40,10 +40,10 @@ export function keysPresent(
   keys.forEach((key, at) => {
     const earlier = keyOf.get(places[at]);
     if (places[at] < 0) {
-      const where = placeAt(`in ${place.name}`, ...place.path, key);
+      const where = { ...place, name: `in ${place.name}`, path: [...place.path, key] };
       report(faults.unknownName(key, names.kind, where, list));
     } else if (earlier !== undefined && record[earlier] !== undefined) {
-      report(faults.namedTwice(list[places[at]], place, key));
+      report(faults.namedTwice(list[places[at]], names.kind, place, key));
     } else {
       keyOf.set(places[at], key);
     }

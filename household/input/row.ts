@@ -9,7 +9,7 @@ import {
   SparseRow,
   type ValueRow,
 } from "../../core/mod.ts";
-import { type Place, placeAt } from "../../text/fault.ts";
+import type { Place } from "../../text/fault.ts";
 import { printable } from "../../text/quote.ts";
 import { checkAmount, saysNever } from "./amounts.ts";
 import * as faults from "./faults.ts";
@@ -50,7 +50,11 @@ export function readRow(given: unknown, owner: Place, rules: RowRules): ValueRow
 
 function cellsOf(given: unknown, owner: Place, { rooms, allowsGaps, report }: RowRules): Cells {
   if (given instanceof SparseRow) return { cells: given.amounts, rooms: given.rooms };
-  const whole = placeAt(`${printable(owner.name)}'s values`, ...owner.path);
+  const whole = {
+    name: `${printable(owner.name)}'s values`,
+    path: owner.path,
+    people: [owner.name],
+  };
   if (isByName(given) && allowsGaps) {
     const { keys, places } = keysPresent(given, rooms, whole, report);
     return { cells: entriesAt(given, keys), rooms: places, keys };
@@ -92,11 +96,12 @@ function checkCells(row: Cells, owner: Place, rules: RowRules): Accepted {
 function checkCell({ cells, rooms, keys }: Cells, at: number, owner: Place, rules: RowRules): void {
   const room = rooms?.[at] ?? at;
   const name = rules.rooms.list[room];
-  const place = placeAt(
-    `${printable(owner.name)}'s value for ${printable(name)}`,
-    ...owner.path,
-    keys ? keys[at] ?? name : room,
-  );
+  const place = {
+    name: `${printable(owner.name)}'s value for ${printable(name)}`,
+    path: [...owner.path, keys ? keys[at] ?? name : room],
+    people: [owner.name],
+    rooms: [name],
+  };
   reporting(rules.report, () => checkValue(cells[at], place, rules.rooms.kind));
 }
 

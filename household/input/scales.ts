@@ -10,7 +10,6 @@ import {
   toFloat,
   type ValueRow,
 } from "../../core/mod.ts";
-import { placeAt } from "../../text/fault.ts";
 import { printable } from "../../text/quote.ts";
 import type { Scale } from "../types.ts";
 import * as faults from "./faults.ts";
@@ -72,12 +71,12 @@ function sumOfPoints({ people, rooms, values, beds }: CheckedHousehold, person: 
   const whose = `${printable(people.list[person])}'s`;
   const byRoom = entriesIn(values[person]).map(([room, points]) => {
     if (toFloat(points) >= 0) return EXACT.times(EXACT.from(points), beds[room]);
-    const place = placeAt(
-      `${whose} points for ${printable(rooms.list[room])}`,
-      "values",
-      person,
-      room,
-    );
+    const place = {
+      name: `${whose} points for ${printable(rooms.list[room])}`,
+      path: ["values", person, room],
+      people: [people.list[person]],
+      rooms: [rooms.list[room]],
+    };
     throw faults.negativePoints(points, place);
   });
   const all = sum(EXACT, byRoom);

@@ -9,6 +9,7 @@ import { negativeRents, overpayment, payingForNoRoom } from "./bills.ts";
 import { corneredCeilings, generousBudgets } from "./cornered.ts";
 import { overfullRooms, partiesKeptOut, unusedWeights, weightsBesideNights } from "./parties.ts";
 import { type Subject, survey, type WithoutNegatives } from "./subject.ts";
+import { maybeThousands } from "./thousands.ts";
 import { doubtfulScale, hugeNegatives, maybeTransposed } from "./values.ts";
 import * as words from "./words.ts";
 
@@ -21,6 +22,7 @@ export function notesOnBills(subject: Subject): Note[] {
   const scale = isMoney ? doubtfulScale(subject, seen) : undefined;
   const all = [
     isMoney ? maybeTransposed(household, seen) : undefined,
+    isMoney ? maybeThousands(household, seen) : undefined,
     partiesKeptOut(household) ?? unusedWeights(household),
     weightsBesideNights(household),
     overfullRooms(household, division),

@@ -27,12 +27,13 @@ export interface Survey extends Totals {
 }
 
 export function survey({ household, division, totals }: Subject): Survey {
-  const { sums, lowest, hasNever } = totals ?? totalsOf(household);
-  return { roomRent: division.rent - toFloat(household.common ?? 0), sums, lowest, hasNever };
+  const { sums, lowest, hasNever, hasText } = totals ?? totalsOf(household);
+  const roomRent = division.rent - toFloat(household.common ?? 0);
+  return { roomRent, sums, lowest, hasNever, hasText };
 }
 
 function totalsOf({ values, beds }: CheckedHousehold): Totals {
-  const totals: Totals = { sums: [], lowest: Infinity, hasNever: false };
+  const totals: Totals = { sums: [], lowest: Infinity, hasNever: false, hasText: false };
   for (const row of values) {
     const bedsIn = row instanceof SparseRow ? row.rooms.map((room) => beds[room]) : beds;
     addRow(totals, amountsIn(row), bedsIn);
@@ -47,6 +48,7 @@ function addRow(totals: Totals, amounts: ArrayLike<Amount>, beds: number[]): voi
   for (let at = 0; at < amounts.length; at++) {
     const given = amounts[at];
     const value = typeof given === "number" ? given : toFloat(given);
+    if (typeof given !== "number") totals.hasText = true;
     if (value < lowest) {
       totals.hasNever ||= value === NEVER;
       if (value === NEVER) continue;

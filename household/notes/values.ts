@@ -66,7 +66,7 @@ function isNeverTempting(
 }
 
 /** The lower quartile of the sizes of the first values. */
-function typicalSize(values: ValueRow[]): number {
+export function typicalSize(values: ValueRow[]): number {
   const sizes = values.slice(0, Math.ceil(SAMPLED_VALUES / amountsIn(values[0]).length))
     .flatMap((row) => Array.from(amountsIn(row), (value) => Math.abs(toFloat(value))))
     .filter((size) => size > 0 && size < Infinity);

@@ -1,6 +1,7 @@
 /** The sentence of each note on a division. */
 import { type Amount, toFloat } from "../../core/mod.ts";
 import type { MoneyText } from "../../text/amounts.ts";
+import type { Facts } from "../../text/fault.ts";
 import { printable } from "../../text/quote.ts";
 import { listNames } from "../../text/words.ts";
 import { LET_BY_THE_BED, LET_IT_WHOLE } from "../input/faults.ts";
@@ -10,7 +11,7 @@ import { OF_BEST_PLACES } from "../words/clash.ts";
 
 export function doubtfulBills(): Note {
   const text = "These values differ too much in size for floats, and are too many for exact " +
-    `arithmetic. The bills fail their own check: write "never" in place of huge numbers.`;
+    `arithmetic. The bills may be wrong: write "never" in place of huge numbers.`;
   return { code: "doubtful-bills", text };
 }
 
@@ -73,7 +74,8 @@ export function cornered({ people, keepsEqualShare, hasLimits, mayNameBudget }: 
   const budget = mayNameBudget
     ? " Naming a budget would not raise their own rent, and may lower it."
     : "";
-  return { code: "cornered", text: `${danger} ${instead}${budget}`, people };
+  const promise = keepsEqualShare ? "average-deal" : "best-possible";
+  return { code: "cornered", text: `${danger} ${instead}${budget}`, people, promise };
 }
 
 export function generousBudget(people: string[], rooms: string[]): Note {
@@ -94,6 +96,14 @@ export function hugeNegative(person: string, room: string, typed: Amount): Note 
   const text = `${printable(person)}'s ${typed} for ${printable(room)} is taken as money, and ` +
     `drives the bills. For a room that somebody cannot take, write "never".`;
   return { code: "huge-negative", text, people: [person], rooms: [room], amount: toFloat(typed) };
+}
+
+export function readAsDecimals(typed: Amount, whose: Facts): Note {
+  const amount = toFloat(typed);
+  const digits = `${typed}`.trim();
+  const text = `Read "${digits}" as ${amount}, which is far less than most of the values. If it ` +
+    `means ${digits.replace(".", "")}, write it without the point.`;
+  return { code: "guessed-decimal-mark", text, ...whose, amount };
 }
 
 export function smallValues(largestSum: number, rent: number, money: MoneyText): Note {

@@ -54,10 +54,11 @@ Deno.test("the README's savings over Spliddit's rule follow from those tables", 
   }
 });
 
-Deno.test("the rent app marks its fields, divides, shows the notes and checks a split", async () => {
-  assert.ok(read("examples/rent_app.ts").split("\n").length < 50);
+Deno.test("the rent app words its problems, errors, notes and audit itself", async () => {
+  assert.doesNotMatch(read("examples/rent_app.ts"), /\b(?:text|message)\b/);
   const printed = await example("rent_app");
-  assert.match(printed, /field budgets.Bem.*\n.*field budgets.Ana/);
-  assert.match(printed, /Ana takes Attic at 640.00\n.*\nNote \(rent-from-values\)/);
-  assert.match(printed, /not fair:\n +Ben envies Ana by 200.00/);
+  assert.match(printed, /^budgets.Bem: Bem steht nicht.*\nbudgets.Ana: Für Ana fehlt/);
+  assert.match(printed, /Den Budgets von Ana fehlen 200 €/);
+  assert.match(printed, /Ana: Attic, 640.00 €\n.*\nAls Miete gelten 1000 €/);
+  assert.match(printed, /beneidet Ben Ana um 200 €/);
 });

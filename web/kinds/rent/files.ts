@@ -78,7 +78,7 @@ function rentFor(loaded: Loaded, current: Draft, note: OnNote): string {
   } catch (error) {
     if (isStated) throw error;
   }
-  note({ code: "no-rent", text: "The table gives no rent: check the total rent." });
+  note({ code: "guessed-rent", text: "The table gives no rent: check the total rent." });
   return current.total;
 }
 

@@ -1,7 +1,7 @@
 /** Applies a reading to a table with a row for each pair of a person and a room. */
 import { listOf } from "../../../../core/mod.ts";
 import { checkTableSize } from "../../../../household/input/values.ts";
-import { placeAt } from "../../../../text/fault.ts";
+import type { Place } from "../../../../text/fault.ts";
 import { printable } from "../../../../text/quote.ts";
 import * as faults from "../../faults.ts";
 import { bodyRows, type Part, type Reading, type Role, withRole } from "../reading.ts";
@@ -38,11 +38,17 @@ export function applyRowPerPair(sheet: Sheet, reading: Reading, wanted: Wanted):
       throw givenTwice(sheet, valueOf(i, roomIn[own[again]]), own[again - 1], own[again]);
     }
   });
+  const placeOfPair = (person: number, room: number, where = ""): Place => ({
+    name: printable(valueOf(person, room)) + where,
+    path: ["values", person, room],
+    people: [people.names[person]],
+    rooms: [rooms.names[room]],
+  });
   const incomplete = rowsOf.findIndex((own) => own.length < rooms.names.length);
   if (incomplete >= 0 && !wanted.allowsGaps) {
     const j = rooms.names.findIndex((_, at) => roomIn[rowsOf[incomplete][at]] !== at);
     throw faults.emptyValue(
-      placeAt(printable(valueOf(incomplete, j)), "values", incomplete, j),
+      placeOfPair(incomplete, j),
       wanted.kind,
     );
   }
@@ -51,16 +57,18 @@ export function applyRowPerPair(sheet: Sheet, reading: Reading, wanted: Wanted):
   const given = wanted.allowsGaps ? rowsOf.map((own) => own.filter(isGiven)) : rowsOf;
   const budgetOf = [...budgets.keys()];
   const placeOfValue = (i: number, row: number) =>
-    placeAt(
-      `${printable(valueOf(i, roomIn[row]))} (${sheet.rowName(row)})`,
-      "values",
-      i,
-      roomIn[row],
-    );
+    placeOfPair(i, roomIn[row], ` (${sheet.rowName(row)})`);
   const marketOf = [...market.keys()];
-  const placeOfBudget = (name: string) => placeAt(`${printable(name)}'s budget`, "budgets", name);
-  const placeOfMarket = (name: string) =>
-    placeAt(`The market value of ${printable(name)}`, "market", name);
+  const placeOfBudget = (name: string) => ({
+    name: `${printable(name)}'s budget`,
+    path: ["budgets", name],
+    people: [name],
+  });
+  const placeOfMarket = (name: string) => ({
+    name: `The market value of ${printable(name)}`,
+    path: ["market", name],
+    rooms: [name],
+  });
   const placeOfExtra = (at: number) =>
     at < budgetOf.length
       ? placeOfBudget(people.names[budgetOf[at]])

@@ -55,19 +55,19 @@ export function applyRowPerPerson(
   const extras = [
     ...budgetOf.map((person) => ({
       at: sheet.at(rows[person], budget!.index),
-      place: placeAt(
-        `${whose(person)} budget (${sheet.rowName(rows[person])})`,
-        "budgets",
-        people[person],
-      ),
+      place: {
+        name: `${whose(person)} budget (${sheet.rowName(rows[person])})`,
+        path: ["budgets", people[person]],
+        people: [people[person]],
+      },
     })),
     ...marketOf.map((item) => ({
       at: sheet.at(market!.index, columns[item].index),
-      place: placeAt(
-        `The market value of ${printable(rooms[item])} (${columns[item].place})`,
-        "market",
-        rooms[item],
-      ),
+      place: {
+        name: `The market value of ${printable(rooms[item])} (${columns[item].place})`,
+        path: ["market", rooms[item]],
+        rooms: [rooms[item]],
+      },
     })),
   ];
   const listed = allowsGaps ? roomsGiven(table) : undefined;
@@ -89,12 +89,14 @@ export function applyRowPerPerson(
     extras: Int32Array.from(extras, ({ at }) => at),
     place: (i, j) =>
       i < rows.length
-        ? placeAt(
-          `${whose(i)} value for ${printable(rooms[roomAt(i, j)])} (${sheet.rowName(rows[i])})`,
-          "values",
-          i,
-          roomAt(i, j),
-        )
+        ? {
+          name: `${whose(i)} value for ${printable(rooms[roomAt(i, j)])} (${
+            sheet.rowName(rows[i])
+          })`,
+          path: ["values", i, roomAt(i, j)],
+          people: [people[i]],
+          rooms: [rooms[roomAt(i, j)]],
+        }
         : extras[j].place,
   };
 }
