@@ -4,9 +4,9 @@ import { codeOf } from "../../text/fault.ts";
 import type { CheckedHousehold } from "../input/household.ts";
 import { release } from "./seat.ts";
 import type { Solved } from "./solved.ts";
-import type { Verdict } from "./verify.ts";
+import { isUntrusted, type Verdict } from "./verify.ts";
 
-/** Up to this many values, any doubt leads to the exact pass. Beyond, only bills that fail their check do. */
+/** Up to this many values, any doubt leads to the exact pass. Beyond, only untrusted bills do. */
 const MAX_DOUBTED_VALUES = 300 * 300;
 
 type SolveExactly = (household: CheckedHousehold, groups?: number[][]) => Solved<Rational>;
@@ -22,7 +22,7 @@ export function secondOpinion(
   // A search that was cut short promises nothing that fractions could confirm.
   const isCutShort = inFloats.fit.kind === "clash" && inFloats.fit.isCutShort;
   const isInDoubt = verdict !== "passes" && !isCutShort;
-  const isWanted = verdict === "fails" || (isInDoubt && isSmall);
+  const isWanted = isUntrusted(verdict) || (isInDoubt && isSmall);
   if (!isWanted) return undefined;
 
   // Values that a program computed carry its rounding, so their ties stay as floats judged them.
@@ -33,7 +33,8 @@ export function secondOpinion(
     unlessTooLarge(() => solveExactly(withFloatValues(household), groups));
 
   // Bills that pass their check are not given up for a refusal.
-  if (!exact || (verdict === "coarse" && exact.fit.kind === "clash")) return undefined;
+  const hasPassed = verdict === "coarse" || verdict === "blurred";
+  if (!exact || (hasPassed && exact.fit.kind === "clash")) return undefined;
   release(inFloats.seated);
   return exact;
 }

@@ -11,7 +11,7 @@ import { chooseSplit, groupPeople, priceEach } from "./price.ts";
 import { release, seatHousehold } from "./seat.ts";
 import type { Reader, Solved } from "./solved.ts";
 import { startingRooms } from "./trace.ts";
-import { verify } from "./verify.ts";
+import { isUntrusted, verify } from "./verify.ts";
 
 interface Task extends Request {
   rule: Rule;
@@ -62,7 +62,7 @@ export function solve<Result>(
     (again, groups) => solveWith(seatExactly, again, { ...task, groups }),
   );
   if (exact) return finish(exact);
-  return finish(verdict === "fails" ? { ...inFloats, isDoubtful: true } : inFloats);
+  return finish(isUntrusted(verdict) ? { ...inFloats, isDoubtful: true } : inFloats);
 }
 
 function readAndRelease<T, Result>(

@@ -26,7 +26,7 @@ export interface Solved<T> {
   /** By person, for their own stay. The bills are in units, for the room alone. */
   gains: T[];
   bills: bigint[];
-  /** There if the bills fail their check, and are too many to work out exactly. */
+  /** There if the bills cannot be trusted, and are too many to work out exactly. */
   isDoubtful?: true;
 }
 

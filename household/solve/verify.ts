@@ -52,13 +52,21 @@ export function enviesOfEmptyBeds<T>(
     .filter(({ by }) => math.exceeds(by, forgiven));
 }
 
-/** `coarse` bills pass, but rounding noise is large enough to have moved one unseen. */
-export type Verdict = "passes" | "coarse" | "fails" | "noSplit";
+/**
+ * `coarse` and `blurred` bills pass the check, but rounding noise may have moved them unseen. It may
+ * have rounded a coarse bill the wrong way, and moved a blurred one by any number of units.
+ */
+export type Verdict = "passes" | "coarse" | "blurred" | "fails" | "noSplit";
 
 export function verify<T>(solved: Solved<T>): Verdict {
   if (solved.fit.kind === "clash") return "noSplit";
   if (!billsPass(solved)) return "fails";
-  return isTooCoarse(solved) ? "coarse" : "passes";
+  const size = sizeOfSums(solved);
+  const { math, decimals } = solved.seated;
+  const isLostInNoise = (units: number) =>
+    !math.exceeds(math.add(size, math.divide(math.from(units), 10 ** decimals)), size);
+  if (!isLostInNoise(NEGLIGIBLE)) return "passes";
+  return isLostInNoise(1) ? "blurred" : "coarse";
 }
 
 /** Rounding may leave a little envy, and pass a limit by less than a unit. Rounding keeps the sum. */
@@ -77,9 +85,10 @@ function billsPass<T>(solved: Solved<T>): boolean {
   return isWithinLimits && envy < stays.mostRoundingEnvy() + NEGLIGIBLE;
 }
 
-function isTooCoarse<T>(solved: Solved<T>): boolean {
+/** The largest of the amounts that the rule has added up. */
+function sizeOfSums<T>(solved: Solved<T>): T {
   const { seated, arrangement, ceilings, rule, money, gains } = solved;
-  const { math, seating, decimals } = seated;
+  const { math, seating } = seated;
   const sizeOf = (amounts: T[]) => greatest(math, amounts.map((x) => magnitude(math, x)));
   let size = sizeOf(money);
   if (RULES[rule].needsDistances) size = math.max(size, sizeOf(gains));
@@ -88,6 +97,10 @@ function isTooCoarse<T>(solved: Solved<T>): boolean {
     const values = arrangement.places.roomOf.map((room, person) => seating.value(person, room));
     size = math.max(size, sizeOf(values));
   }
-  const step = math.divide(math.from(NEGLIGIBLE), 10 ** decimals);
-  return !math.exceeds(math.add(size, step), size);
+  return size;
+}
+
+/** Whether the bills must not be used as they are. */
+export function isUntrusted(verdict: Verdict): boolean {
+  return verdict === "fails" || verdict === "blurred";
 }
