@@ -30,7 +30,7 @@ export {
   maximin,
   moneyRawlsian,
 } from "./core/api/rules.ts";
-export { type ExactAllocation, solveExact } from "./core/api/solve_exact.ts";
+export { type ExactAllocation, type ExactOptions, solveExact } from "./core/api/solve_exact.ts";
 export { type Solution, solveBatch, Solver, type SolverOptions } from "./core/api/solver.ts";
 export { type Problem, type Verdict, verify, type VerifyOptions } from "./core/api/verify.ts";
 export type {

@@ -95,7 +95,9 @@ export function valuesTooFine(place: Place, most: number): Error {
 /** `fault` is about one economy alone. */
 export function inBatch(index: number, fault: Error & Coded): Error {
   const error = new RangeError(`Economy ${index} of the batch: ${fault.message}`);
-  return coded(error, fault.code, ["values", index, ...fault.path.slice(1)]);
+  return coded(error, fault.code, ["values", index, ...fault.path.slice(1)], {
+    amount: fault.amount,
+  });
 }
 
 export function notAnObject(value: unknown, name: string, example: string): Error {
@@ -240,7 +242,7 @@ export function notAPermutation(reason: string): Error {
   return rangeFault("bad-allocation", ["assignment"], `Cannot use the allocation: ${reason}`);
 }
 
-export function notBalanced(sum: number, total: number): Error {
+export function notBalanced(sum: number | string, total: number | string): Error {
   return rangeFault(
     "bad-allocation",
     ["money"],
@@ -249,7 +251,7 @@ export function notBalanced(sum: number, total: number): Error {
   );
 }
 
-export function notEnvyFree(agent: number, envied: number, envy: number): Error {
+export function notEnvyFree(agent: number, envied: number, envy: number | string): Error {
   return rangeFault(
     "bad-allocation",
     ["money"],
@@ -296,5 +298,17 @@ export function householdTooLargeForExact(people: number, values: number): Error
     ["values"],
     `Exact arithmetic takes at most ${people} people in rooms of their own, and ` +
       `${values} values: solve in floats`,
+  );
+}
+
+export function limitsInEconomy(key: string): Error {
+  return typeFault("does-not-apply", [key], `An economy cannot heed ${key}: use divideRent`);
+}
+
+export function countOfTotals(totals: number, economies: number): Error {
+  return rangeFault(
+    "wrong-length",
+    ["total"],
+    `There are ${totals} totals and ${economies} economies: give one total for each, or one number`,
   );
 }

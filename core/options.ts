@@ -29,6 +29,19 @@ const ECONOMY_KEYS = ["values", "total", "tolerance"];
 export function checkEconomyKeys(economy: object): void {
   checkObject(economy, "an economy", "{ values, total }");
   checkSpelling(economy, ECONOMY_KEYS);
+  refuseLimits(economy);
+}
+
+const LIMITS = ["budgets", "minRent", "maxRent", "beds"];
+
+/** To ignore these would give an allocation that breaks them. */
+export function refuseLimits(given: object): void {
+  for (const key in given) {
+    if (!LIMITS.includes(key)) continue;
+    const limit: unknown = given[key as keyof object] ?? {};
+    const isEmpty = typeof limit === "object" && Object.keys(limit!).length === 0;
+    if (!isEmpty) throw faults.limitsInEconomy(key);
+  }
 }
 
 /** Returns n. */

@@ -10,7 +10,7 @@ const VALUES =
 const TYPES = `Estate EstateDivision EstateExplanation EstateOptions EstateShare Payment
   ErrorCode NoteCode Answer Audit Finding Home InputProblem Note Scale Tenancy
   Allocation AllocationLike Amount ClosestShare ClosestSplits Overrun DivideOptions Division DivisionStep Economy
-  ExactAllocation ExactEconomy Explanation Household LinkOptions Matrix Problem ProgressOptions Rule
+  ExactAllocation ExactEconomy ExactOptions Explanation Household LinkOptions Matrix Problem ProgressOptions Rule
   RuleOptions Share Solution SolverOptions Step Verdict VerifyOptions`.split(/\s+/);
 
 Deno.test("the public names are exactly these, and each function and class has an example", async () => {

@@ -5,15 +5,16 @@ import { HallViolator } from "../assignment/problem.ts";
 import * as faults from "../faults.ts";
 import { groupsOf } from "../graphs/strong_components.ts";
 import { badNumber, isFlat, sizeOf } from "../input.ts";
-import { inverseOf, listOf } from "../lists.ts";
+import { indices, inverseOf, listOf } from "../lists.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { EXACT } from "../numbers/read.ts";
+import { traceTransfers } from "../rules/market/link.ts";
 import type { Market } from "../rules/market/market.ts";
 import { bestMoney, divided } from "../rules/market/ranges.ts";
 import { applyRule } from "../rules/market/rules.ts";
 import { type ExactSeating, MAX_EXACT_SIZE, seatValues } from "../seating/exact.ts";
 import { marketOf } from "../seating/seating.ts";
-import type { Amount, ExactEconomy, RuleOptions } from "../types.ts";
+import type { Amount, ExactEconomy, RuleOptions, Step } from "../types.ts";
 import { type ExactValues, readExactValues } from "../values/exact.ts";
 
 export function rowsOf(matrix: ExactEconomy["values"]): ArrayLike<Amount>[] {
@@ -39,27 +40,45 @@ export class AssignedEconomy {
   readonly #seating: ExactSeating;
   readonly #market: Market<Rational>;
 
-  constructor(values: ExactValues, total: Rational) {
+  /** A given assignment must be of the greatest total value. By Lemma 1, the same money suits it. */
+  constructor(values: ExactValues, total: Rational, assignment?: number[]) {
     const beds = listOf(values.floats.people, () => 1);
     const seating = seatValues(values, beds);
     if (seating instanceof HallViolator) {
       throw new Error("An economy has an object for every agent");
     }
-    this.assignment = seating.roomOf;
+    this.assignment = assignment ?? seating.roomOf;
     this.#values = values;
     this.#seating = seating;
-    this.#market = marketOf(seating, placesOf(seating.roomOf, beds), total, false);
+    this.#market = marketOf(seating, placesOf(this.assignment, beds), total, false);
   }
 
   /** By object. */
-  moneyUnder({ rule, agent }: Required<RuleOptions>): Rational[] {
+  moneyUnder(choice: Required<RuleOptions>): Rational[] {
     const { assignment } = this;
-    return applyRule(this.#market, rule, {
+    return applyRule(this.#market, choice.rule, {
       leastValues: inverseOf(assignment).map((holder, object) =>
         this.#values.value(holder, object)
       ),
-      favoured: assignment[rule === "count" ? this.largestComponents()[0][0] : agent],
+      favoured: this.#favouredObject(choice),
     });
+  }
+
+  /** The transfers of Algorithm 2, from this envy-free money or from that of the dual prices. */
+  stepsUnder(
+    choice: Required<RuleOptions>,
+    start = this.#market.money,
+  ): Step<Rational, Rational[]>[] {
+    const { assignment } = this;
+    const transfers = traceTransfers(this.#market, this.#favouredObject(choice), start);
+    return transfers.map(({ isInside, lambda, after }) => {
+      const group = indices(assignment.length).filter((agent) => isInside[assignment[agent]]);
+      return { group: Int32Array.from(group), lambda, money: after };
+    });
+  }
+
+  #favouredObject({ rule, agent }: Required<RuleOptions>): number {
+    return this.assignment[rule === "count" ? this.largestComponents()[0][0] : agent];
   }
 
   /** The agents of each indifference component that no other exceeds in size. */

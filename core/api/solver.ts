@@ -1,15 +1,24 @@
 /** Many economies of one size. */
-import { isFault } from "../../text/fault.ts";
+import { entryOf, isFault } from "../../text/fault.ts";
 import { assign } from "../assignment/square/assign.ts";
 import { load, loadFlat } from "../assignment/square/load.ts";
 import * as faults from "../faults.ts";
-import { checkCallback, checkNumber, checkSize, isFlat, sizeOf, TOTAL } from "../input.ts";
+import {
+  badNumber,
+  checkCallback,
+  checkNumber,
+  checkSize,
+  isFlat,
+  MAX_MAGNITUDE,
+  sizeOf,
+  TOTAL,
+} from "../input.ts";
 import { Workspace } from "../memory/workspace.ts";
-import { checkOptions, checkSpelling } from "../options.ts";
+import { checkOptions, checkSpelling, refuseLimits } from "../options.ts";
 import { APPLY, type Apply } from "../rules/in_place/apply.ts";
 import { findGainsFromLying } from "../rules/in_place/lying.ts";
 import type { Task } from "../rules/lanes/formulas.ts";
-import { BLOCK_ECONOMIES, lanesFor, type Results } from "../rules/lanes/lanes.ts";
+import { BLOCK_ECONOMIES, lanesFor, type Results, type Totals } from "../rules/lanes/lanes.ts";
 import { checkRuleOptions, RULES } from "../rules/traits.ts";
 import { KERNEL_SIZE, SIMD_BATCH, SIMD_SIZE } from "../tuning.ts";
 import type { Allocation, Matrix, ProgressOptions, RuleOptions } from "../types.ts";
@@ -38,6 +47,7 @@ interface Job {
 function prepareJob(options: SolverOptions, cells: number): Job {
   checkOptions(options, ["size", "withGains", "onProgress"], "{ size: 4 }");
   checkCallback(options.onProgress, "onProgress");
+  refuseLimits(options);
   const n = checkSize(options.size);
   const { rule, agent } = checkRuleOptions(options, n);
   const { withGains = false } = options;
@@ -122,7 +132,8 @@ export class Solver<WithGains extends boolean = false> {
 
 /**
  * Solves economies that are laid end to end, `size × size` values each. Their assignments and
- * money come back laid end to end, `size` entries each.
+ * money come back laid end to end, `size` entries each. `total` is one number for all of them, or
+ * an array with one for each.
  *
  * @example
  * ```ts
@@ -136,43 +147,67 @@ export class Solver<WithGains extends boolean = false> {
  */
 export function solveBatch<WithGains extends boolean = false>(
   values: Float64Array,
-  options: SolverOptions<WithGains> & { total?: number },
+  options: SolverOptions<WithGains> & { total?: number | Float64Array },
+): Solution<WithGains> {
+  return solvePiece(values, options, 0);
+}
+
+/** For a batch that is solved a piece at a time. Errors count the economies from `offset`. */
+export function solvePiece<WithGains extends boolean>(
+  values: Float64Array,
+  options: SolverOptions<WithGains> & { total?: Totals },
+  offset: number,
 ): Solution<WithGains> {
   if (!isFlat(values)) {
     throw faults.notABatch(values);
   }
-  const batch = prepareJob(options, values.length);
+  const job = prepareJob(options, values.length);
   checkSpelling(options, ["total"]);
-  const { ws, task } = batch;
-  const { n } = ws;
+  const { task } = job;
+  const { n } = task;
   const count = values.length / (n * n);
   if (!Number.isInteger(count)) {
     throw faults.batchLength(values.length, n);
   }
-  ws.total = checkNumber(options.total ?? 0, TOTAL);
+  const totals = checkTotals(options.total ?? 0, count);
   const results = emptyResults(task, count);
+  const batch = { job, values, totals, results, offset };
   const lanes = lanesFor(task);
   const block = Math.min(Math.ceil(count / 100), BLOCK_ECONOMIES);
   for (let first = 0, percent = -1; first < count; first += block) {
     const end = Math.min(first + block, count);
-    lanes?.(values, ws.total, first, end - first, results);
-    solveEach(batch, values, results, first, end, lanes !== null);
+    lanes?.(values, totals, first, end - first, results);
+    solveEach(batch, first, end, lanes !== null);
     if (percent < (percent = Math.floor(100 * first / count))) options.onProgress?.(first / count);
   }
   options.onProgress?.(1);
   return results as Solution<WithGains>;
 }
 
+function checkTotals(total: unknown, count: number): Totals {
+  if (!isFlat(total)) return checkNumber(total, TOTAL);
+  if (total.length !== count) throw faults.countOfTotals(total.length, count);
+  const bad = total.findIndex((amount) => !(Math.abs(amount) <= MAX_MAGNITUDE));
+  if (bad >= 0) throw badNumber(total[bad], entryOf("total", bad));
+  return total;
+}
+
+interface Batch {
+  job: Job;
+  values: Float64Array;
+  totals: Totals;
+  results: Results;
+  offset: number;
+}
+
 /** With `isMarked`, only the economies that the lanes have left are solved. */
 function solveEach(
-  batch: Job,
-  values: Float64Array,
-  results: Results,
+  { job, values, totals, results, offset }: Batch,
   first: number,
   end: number,
   isMarked: boolean,
 ): void {
-  const { ws } = batch;
+  const { ws } = job;
   const { n } = ws;
   const { assignment } = results;
   for (let index = first; index < end; index++) {
@@ -180,8 +215,9 @@ function solveEach(
     try {
       loadFlat(ws, values, index * n * n);
     } catch (error) {
-      throw isFault(error) ? faults.inBatch(index, error) : error;
+      throw isFault(error) ? faults.inBatch(offset + index, error) : error;
     }
-    solveLoaded(batch, results, index * n);
+    ws.total = typeof totals === "number" ? totals : totals[index];
+    solveLoaded(job, results, index * n);
   }
 }

@@ -3,7 +3,7 @@ import { load } from "../assignment/square/load.ts";
 import { checkCallback } from "../input.ts";
 import { borrow, giveBack } from "../memory/pool.ts";
 import type { Workspace } from "../memory/workspace.ts";
-import { checkEconomy, checkOptions } from "../options.ts";
+import { checkEconomy, checkOptions, refuseLimits } from "../options.ts";
 import type { Allocation, Economy, ProgressOptions } from "../types.ts";
 
 const OPTIONS = ["onProgress"];
@@ -17,6 +17,7 @@ export function withEconomy<Result>(
 ): Result {
   const n = checkEconomy(economy);
   checkOptions(options, OPTIONS, "{ onProgress }");
+  refuseLimits(options);
   checkCallback(options.onProgress, "onProgress");
   const ws = borrow(n, needsDistances);
   ws.total = economy.total ?? 0;

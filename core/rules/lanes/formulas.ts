@@ -27,7 +27,7 @@ export interface Task {
   withGains: boolean;
 }
 
-export type Places = Record<"values" | "money" | "gains" | "assignment", Place>;
+export type Places = Record<"values" | "total" | "money" | "gains" | "assignment", Place>;
 
 /** One max-plus pass over the subsets of objects from the first agent, and one from the last. */
 function othersWorth(code: VectorCode, v: Vector[][]): Vector[][] {
@@ -125,7 +125,7 @@ export function writeRule(
     ? [raised(atOwn()), 1]
     // Without ties every component is one agent, so `count` favours the first.
     : [P[agent], 1];
-  const total = code.amount();
+  const total = code.load(places.total, 0);
   const surplus = op("subtract", times(total, divisor), op("add", ...unbalanced));
   const money = unbalanced.map((x) => over(op("add", times(x, n), surplus), n * divisor));
   money.forEach((x, j) => code.store(places.money, 8 * j, x, 8));

@@ -12,10 +12,13 @@ export interface Results extends Allocation {
   gains?: Float64Array;
 }
 
+/** One for all the economies, or one for each. */
+export type Totals = number | Float64Array;
+
 /** Solves `count` economies from `first` on, and marks those that it leaves with an object of −1. */
 type SolveBlock = (
   values: Float64Array,
-  total: number,
+  totals: Totals,
   first: number,
   count: number,
   results: Results,
@@ -41,6 +44,7 @@ function compile(task: Task): SolveBlock | null {
   });
   const places = {
     values: place(8 * n * n),
+    total: place(8),
     money: place(8 * n),
     gains: place(8 * n),
     assignment: place(4 * n),
@@ -49,9 +53,12 @@ function compile(task: Task): SolveBlock | null {
   try {
     const { buffer, run } = code.compile(PAGES);
     const input = new Float64Array(buffer);
-    return (values, total, first, count, { assignment, money, gains }) => {
+    const totalOf = new Float64Array(buffer, places.total.start, BLOCK_ECONOMIES);
+    return (values, totals, first, count, { assignment, money, gains }) => {
       input.set(values.subarray(first * n * n, (first + count) * n * n));
-      run((count + 1) >> 1, total);
+      if (typeof totals === "number") totalOf.fill(totals);
+      else totalOf.set(totals.subarray(first, first + count));
+      run((count + 1) >> 1);
       assignment.set(new Int32Array(buffer, places.assignment.start, count * n), first * n);
       money.set(new Float64Array(buffer, places.money.start, count * n), first * n);
       gains?.set(new Float64Array(buffer, places.gains.start, count * n), first * n);

@@ -23,8 +23,8 @@ const OPERATIONS = {
   equalWhole: 0xd6,
 };
 const [SIMD, GET, SET, I32, V128] = [0xfd, 0x20, 0x21, 0x7f, 0x7b];
-/** The function's parameters are these, and its first local is `PAIR`. */
-const [PAIRS, AMOUNT, PAIR] = [0, 1, 2];
+/** The function's parameter is `PAIRS`, and its first local is `PAIR`. */
+const [PAIRS, PAIR] = [0, 1];
 
 /** LEB128. Whole numbers in instructions are `signed`, and end with a clear sign bit. */
 function encoded(value: number, signed = false): number[] {
@@ -71,11 +71,6 @@ export class VectorCode {
     return this.#keep(SIMD, 0x0c, ...new Uint8Array(pair.buffer));
   }
 
-  /** The function's float parameter, in both lanes. */
-  amount(): Vector {
-    return this.#keep(GET, AMOUNT, SIMD, 0x14);
-  }
-
   load(place: Place, offset: number): Vector {
     const address = this.#address(place);
     const at = place.start + offset;
@@ -98,12 +93,12 @@ export class VectorCode {
   }
 
   /** `run` does the code for each of at least one pair. Throws where there is no SIMD. */
-  compile(pages: number): { buffer: ArrayBuffer; run(pairs: number, amount: number): void } {
+  compile(pages: number): { buffer: ArrayBuffer; run(pairs: number): void } {
     const next = [GET, PAIR, 0x41, 1, 0x6a, 0x22, PAIR, GET, PAIRS, 0x49, 0x0d, 0];
     const locals = [2, 1, I32, ...encoded(this.#locals - PAIR - 1), V128];
     const code = [...locals, 0x03, 0x40, 0x02, 0x40].concat(this.#body, 0x0b, next, 0x0b, 0x0b);
     const sections: [id: number, content: number[]][] = [
-      [1, [1, 0x60, 2, I32, 0x7c, 0]],
+      [1, [1, 0x60, 1, I32, 0]],
       [3, [1, 0]],
       [5, [1, 1, pages, pages]],
       [7, [2, 1, 0x66, 0, 0, 1, 0x6d, 2, 0]],
