@@ -8,6 +8,8 @@ import { isatty } from "node:tty";
 export const OUTPUT = 1;
 export const ERRORS = 2;
 const PAUSE_MS = 2;
+/** The system takes less than 2 GB in one call. */
+const MAX_BYTES_PER_CALL = 2 ** 26;
 
 /** Collecting one of these could close its descriptor. */
 const sockets: Socket[] = [];
@@ -25,7 +27,7 @@ export function writerFor(descriptor: typeof OUTPUT | typeof ERRORS): Writer {
     const bytes = typeof text === "string" ? Buffer.from(text) : text;
     for (let at = 0; at < bytes.length;) {
       try {
-        at += writeSync(descriptor, bytes.subarray(at));
+        at += writeSync(descriptor, bytes.subarray(at, at + MAX_BYTES_PER_CALL));
       } catch (error) {
         const { code, name } = error as NodeJS.ErrnoException;
         if (code === "EPIPE" || code === "ECONNRESET" || name === "BrokenPipe") return false;

@@ -1,5 +1,5 @@
 /** All of `core/` that the folders above it may use. `../mod.ts` has the public functions. */
-export { solveBatch } from "./api/solver.ts";
+export { solvePiece } from "./api/solver.ts";
 export { type Places, placesOf, takenBedsKey } from "./assignment/places.ts";
 export { HallViolator } from "./assignment/problem.ts";
 export { bottleneckAssignment } from "./assignment/ties/bottleneck.ts";

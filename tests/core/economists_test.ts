@@ -119,7 +119,11 @@ Deno.test("the manual's recipes agree with linear programs", async () => {
       maximise(range(n).map((j) => `${sign} x${j}`).join(" "), constraints, n).money;
     const asPrices = (money) => money.map((amount) => -amount);
 
-    assertClose(recipes.leastSubsidies(values), extreme("-", [...noEnvy, ...everyAmount(">= 0")]), 1e-6);
+    assertClose(
+      recipes.leastSubsidies(values),
+      extreme("-", [...noEnvy, ...everyAmount(">= 0")]),
+      1e-6,
+    );
     assertClose(recipes.leastPrices(values), asPrices(extreme("+", walrasian)), 1e-6);
     assertClose(recipes.greatestPrices(values), asPrices(extreme("-", walrasian)), 1e-6);
   }

@@ -1,6 +1,7 @@
 /** Files that other programs write, and refusals that must name the right remedy. */
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
+import { Buffer } from "node:buffer";
 import { npzFile } from "../../formats/write/npz.ts";
 import { FLAT, HOUSEHOLD } from "../support/expect.ts";
 import { CLI, cli, ROOT, run } from "../support/process.ts";
@@ -77,7 +78,9 @@ Deno.test("rows of pairs are not counted as people, and short lists are told the
 });
 
 Deno.test("an array is known however it arrives, and an archive is no JSON", async () => {
-  const archive = npzFile({ values: new Float64Array([3, 1, 1, 3]) }, [1, 2, 2]);
+  const archive = Buffer.concat([
+    ...npzFile([{ name: "values", type: "f8", pieces: [Float64Array.of(3, 1, 1, 3)] }], [1, 2, 2]),
+  ]);
   assert.match((await cli("batch -", archive)).err, /such as an \.npz/);
   const start = archive.indexOf(0x93);
   const header = archive[start + 8] + 10;

@@ -105,3 +105,19 @@ Deno.test("the manual's Python runs as it stands", () => {
     },
   );
 });
+
+Deno.test("an array of several pieces comes back whole, and its faults count from its start", async () => {
+  const [largestMiss, refusal] = await python(`
+many = np.random.default_rng(2).integers(0, 100, (600_000, 2, 2))
+result = np.load(io.BytesIO(batch(saved(np.asfortranarray(many.astype("i1")))).stdout))
+leads = many[:, :, 0] - many[:, :, 1]
+miss = np.abs(result["money"][:, 1] - leads.sum(axis=1) / 4).max()
+holed = many.astype(float)
+holed[555_555, 1, 0] = np.nan
+refused = batch(saved(holed))
+assert not refused.stdout
+print(json.dumps([miss, refused.stderr.decode()]))
+`);
+  assert.ok(largestMiss < 1e-9);
+  assert.match(refusal, /Economy 555555/);
+});

@@ -5,12 +5,14 @@ import * as faults from "./faults.ts";
 export const MAGIC: number[] = [0x93, ...new TextEncoder().encode("NUMPY")];
 export const IS_LITTLE_ENDIAN: boolean = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 const LAST_VERSION = 3;
+/** In all the economies together. Their results then fit the 4 GB of an archive. */
+const MAX_AGENTS = 200_000_000;
 
 export interface Economies {
-  /** End to end, by economy, agent and object. */
-  values: Float64Array;
   count: number;
   size: number;
+  /** The economies from `first` up to `end`: end to end, by economy, agent and object. */
+  valuesOf(first: number, end: number): Float64Array;
 }
 
 interface Header {
@@ -49,8 +51,8 @@ export function readEconomies(bytes: Uint8Array): Economies {
   const data = bytes.subarray(header.dataStart);
   const needed = count * size * size * Number(type[2]);
   if (data.length !== needed) throw faults.arrayLength(data.length, needed);
-  const numbers = numbersIn(data, type);
-  return { values: header.isFortran ? inRowOrder(numbers, count, size) : numbers, count, size };
+  if (count * size > MAX_AGENTS) throw faults.arrayTooLong(count * size, MAX_AGENTS);
+  return { count, size, valuesOf: (first, end) => valuesIn(data, header, first, end) };
 }
 
 function readHeader(bytes: Uint8Array): Header {
@@ -78,38 +80,44 @@ function readHeader(bytes: Uint8Array): Header {
   };
 }
 
-function numbersIn(data: Uint8Array, type: string): Float64Array {
+function valuesIn(data: Uint8Array, header: Header, first: number, end: number): Float64Array {
+  const { type, isFortran, shape: [count, size] } = header;
   const width = Number(type[2]);
-  const length = data.length / width;
-  const isNative = type === "<f8" && IS_LITTLE_ENDIAN;
+  const cells = size * size;
+  const isNative = type === "<f8" && IS_LITTLE_ENDIAN && !isFortran;
   if (isNative && data.byteOffset % width === 0) {
-    return new Float64Array(data.buffer, data.byteOffset, length);
+    return new Float64Array(
+      data.buffer,
+      data.byteOffset + first * cells * width,
+      (end - first) * cells,
+    );
   }
 
-  const view = new DataView(data.buffer, data.byteOffset, data.length);
-  const get = GETTERS[type.slice(1)];
-  const isLittle = type[0] !== ">";
-  const numbers = new Float64Array(length);
-  for (let at = 0; at < length; at++) {
-    const stored = get(view, at * width, isLittle);
-    numbers[at] = Number(stored);
-    const isRounded = typeof stored === "bigint" && !Number.isSafeInteger(numbers[at]) &&
-      BigInt(numbers[at]) !== stored;
-    if (isRounded) throw faults.arrayInteger(stored);
-  }
-  return numbers;
-}
-
-/** In Fortran's order the first index changes fastest. */
-function inRowOrder(numbers: Float64Array, count: number, size: number): Float64Array {
-  const values = new Float64Array(numbers.length);
+  const numberAt = numberReader(data, type);
+  // In Fortran's order the first index changes fastest.
+  const [byEconomy, byAgent, byObject] = isFortran ? [1, count, count * size] : [cells, size, 1];
+  const values = new Float64Array((end - first) * cells);
   let at = 0;
-  for (let economy = 0; economy < count; economy++) {
+  for (let economy = first; economy < end; economy++) {
     for (let agent = 0; agent < size; agent++) {
       for (let object = 0; object < size; object++) {
-        values[at++] = numbers[economy + count * (agent + size * object)];
+        values[at++] = numberAt(economy * byEconomy + agent * byAgent + object * byObject);
       }
     }
   }
   return values;
+}
+
+function numberReader(data: Uint8Array, type: string): (index: number) => number {
+  const view = new DataView(data.buffer, data.byteOffset, data.length);
+  const get = GETTERS[type.slice(1)];
+  const width = Number(type[2]);
+  const isLittle = type[0] !== ">";
+  return (index) => {
+    const stored = get(view, index * width, isLittle);
+    if (typeof stored === "number") return stored;
+    const number = Number(stored);
+    if (Number.isSafeInteger(number) || BigInt(number) === stored) return number;
+    throw faults.arrayInteger(stored);
+  };
 }

@@ -1,5 +1,5 @@
 /** What can be wrong with a NumPy file. */
-import { typeFault } from "../../../text/fault.ts";
+import { rangeFault, typeFault } from "../../../text/fault.ts";
 import { show } from "../../../text/quote.ts";
 
 const SAVE_AGAIN = "save it again with numpy.save";
@@ -63,5 +63,13 @@ export function arrayInteger(value: bigint): Error {
     "bad-array",
     [],
     `The array holds ${value}, which a float would round: if that does no harm, save values.astype(float)`,
+  );
+}
+
+export function arrayTooLong(agents: number, most: number): Error {
+  return rangeFault(
+    "too-large",
+    ["values"],
+    `The array has ${agents} agents in all, and the limit is ${most}: save it in parts`,
   );
 }
