@@ -1,3 +1,5 @@
+import { totalmem } from "node:os";
+import process from "node:process";
 import { parseArgs } from "node:util";
 import { getHeapStatistics } from "node:v8";
 import { chooseRule, type Rule } from "../core/mod.ts";
@@ -227,8 +229,13 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
     decimalMark: oneOf("decimal-mark", ["point", "comma"]),
     decimals: checkDecimals(/^\d+$/.test(decimals) ? Number(decimals) : decimals),
     format: oneOf("format", formats) ?? formats[0],
-    memory: getHeapStatistics().heap_size_limit,
+    memory: memoryLimit(),
   };
+}
+
+/** Bun's heap has no limit of its own, and the one that it reports is made up. */
+function memoryLimit(): number {
+  return process.versions.bun ? totalmem() : getHeapStatistics().heap_size_limit;
 }
 
 function checkJobs(text: string): number {

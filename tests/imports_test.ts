@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ROOT } from "./support/process.ts";
+import { output, ROOT } from "./support/process.ts";
 
 /** What each folder may import, beyond itself. */
 const ALLOWED = {
@@ -98,4 +98,10 @@ Deno.test("the page's shared code neither reaches into a kind, nor goes round th
     const source = readFileSync(join(ROOT, file), "utf8");
     assert.doesNotMatch(source, /kind [!=]== "(?:rent|estate)"/, file);
   }
+});
+
+Deno.test("every shipped file of the command is in the module graph of cli.ts", async () => {
+  const { modules } = JSON.parse(await output(Deno.execPath(), ["info", "--json", "cli.ts"]));
+  const reached = new Set(modules.map(({ local }) => local));
+  for (const { file } of importsIn("cli")) assert.ok(reached.has(join(ROOT, file)), file);
 });

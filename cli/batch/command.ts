@@ -23,7 +23,9 @@ export async function batch(args: Arguments): Promise<number> {
     return solveArray(await readRest(chunks), args);
   }
   if (args.total !== undefined) throw faults.totalWithoutArray();
-  const threads = new Threads(args);
+  // Imported like this, it stays a file of its own in a bundle.
+  const { THREAD_ENTRY } = await import("./thread.ts");
+  const threads = new Threads(args, THREAD_ENTRY);
   try {
     return await answerLines(chunks, threads, args);
   } finally {

@@ -11,7 +11,8 @@ const BLOCKS_EACH = 4;
 export class Threads {
   readonly #helpers: Helper[] = [];
 
-  constructor(readonly args: Arguments) {}
+  /** `entry` is the address of the module that a thread starts from. */
+  constructor(readonly args: Arguments, readonly entry: string) {}
 
   answer(block: Block): Answers | Promise<Answers> {
     const helper = this.#helpers.find(({ waiting }) => waiting.length < BLOCKS_EACH) ??
@@ -25,7 +26,7 @@ export class Threads {
 
   #hire(): Helper | undefined {
     if (this.#helpers.length >= this.args.jobs - 1) return undefined;
-    const helper = new Helper(this.args);
+    const helper = new Helper(this.args, this.entry);
     this.#helpers.push(helper);
     return helper;
   }
@@ -36,8 +37,8 @@ class Helper {
   readonly waiting: { resolve(answers: Answers): void; reject(error: Error): void }[] = [];
   #fault: Error | undefined;
 
-  constructor(args: Arguments) {
-    this.worker = new Worker(threadEntry(), { workerData: args });
+  constructor(args: Arguments, entry: string) {
+    this.worker = new Worker(startOf(entry), { workerData: args });
     this.worker.on("message", (answers: Answers) => this.waiting.shift()!.resolve(answers));
     this.worker.on("error", (error: Error) => {
       this.#fault = faults.threadFailed(error.message);
@@ -52,13 +53,9 @@ class Helper {
   }
 }
 
-function threadEntry(): URL {
-  // The build keeps the entry beside this file, as JavaScript.
-  const ending = import.meta.url.endsWith(".ts") ? "ts" : "js";
-  const entry = new URL(`thread.${ending}`, import.meta.url);
-  if (entry.protocol === "file:") return entry;
-  // A thread starts only from a file or from text, but that text may import a URL.
-  return new URL(
-    `data:text/javascript,${encodeURIComponent(`import ${JSON.stringify(entry.href)};`)}`,
-  );
+/** A thread starts only from a file or from text, but that text may import a URL. */
+function startOf(entry: string): URL {
+  if (entry.startsWith("file:")) return new URL(entry);
+  const script = `import ${JSON.stringify(entry)};`;
+  return new URL(`data:text/javascript,${encodeURIComponent(script)}`);
 }

@@ -48,7 +48,6 @@ async function library(): Promise<void> {
 
 async function command(): Promise<void> {
   const { files, notices } = await bundle("cli.ts", {
-    entryPoints: { cli: "cli.ts", thread: "cli/batch/thread.ts" },
     platform: "node",
     format: "esm",
     // What only some runs need stays a file of its own, which is loaded when it is needed.

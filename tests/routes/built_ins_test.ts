@@ -6,7 +6,7 @@ import { asHousehold, mixedHousehold } from "../support/households.ts";
 import { output, ROOT } from "../support/process.ts";
 import { range } from "../support/random.ts";
 
-const ENTRIES = ["mod.ts", "read.ts", "cli.ts", "cli/batch/thread.ts", "web/main.tsx"];
+const ENTRIES = ["mod.ts", "read.ts", "cli.ts", "web/main.tsx"];
 
 /** Each fault of the shipped source, when the language has only this edition's built-ins. */
 function faultsUnder(edition) {
