@@ -43,7 +43,9 @@ export interface Arguments {
   scale?: Scale;
   exact: boolean;
   trace: boolean;
+  /** It is also set by `--explain-for`, which names the one person to explain to. */
   explain: boolean;
+  explainFor?: string;
   transpose?: true;
   roles?: RoleEntry[];
   never?: string[];
@@ -84,6 +86,7 @@ const OPTIONS = {
       "rule",
       "agent",
       "start",
+      "explain-for",
       "sheet",
       "encoding",
       "decimals",
@@ -99,25 +102,31 @@ const OPTIONS = {
   version: { ...SWITCH, short: "v" },
 };
 
+const EXPLAINING = ["explain", "explain-for"];
+
 /** What each command takes: its files, its formats, and the options that mean nothing to it. */
 const COMMANDS: Record<Command, { files: string[]; formats: Format[]; unused: string[] }> = {
   divide: { files: ["FILE"], formats: ["table", "json", "csv", "html"], unused: [] },
   compare: {
     files: ["FILE"],
     formats: ["table", "json", "csv"],
-    unused: ["rule", "trace", "start", "explain"],
+    unused: ["rule", "trace", "start", ...EXPLAINING],
   },
   check: {
     files: ["FILE", "SPLIT"],
     formats: ["table", "json"],
-    unused: ["rule", "agent", "trace", "start", "explain"],
+    unused: ["rule", "agent", "trace", "start", ...EXPLAINING],
   },
   closest: {
     files: ["FILE"],
     formats: ["table", "json"],
-    unused: ["agent", "trace", "start", "explain"],
+    unused: ["agent", "trace", "start", ...EXPLAINING],
   },
-  misreport: { files: ["FILE"], formats: ["table", "json"], unused: ["trace", "start", "explain"] },
+  misreport: {
+    files: ["FILE"],
+    formats: ["table", "json"],
+    unused: ["trace", "start", ...EXPLAINING],
+  },
   estate: {
     files: ["FILE"],
     formats: ["table", "json", "csv", "html"],
@@ -221,7 +230,8 @@ export function readArguments(args: string[]): Arguments | "help" | "version" {
     scale: oneOf("values", [...SCALES]),
     exact: flags.has("exact"),
     trace: flags.has("trace"),
-    explain: flags.has("explain"),
+    explain: flags.has("explain") || flags.has("explain-for"),
+    explainFor: value("explain-for"),
     transpose: flags.has("transpose") || undefined,
     roles: flags.get("role")?.map((entry) => readRole(entry, "after --role")),
     never: flags.get("never"),

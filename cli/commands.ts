@@ -33,7 +33,7 @@ import type { Arguments } from "./arguments.ts";
 import * as faults from "./faults.ts";
 import { readWhole } from "./input.ts";
 import { note, notebook, write, writeAll } from "./output.ts";
-import { withFlags } from "./overrides.ts";
+import { rowToExplain, withFlags } from "./overrides.ts";
 import { withProgressBar } from "./progress_bar.ts";
 
 export { estate } from "./estate.ts";
@@ -80,7 +80,8 @@ export async function divide(args: Arguments): Promise<number> {
   if (start) checkStart(household, start, decimals);
 
   const request: Request = { rule, agent, exact, decimals, trace, start };
-  if (args.explain) checkDetails(household, "An explanation");
+  const only = rowToExplain(args, household.people);
+  if (args.explain && only === undefined) checkDetails(household, "An explanation");
   const description = withProgressBar((onProgress) =>
     describeDivision(household, { ...request, onProgress })
   );
@@ -89,7 +90,7 @@ export async function divide(args: Arguments): Promise<number> {
   division.notes = withReadersNotes(notes, [...changes, ...division.notes]);
   division.notes.slice(notes.length).forEach(note);
   if (format === "csv" && emptyPlaces) note({ text: emptyPlaces });
-  const explanations = args.explain ? explainEach(household, division) : undefined;
+  const explanations = args.explain ? explainEach(household, division, only) : undefined;
   writeAll({
     table: () => divisionText(description, explanations),
     json: () => divisionJson(division, explanations, 2),

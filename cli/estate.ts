@@ -17,7 +17,7 @@ import type { Arguments } from "./arguments.ts";
 import * as faults from "./faults.ts";
 import { readWhole } from "./input.ts";
 import { notebook, writeAll } from "./output.ts";
-import { overridden } from "./overrides.ts";
+import { overridden, rowToExplain } from "./overrides.ts";
 
 const CASH_FLAG: Place = { name: "--cash", path: ["cash"] };
 
@@ -63,7 +63,9 @@ export async function estate(args: Arguments): Promise<number> {
   division.notes.forEach(keep);
   division.notes = notes;
   const style = { decimals, money: plainMoney(decimals) };
-  const reasons = args.explain ? reasonsOfEach(whole, division, style) : undefined;
+  const reasons = args.explain
+    ? reasonsOfEach(whole, division, style, rowToExplain(args, people))
+    : undefined;
   writeAll({
     table: () => estateText(whole, division, style, reasons),
     json: () => divisionJson(division, reasons && explanationsIn(reasons), 2),

@@ -47,6 +47,7 @@ Options:
                              points are scaled to add up to the rent; with costs,
                              lower is better
   --explain                  tell each person why their room is their best deal
+  --explain-for NAME         the same for one person
   --exact                    work in exact fractions
   --trace                    show each step of Algorithm 2 (linked and count)
   --start SPLIT              the envy-free split that Algorithm 2 starts from

@@ -130,3 +130,9 @@ export function overridden<Item>(
   }
   return result;
 }
+
+/** The row of the person whom `--explain-for` names. It gives nothing without that flag. */
+export function rowToExplain({ explainFor }: Arguments, people: Names): number | undefined {
+  if (explainFor === undefined) return undefined;
+  return people.find(explainFor, placeAt("after --explain-for", "explainFor"));
+}

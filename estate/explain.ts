@@ -76,10 +76,11 @@ export function* reasonsOfEach(
   estate: CheckedEstate,
   settlement: Settlement,
   style: Style,
+  only?: number,
 ): Generator<Reasons> {
   const reasonsOf = explainer(outcomeOf(estate, settlement), style);
-  for (const [heir, bids] of estate.values.entries()) {
-    yield reasonsOf(heir, { bids, budget: estate.budgets[heir] });
+  for (const heir of only === undefined ? estate.values.keys() : [only]) {
+    yield reasonsOf(heir, { bids: estate.values[heir], budget: estate.budgets[heir] });
   }
 }
 

@@ -45,12 +45,13 @@ export function explain(
   return [...explainEach(household, division)];
 }
 
-/** Explains to one person after another, so that a long list need not be held whole. */
+/** Explains to one person after another, so that a long list need not be held whole, or to `only` one row. */
 export function* explainEach(
   household: CheckedHousehold,
   { shares }: Pick<ClosestSplits["withoutEnvy"], "shares">,
+  only?: number,
 ): Generator<Explanation> {
-  checkDetails(household, "An explanation");
+  if (only === undefined) checkDetails(household, "An explanation");
   const split = matchSplit(
     household,
     shares.map((share, i) => ({
@@ -71,8 +72,8 @@ export function* explainEach(
     nights: nights?.[i],
   }));
   const prices = priceList(household.rooms.list, bills, decimals, termOf(household));
-  for (const [i, bill] of bills.entries()) {
-    yield explainTo(bill, wholeRow(household.values[i]), prices);
+  for (const row of only === undefined ? bills.keys() : [only]) {
+    yield explainTo(bills[row], wholeRow(household.values[row]), prices);
   }
 }
 

@@ -8,7 +8,7 @@ import type { Note } from "../../household/types.ts";
 import { type Coded, factsIn } from "../../text/fault.ts";
 import type { Arguments } from "../arguments.ts";
 import { BAD_INPUT, errorText, exitStatus } from "../failure.ts";
-import { withFlags } from "../overrides.ts";
+import { rowToExplain, withFlags } from "../overrides.ts";
 import { forEachLine } from "./lines.ts";
 
 /** A line that could not be read at all. */
@@ -82,7 +82,8 @@ function divideOne(json: unknown, args: Arguments, noticed: Note[]): object {
   const division = divideChecked(household, { rule, agent, exact, decimals, trace });
   division.notes.unshift(...noticed);
   if (!args.explain) return division;
-  return { ...division, explanations: [...explainEach(household, division)] };
+  const only = rowToExplain(args, household.people);
+  return { ...division, explanations: [...explainEach(household, division, only)] };
 }
 
 /** The id is copied as text, so that a 64-bit number keeps its digits. */

@@ -1,6 +1,12 @@
 /** What is said of a bad household, split or option. */
-import { type Amount, MAX_MAGNITUDE, type Rule, RULE_NAMES, RULES } from "../../core/mod.ts";
-import { toFloat } from "../../core/numbers/read.ts";
+import {
+  type Amount,
+  MAX_MAGNITUDE,
+  type Rule,
+  RULE_NAMES,
+  RULES,
+  toFloat,
+} from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
 import { type Facts, type Path, type Place, rangeFault, typeFault } from "../../text/fault.ts";
 import { printable, show } from "../../text/quote.ts";
