@@ -2,7 +2,7 @@
 import { MAX_MAGNITUDE } from "../input.ts";
 import { type Arrays, BLOCK, type Kernels, LANES, NARROW } from "../kernels/kernels.ts";
 import { Twins } from "../kernels/twins.ts";
-import { WASM_BASE64 } from "../kernels/wasm.ts";
+import { WASM_HEX } from "../kernels/wasm.ts";
 import { SPARSE_SIZE } from "../tuning.ts";
 
 /** The last five are seen only by the kernels in WebAssembly. */
@@ -16,7 +16,8 @@ let compiled: WebAssembly.Module | null | undefined;
 
 function compile(): WebAssembly.Module | null {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(WASM_BASE64), (c) => c.charCodeAt(0)));
+    const bytes = Uint8Array.from(WASM_HEX.match(/../g)!, (digits) => parseInt(digits, 16));
+    return new WebAssembly.Module(bytes);
   } catch {
     return null;
   }

@@ -17,9 +17,10 @@ const { error, stderr } = await asc.main(
 );
 if (error) throw new Error(stderr.toString());
 
+// Hexadecimal is longer than base64, but keeps the bytes apart, so it compresses better.
 const source = `// Generated from assembly/simd.ts by \`deno task wasm\`. Do not edit.
-export const WASM_BASE64: string =
-  "${Buffer.from(binary).toString("base64")}";
+export const WASM_HEX: string =
+  "${Buffer.from(binary).toString("hex")}";
 `;
 const target = new URL("wasm.ts", kernels);
 if (!Deno.args.includes("--check")) {
