@@ -3,8 +3,8 @@
  *
  * @module
  */
+export { readAmount } from "./formats/read/one_amount.ts";
 export {
-  readAmount,
   readHousehold,
   type ReadHouseholdOptions,
   type ReadResult,

@@ -1,7 +1,6 @@
 /** What `envyfree/read` exports. The command and the page take the same steps, and add their own. */
 import { type Amount, checkOptions, notABoolean } from "../../core/mod.ts";
 import { checkAmount } from "../../household/input/amounts.ts";
-import { unknownChoice } from "../../household/input/faults.ts";
 import { type CheckedHousehold, RENT } from "../../household/input/household.ts";
 import { hasNights } from "../../household/input/parties/stays.ts";
 import { plainHousehold } from "../../household/input/plain.ts";
@@ -9,11 +8,8 @@ import { isRecord } from "../../household/input/records.ts";
 import { checkScale } from "../../household/input/scales.ts";
 import { checkMissing } from "../../household/input/values.ts";
 import type { Household, Note, Scale } from "../../household/types.ts";
-import { placeAt } from "../../text/fault.ts";
-import { readAmounts } from "./amounts/cells.ts";
-import { MARKS } from "./amounts/convention.ts";
+import { checkDecimalMark } from "./amounts/convention.ts";
 import { checkEncoding } from "./bytes/decode.ts";
-import { Grid } from "./cells/grid.ts";
 import { complete } from "./complete.ts";
 import * as faults from "./faults.ts";
 import { readHouseholdFile } from "./household_file.ts";
@@ -100,37 +96,6 @@ function withHeadsAsWeights(household: CheckedHousehold): CheckedHousehold {
   return { ...household, weights };
 }
 
-/**
- * Reads one amount as a sheet's cell is read. It is a string only if a float would round it.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { readAmount } from "envyfree/read";
- *
- * assert.equal(readAmount("£1,150 pcm"), 1150);
- * assert.equal(readAmount("1.200", { decimalMark: "comma" }), 1200);
- * assert.throws(() => readAmount("1.200"), { code: "ambiguous-number" });
- * ```
- */
-export function readAmount(
-  text: string,
-  options: Pick<ReadHouseholdOptions, "decimalMark"> = {},
-): Amount {
-  const { decimalMark } = checkReadOptions(options);
-  const place = placeAt("the amount");
-  if (typeof text !== "string" || text.trim() === "") throw faults.badTypedAmount(text, place);
-  const grid = new Grid({ exact: true });
-  grid.addRow(1, [text]);
-  const cells = {
-    grid,
-    rows: [Int32Array.of(0)],
-    extras: new Int32Array(),
-    place: () => placeAt("The amount"),
-  };
-  return readAmounts(cells, { decimalMark, exact: true, note() {} }).rows[0][0];
-}
-
 function checkSource(source: unknown): Uint8Array | string {
   if (typeof source === "string") return source;
   if (source instanceof ArrayBuffer) return new Uint8Array(source);
@@ -142,9 +107,6 @@ function checkReadOptions(options: ReadHouseholdOptions): Omit<ReadOptions, "not
   checkOptions(options, OPTIONS, "{ rent: 3000 }");
   const { rent, values, transpose, role = [], never = [], sheet, encoding, decimalMark, exact } =
     options;
-  if (decimalMark !== undefined && !MARKS.includes(decimalMark)) {
-    throw unknownChoice(decimalMark, "decimalMark", MARKS);
-  }
   if (transpose !== undefined && typeof transpose !== "boolean") {
     throw notABoolean(transpose, "transpose");
   }
@@ -162,7 +124,7 @@ function checkReadOptions(options: ReadHouseholdOptions): Omit<ReadOptions, "not
     never: [never].flat().map(String),
     sheet: sheet === undefined ? undefined : `${sheet}`,
     encoding: encoding === undefined ? undefined : checkEncoding(encoding),
-    decimalMark,
+    decimalMark: checkDecimalMark(decimalMark),
     exact: exact === true,
   };
 }

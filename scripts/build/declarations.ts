@@ -1,12 +1,31 @@
 /** The library's declarations. Compiling without Deno's types also shows that it needs none. */
 import { join, posix } from "node:path";
+import { dts } from "npm:rollup-plugin-dts@6.5.1";
+import { type Plugin, rollup } from "npm:rollup@4.71.1";
 import ts from "npm:typescript@5.9.3";
 import { ROOT } from "./bundle.ts";
 
-const RELATIVE_IMPORT = /"(\.\.?\/[^"]+)\.ts"/g;
+/** Text by file name: `mod.d.ts`, `read.d.ts` and what they share. Only public types are left. */
+export async function buildDeclarations(): Promise<Map<string, string>> {
+  const declarations = emitDeclarations();
+  const fromMemory: Plugin = {
+    name: "memory",
+    resolveId: (path, importer = "/") =>
+      posix.resolve(posix.dirname(importer), path.replace(/(?:\.d)?\.ts$/, ".d.ts")),
+    load: (path) => declarations.get(path),
+  };
+  const build = await rollup({
+    input: { mod: "/mod.d.ts", read: "/read.d.ts" },
+    plugins: [fromMemory, dts()],
+  });
+  const { output } = await build.generate({ format: "es", chunkFileNames: "shared.d.ts" });
+  return new Map(
+    output.flatMap((file) => file.type === "chunk" ? [[file.fileName, file.code]] : []),
+  );
+}
 
-/** Text by path, for the files that `mod.d.ts` and `read.d.ts` lead to. */
-export function buildDeclarations(): Map<string, string> {
+/** Text by path, for every file of the source. */
+function emitDeclarations(): Map<string, string> {
   const program = ts.createProgram([join(ROOT, "mod.ts"), join(ROOT, "read.ts")], {
     strict: true,
     target: ts.ScriptTarget.ES2023,
@@ -24,17 +43,5 @@ export function buildDeclarations(): Map<string, string> {
   const faults = [...ts.getPreEmitDiagnostics(program), ...diagnostics]
     .filter(({ file }) => !file?.text.includes(`from "npm:`));
   if (faults.length > 0) throw new Error(ts.formatDiagnostics(faults, ts.createCompilerHost({})));
-
-  const reached = new Map<string, string>();
-  const visit = (path: string) => {
-    if (reached.has(path)) return;
-    const text = emitted.get(path)!;
-    reached.set(path, text.replace(RELATIVE_IMPORT, '"$1.js"'));
-    for (const [, stem] of text.matchAll(RELATIVE_IMPORT)) {
-      visit(posix.join(posix.dirname(path), `${stem}.d.ts`));
-    }
-  };
-  visit("/mod.d.ts");
-  visit("/read.d.ts");
-  return reached;
+  return emitted;
 }

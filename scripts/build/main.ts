@@ -30,18 +30,45 @@ function onlyFile({ files }: Bundle): string {
 async function library(): Promise<void> {
   for (const [format, ending] of [["esm", "js"], ["cjs", "cjs"]] as const) {
     write(`mod.${ending}`, onlyFile(await bundle("mod.ts", { platform: "neutral", format })));
-    const reader = await bundle("read.ts", { platform: "browser", format });
-    write(`read.${ending}`, onlyFile(reader));
-    write("read.NOTICES.txt", reader.notices);
   }
-  const minified = { platform: "neutral", minify: true } as const;
-  checkSize("The library", onlyFile(await bundle("mod.ts", minified)), 80_000);
-  const contents = `export { leastManipulableByGains } from "./dist/mod.js";`;
-  const stdin = { contents, resolveDir: ROOT };
-  const one = await bundle("mod.ts", { ...minified, entryPoints: [], stdin });
-  checkSize("`leastManipulableByGains` alone", onlyFile(one), 16_000);
-  for (const [path, text] of buildDeclarations()) {
-    for (const format of ["esm", "cjs"]) write(`types/${format}${path}`, text);
+  const whole = await bundle("mod.ts", { platform: "neutral", minify: true });
+  checkSize("The library", onlyFile(whole), 80_000);
+  await checkAlone("leastManipulableByGains", "mod.js", 16_000);
+}
+
+/** The size of a user's bundle that imports only this function from the package. */
+async function checkAlone(name: string, file: string, budget: number): Promise<void> {
+  const stdin = { contents: `export { ${name} } from "./dist/${file}";`, resolveDir: ROOT };
+  const one = await bundle("mod.ts", { platform: "neutral", minify: true, entryPoints: [], stdin });
+  checkSize(`\`${name}\` alone`, onlyFile(one), budget);
+}
+
+const READER_ENTRY = `export { readAmount } from "./read_amount.js";
+export { readHousehold } from "./read_household.js";
+`;
+
+async function reader(): Promise<void> {
+  write("read.cjs", onlyFile(await bundle("read.ts", { platform: "browser", format: "cjs" })));
+  const { files, notices } = await bundle("read.ts", {
+    // A bundler cannot shake the packages out of a file, but it can leave a whole file out.
+    entryPoints: {
+      read_amount: "formats/read/one_amount.ts",
+      read_household: "formats/read/public.ts",
+    },
+    splitting: true,
+    platform: "browser",
+    format: "esm",
+    outdir: DIST,
+  });
+  for (const [path, text] of files) write(path, text);
+  write("read.js", READER_ENTRY);
+  write("read.NOTICES.txt", notices);
+  await checkAlone("readAmount", "read.js", 5000);
+}
+
+async function types(): Promise<void> {
+  for (const [name, text] of await buildDeclarations()) {
+    for (const format of ["esm", "cjs"]) write(`types/${format}/${name}`, text);
   }
   write("types/cjs/package.json", `{ "type": "commonjs" }\n`);
 }
@@ -62,6 +89,8 @@ async function command(): Promise<void> {
 rmSync(DIST, { recursive: true, force: true });
 try {
   await library();
+  await reader();
+  await types();
   await command();
   const page = await buildPage();
   write("envyfree.html", page);

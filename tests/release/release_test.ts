@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import * as lib from "../../mod.ts";
 import { ROOT } from "../support/process.ts";
 import { asJson, askCommands } from "./asking.ts";
+import * as fourth from "./00612ad.ts";
 import * as third from "./4eaa13c.ts";
 import * as second from "./b439e06.ts";
 import * as first from "./dfd0895.ts";
@@ -28,6 +29,7 @@ for (
     dfd0895: first,
     b439e06: second,
     "4eaa13c": third,
+    "00612ad": fourth,
   })
 ) {
   const released = answersOf(release);

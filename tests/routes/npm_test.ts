@@ -14,14 +14,26 @@ const TOOLS = [
 
 const NPM_VERSIONS = ["10.9.4", "12.2.3"];
 
+const STRICTEST = [
+  "--strict",
+  "--exactOptionalPropertyTypes",
+  "--noUncheckedIndexedAccess",
+  "--noPropertyAccessFromIndexSignature",
+  "--noImplicitOverride",
+  "--erasableSyntaxOnly",
+];
+
 const TYPED = `import { readHousehold } from "envyfree/read";
-import { divideRent, type Division, Solver } from "envyfree";
+import { divideRent, type Division, type ErrorCode, type NoteCode, problemsIn, Solver } from "envyfree";
 const division: Division = divideRent(readHousehold("1400,1000,600\\n1200,1150,650\\n1150,950,900").household);
 // @ts-expect-error The reader has types too.
 const read = () => readHousehold("", { decimalMark: "dot" });
 // @ts-expect-error The rules are a closed list.
 const make = () => new Solver({ size: 3, rule: "fairest" });
-console.log(division.shares[1].bill, typeof make);
+const codes: (ErrorCode | NoteCode)[] = [...problemsIn({}), ...division.notes].map(({ code }) => code);
+// @ts-expect-error So are the codes.
+const isMisspelt = division.notes.some(({ code }) => code === "conered");
+console.log(division.shares[1]?.bill, typeof make);
 `;
 
 const inside = (folder) => (command, ...args) => output(command, args, "", folder);
@@ -44,7 +56,7 @@ async function assertWorksInNode(folder, tools) {
   write("main.cjs", program(`const lib = require("envyfree");`));
   for (const file of ["main.mjs", "main.cjs"]) assertProgramOutput(await exec("node", file));
   for (const file of ["typed.mts", "typed.cts"]) write(file, TYPED);
-  await exec(`${tools}/tsc`, "--strict", "--module", "node16", "typed.mts", "typed.cts");
+  await exec(`${tools}/tsc`, ...STRICTEST, "--module", "node16", "typed.mts", "typed.cts");
   for (const file of ["typed.mjs", "typed.cjs"]) {
     assert.equal(await exec("node", file), "1033.33 function\n");
   }
@@ -116,6 +128,22 @@ Deno.test("the npm package", (t) =>
       }
       await assertCommandWorks([`${tools}/bun`, "node_modules/.bin/envyfree"], user);
     });
+    await t.step("compiles and runs the examples of the release 00612ad", async () => {
+      for (const name of ["rent_app", "algorithm_2"]) {
+        const source = Deno.readTextFileSync(`${ROOT}/tests/release/00612ad/${name}.txt`);
+        Deno.writeTextFileSync(`${user}/${name}.mts`, source);
+        await inUser(
+          `${tools}/tsc`,
+          "--strict",
+          "--target",
+          "es2022",
+          "--module",
+          "node16",
+          `${name}.mts`,
+        );
+        assert.match(await inUser("node", `${name}.mjs`), /Ana takes Attic at 640.00|λ = 200/);
+      }
+    });
     await t.step("bundles for a browser, and keeps its JSDoc", async () => {
       await inUser(
         `${tools}/esbuild`,
@@ -125,8 +153,9 @@ Deno.test("the npm package", (t) =>
         "--outfile=bundle.js",
       );
       assertProgramOutput(await inUser("node", "bundle.js"));
-      const types = `${user}/node_modules/envyfree/dist/types/esm/household/divide.d.ts`;
+      const types = `${user}/node_modules/envyfree/dist/types/esm/mod.d.ts`;
       assert.match(Deno.readTextFileSync(types), /@example/);
+      assert.doesNotMatch(Deno.readTextFileSync(types), /CheckedHousehold|Workspace/);
     });
     await t.step("passes publint and attw", async () => {
       assert.match(await inUser(`${tools}/publint`, "--strict", tarball), /All good/);

@@ -1,5 +1,6 @@
 /** Decides, for a file as a whole, whether 1.200 is a little over one or twelve hundred. */
 import { type Amount, toFloat } from "../../../core/mod.ts";
+import { unknownChoice } from "../../../household/input/faults.ts";
 import { commonSum } from "../../../household/input/sums.ts";
 import type { Place } from "../../../text/fault.ts";
 import * as faults from "../faults.ts";
@@ -13,6 +14,11 @@ export type ByMark<Item> = Record<DecimalMark, Item>;
 
 /** An amount within this factor of what is expected is plausible. Misreading makes a factor of 1000. */
 export const PLAUSIBLE = 20;
+
+export function checkDecimalMark(given: DecimalMark | undefined): DecimalMark | undefined {
+  if (given === undefined || MARKS.includes(given)) return given;
+  throw unknownChoice(given, "decimalMark", MARKS);
+}
 
 export function byMark<Item>(make: (mark: DecimalMark) => Item): ByMark<Item> {
   return { point: make("point"), comma: make("comma") };
@@ -64,9 +70,13 @@ export function weighClues(
   const byRent = rent &&
     onlyMark(byMark((mark) => sums[mark].every((sum) => isNear(sum, rentUnder(mark)))));
   const votes = new Set([likely, bySize, byRent].filter((mark) => mark !== undefined));
-  // Money hardly ever has three decimals.
-  if (votes.size === 0 && example.currency) return thousandsMark(example);
+  if (votes.size === 0) return markByCurrency(example);
   return votes.size === 1 ? [...votes][0] : undefined;
+}
+
+/** Money hardly ever has three decimals. */
+export function markByCurrency(ambiguous: Readings): DecimalMark | undefined {
+  return ambiguous.currency ? thousandsMark(ambiguous) : undefined;
 }
 
 /** Whoever writes 700 without decimals would not write 185.000 for 185, however near that is. */
@@ -130,5 +140,6 @@ function thousandsMark({ point }: Readings): DecimalMark {
 
 /** A number where a float holds all its digits, and otherwise the text. */
 export function toAmount(plain: string): Amount {
-  return plain.length <= 15 && !/[e/]/i.test(plain) ? Number(plain) : plain;
+  const length = plain.length - (plain[0] === "-" ? 1 : 0);
+  return length <= 15 && !/[e/]/i.test(plain) ? Number(plain) : plain;
 }
