@@ -9,53 +9,36 @@ export interface Shape {
   beds: number[];
   /** The number of values that are held. Short lists leave out "never". */
   pairs: number;
-  /** There if the values have been laid out already. */
-  layout?: Layout;
 }
 
-/** A cell for each person and room, or for each person a list of the rooms that they can take. */
-export type Layout = "table" | "lists";
-
-/**
- * - `square`: each bed is an object of a square problem, for the Jonker–Volgenant method.
- * - `dense-paths`: successive shortest paths, with a table of the moves between rooms.
- * - `sparse-paths`: successive shortest paths, straight on the lists.
- */
-export type Algorithm = "square" | "dense-paths" | "sparse-paths";
-
 export interface Method {
-  layout: Layout;
-  algorithm: Algorithm;
+  /**
+   * - `square`: each bed is an object of a square problem, for the Jonker–Volgenant method.
+   * - `dense-paths`: successive shortest paths, with a table of the moves between rooms.
+   * - `sparse-paths`: successive shortest paths on lists. Only this one needs no table of the values.
+   */
+  algorithm: "square" | "dense-paths" | "sparse-paths";
   /** Whether to try first on a part of the rooms, by column generation. */
   generatesColumns: boolean;
 }
 
 /** A large table is held as lists if it has so many cells for each pair that is not "never". */
 const CELLS_PER_PAIR = 16;
-/** A table of moves between rooms is kept if it has at most so many entries for each listed pair. */
-const MOVES_PER_PAIR = 4;
 /** The square solver is about this many times faster for each step. */
 const SQUARE_LEAD = 16;
 /** A large table with so many beds to a room is not worth padding to a square. */
 const MANY_BEDS = 8;
 
 export function chooseMethod(shape: Shape): Method {
-  const { people, beds, pairs, layout = chooseLayout(shape) } = shape;
-  const rooms = beds.length;
-  if (layout === "lists") {
-    const hasFewRooms = rooms ** 2 <= MOVES_PER_PAIR * pairs;
-    const algorithm = hasFewRooms ? "dense-paths" : "sparse-paths";
-    return { layout, algorithm, generatesColumns: false };
+  const { people, beds: { length: rooms }, pairs } = shape;
+  const cells = people * rooms;
+  const isLarge = cells >= LARGE_TABLE;
+  const isMostlyNever = isLarge && cells >= CELLS_PER_PAIR * pairs;
+  if (isMostlyNever || cells > MAX_SIZE ** 2) {
+    return { algorithm: "sparse-paths", generatesColumns: false };
   }
-  const isWide = people * rooms >= LARGE_TABLE && rooms >= 2 * people;
   const algorithm = isWorthPadding(shape) ? "square" : "dense-paths";
-  return { layout, algorithm, generatesColumns: isWide };
-}
-
-function chooseLayout({ people, beds, pairs }: Shape): Layout {
-  const cells = people * beds.length;
-  const isMostlyNever = cells >= LARGE_TABLE && cells >= CELLS_PER_PAIR * pairs;
-  return isMostlyNever || cells > MAX_SIZE ** 2 ? "lists" : "table";
+  return { algorithm, generatesColumns: isLarge && rooms >= 2 * people };
 }
 
 function isWorthPadding({ people, beds }: Shape): boolean {

@@ -1,56 +1,29 @@
 /** Gives people the places of greatest total value, in floats, by the method that was chosen. */
 import type { Lease } from "../memory/lease.ts";
-import { areLists, type FloatLists, type FloatValues } from "../values/floats.ts";
-import { chooseMethod, type Method, type Shape } from "./choose_method.ts";
+import type { FloatValues } from "../values/floats.ts";
+import { chooseMethod, type Method } from "./choose_method.ts";
 import { generateColumns } from "./column_generation.ts";
 import { solveAsSquare } from "./padding.ts";
-import { HallViolator, type Outcome } from "./problem.ts";
-import { solveByDensePaths, solveBySparsePaths } from "./transportation/transport.ts";
+import type { Outcome, PartSolver } from "./problem.ts";
+import { findViolator, transport } from "./transportation/transport.ts";
 
+/** The values are lists for `sparse-paths`, and a table for any other method. */
 export function solveAssignment(
   values: FloatValues,
   beds: number[],
   lease: Lease,
-  method: Method = chooseMethod(shapeOf(values, beds)),
+  { algorithm, generatesColumns }: Method = methodFor(values, beds),
 ): Outcome {
-  const solvePart = (part: FloatValues, partsBeds: number[]) =>
-    runAlgorithm(part, partsBeds, lease);
-  const generated = method.generatesColumns && generateColumns(values, beds, solvePart);
+  const solvePart: PartSolver = (part, partsBeds) => {
+    const method = { ...methodFor(part, partsBeds), generatesColumns: false };
+    return solveAssignment(part, partsBeds, lease, method);
+  };
+  const generated = generatesColumns && generateColumns(values, beds, solvePart);
   if (generated) return generated;
-  const violator = areLists(values) && findViolator(values, beds);
-  return violator || runAlgorithm(values, beds, lease, method);
+  if (algorithm !== "square") return transport(values, beds, solvePart, lease.onProgress);
+  return solveAsSquare(values, beds, lease) ?? findViolator(values, beds)!;
 }
 
-function shapeOf(values: FloatValues, beds: number[]): Shape {
-  const layout = areLists(values) ? "lists" : "table";
-  return { people: values.people, beds, pairs: values.cells.length, layout };
-}
-
-function runAlgorithm(
-  values: FloatValues,
-  beds: number[],
-  lease: Lease,
-  { algorithm }: Method = chooseMethod(shapeOf(values, beds)),
-): Outcome {
-  const { onProgress } = lease;
-  switch (algorithm) {
-    case "square":
-      return solveAsSquare(values, beds, lease) ?? findViolator(values, beds)!;
-    case "dense-paths":
-      return solveByDensePaths(values, beds, {
-        onProgress,
-        solveSample: (sample, fewerBeds) => runAlgorithm(sample, fewerBeds, lease),
-      });
-    case "sparse-paths":
-      return solveBySparsePaths(values as FloatLists, beds, onProgress);
-  }
-}
-
-/** It gives nothing if all can be placed. Values do not matter to that, and without them it is quick. */
-function findViolator(values: FloatValues, beds: number[]): HallViolator | undefined {
-  const cells = values.cells.map((value) => value === -Infinity ? value : 0);
-  const found = areLists(values)
-    ? solveBySparsePaths({ ...values, cells }, beds)
-    : solveByDensePaths({ ...values, cells }, beds, {});
-  return found instanceof HallViolator ? found : undefined;
+function methodFor({ people, cells }: FloatValues, beds: number[]): Method {
+  return chooseMethod({ people, beds, pairs: cells.length });
 }

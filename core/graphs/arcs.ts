@@ -1,6 +1,6 @@
 /** A graph with few edges for each node, and a length for each edge. */
-import { listOf } from "../lists.ts";
-import type { EdgeLists } from "./edge_lists.ts";
+
+import { StrongComponents } from "./strong_components.ts";
 
 export interface Arcs {
   nodes: number;
@@ -11,16 +11,20 @@ export interface Arcs {
   lengths: Float64Array;
 }
 
-/** The graph with every edge turned round. Each node's edges then ascend by their heads. */
-export function reversed({ nodes, starts, heads, lengths }: Arcs): Arcs {
+/**
+ * The graph with every edge turned round. Each node's edges then ascend by their heads. In a
+ * bipartite graph, `headCount` is the number of nodes on the other side.
+ */
+export function reversed({ nodes, starts, heads, lengths }: Arcs, headCount = nodes): Arcs {
+  const edges = starts[nodes];
   const turned = {
-    nodes,
-    starts: new Int32Array(nodes + 1),
-    heads: new Int32Array(heads.length),
-    lengths: new Float64Array(heads.length),
+    nodes: headCount,
+    starts: new Int32Array(headCount + 1),
+    heads: new Int32Array(edges),
+    lengths: new Float64Array(edges),
   };
-  for (const head of heads) turned.starts[head + 1]++;
-  for (let node = 0; node < nodes; node++) turned.starts[node + 1] += turned.starts[node];
+  for (let edge = 0; edge < edges; edge++) turned.starts[heads[edge] + 1]++;
+  for (let node = 0; node < headCount; node++) turned.starts[node + 1] += turned.starts[node];
   const nextFree = turned.starts.slice();
   for (let node = 0; node < nodes; node++) {
     for (let edge = starts[node]; edge < starts[node + 1]; edge++) {
@@ -50,13 +54,24 @@ export function arcsWhere({ nodes, starts, heads, lengths }: Arcs, test: EdgeTes
   return { ...kept, heads: kept.heads.slice(0, count), lengths: kept.lengths.slice(0, count) };
 }
 
-/** The same edges, by node. */
-export function edgesWhere(arcs: Arcs, test: EdgeTest): EdgeLists {
-  const { nodes, starts, heads } = arcsWhere(arcs, test);
-  return listOf(nodes, (node) => {
-    const start = starts[node];
-    return listOf(starts[node + 1] - start, (at) => heads[start + at]);
-  });
+/** By node: its strong component. Each node's edges must ascend by their heads. */
+export function componentsIn(arcs: Arcs): number[] {
+  const components = new StrongComponents(arcs.nodes);
+  components.find(arcs, nextArc);
+  return components.componentOf;
+}
+
+/** A binary search for the first head that is at least `from`, or −1. */
+function nextArc({ starts, heads }: Arcs, node: number, from: number): number {
+  const end = starts[node + 1];
+  let low = starts[node];
+  let high = end;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (heads[middle] < from) low = middle + 1;
+    else high = middle;
+  }
+  return low < end ? heads[low] : -1;
 }
 
 /** Whether paths run from the labelled nodes along the edges, or toward them. */

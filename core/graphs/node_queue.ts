@@ -36,23 +36,35 @@ export class NodeQueue {
     while (this.size > 0) this.#place[this.#heap[--this.size]] = -1;
   }
 
+  first(): number {
+    return this.#heap[0];
+  }
+
   pop(): number {
-    const { key } = this;
+    const heap = this.#heap;
+    const first = heap[0];
+    heap[0] = heap[--this.size];
+    this.sinkFirst();
+    this.#place[first] = -1;
+    return first;
+  }
+
+  /** Moves the first node back after its key has risen. */
+  sinkFirst(): void {
+    const { key, size } = this;
     const heap = this.#heap;
     const place = this.#place;
-    const first = heap[0];
-    const size = --this.size;
-    const node = heap[size];
+    const node = heap[0];
     const own = key[node];
     let at = 0;
     for (let child = 1; child < size; child = 2 * at + 1) {
-      child += +(key[heap[child + 1]] < key[heap[child]]);
+      if (child + 1 < size) child += +(key[heap[child + 1]] < key[heap[child]]);
       if (key[heap[child]] >= own) break;
-      heap[place[heap[child]] = at] = heap[child];
+      heap[at] = heap[child];
+      place[heap[at]] = at;
       at = child;
     }
-    heap[place[node] = at] = node;
-    place[first] = -1;
-    return first;
+    heap[at] = node;
+    place[node] = at;
   }
 }

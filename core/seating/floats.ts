@@ -47,7 +47,7 @@ function shapeOf({ values, beds }: SeatingTask): Shape {
 
 /** A problem that is square as it stands is read straight into the workspace. */
 function readValues({ values, beds }: SeatingTask, method: Method, lease: Lease): FloatValues {
-  if (method.layout === "lists") return readFloatLists(values);
+  if (method.algorithm === "sparse-paths") return readFloatLists(values);
   const isSquare = method.algorithm === "square" && beds.length === values.length &&
     beds.every((count) => count === 1);
   if (!isSquare) return readFloatValues(values, toFloat, { beds });

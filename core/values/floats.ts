@@ -3,7 +3,7 @@ import { startsWithNumber } from "../input.ts";
 import { toFloat } from "../numbers/read.ts";
 import { inWholeSteps } from "../numbers/whole.ts";
 import type { Amount } from "../types.ts";
-import { amountsIn, entriesIn, type ValueRow, wholeRow } from "./rows.ts";
+import { amountsIn, NEVER, roomAt, type ValueRow, wholeRow } from "./rows.ts";
 
 const MAX_STEPS = 1e9;
 
@@ -46,19 +46,27 @@ export function countPairs(given: ValueRow[]): number {
 export function readFloatLists(given: ValueRow[]): FloatLists {
   const starts = new Int32Array(given.length + 1);
   const cells = new Float64Array(countPairs(given));
-  const roomAt = new Int32Array(cells.length);
+  const rooms = new Int32Array(cells.length);
   let count = 0;
   given.forEach((row, person) => {
-    for (const [room, value] of entriesIn(row)) {
-      roomAt[count] = room;
-      cells[count++] = toFloat(value);
+    const amounts = amountsIn(row);
+    for (let at = 0; at < amounts.length; at++) {
+      if (amounts[at] === NEVER) continue;
+      rooms[count] = roomAt(row, at);
+      cells[count] = floatOf(amounts[at], toFloat);
+      count++;
     }
     starts[person + 1] = count;
   });
   const survey = new Survey();
   survey.hasNever = true;
   survey.add(cells, 0, count);
-  return { kind: "lists", ...inSteps(given, cells.subarray(0, count), survey), starts, roomAt };
+  return {
+    kind: "lists",
+    ...inSteps(given, cells.subarray(0, count), survey),
+    starts,
+    roomAt: rooms.subarray(0, count),
+  };
 }
 
 /** `read` converts the amounts that are no numbers. With NaN for any, the table is not whole. */
@@ -210,25 +218,6 @@ function cellInList({ starts, roomAt }: FloatLists, person: number, room: number
 /** The room of a cell, in the row that begins at `start`. */
 export function roomOfCell(values: FloatValues, start: number, cell: number): number {
   return areLists(values) ? values.roomAt[cell] : cell - start;
-}
-
-/** The values of just these people. */
-export function rowsOf(values: FloatValues, people: number[]): FloatValues {
-  const starts = new Int32Array(people.length + 1);
-  people.forEach((person, at) => {
-    starts[at + 1] = starts[at] + startOf(values, person + 1) - startOf(values, person);
-  });
-  const pick = <List extends Float64Array | Int32Array>(all: List, some: List) => {
-    people.forEach((person, at) => {
-      some.set(all.subarray(startOf(values, person), startOf(values, person + 1)), starts[at]);
-    });
-    return some;
-  };
-  const count = starts[people.length];
-  const cells = pick(values.cells, new Float64Array(count));
-  if (!areLists(values)) return { ...values, kind: "table", people: people.length, cells };
-  const roomAt = pick(values.roomAt, new Int32Array(count));
-  return { ...values, people: people.length, cells, starts, roomAt };
 }
 
 /** The person's greatest value. */

@@ -6,12 +6,11 @@ import { allSeatings, bestSeatings, mixedHousehold } from "../support/households
 import { range, sum } from "../support/random.ts";
 
 const METHODS = [
-  { layout: "table", algorithm: "square" },
-  { layout: "table", algorithm: "square", generatesColumns: true },
-  { layout: "table", algorithm: "dense-paths" },
-  { layout: "table", algorithm: "dense-paths", generatesColumns: true },
-  { layout: "lists", algorithm: "dense-paths" },
-  { layout: "lists", algorithm: "sparse-paths" },
+  { algorithm: "square" },
+  { algorithm: "square", generatesColumns: true },
+  { algorithm: "dense-paths" },
+  { algorithm: "dense-paths", generatesColumns: true },
+  { algorithm: "sparse-paths" },
 ];
 
 /** Few people with `never`, ties and spare beds, and at least as many beds as people. */
@@ -79,14 +78,12 @@ Deno.test("each shape of problem gets the method that is meant for it", () => {
   const chosen = (people, rooms, bedsEach, listed = rooms) => {
     const beds = range(rooms).map(() => bedsEach);
     const method = chooseMethod({ people, beds, pairs: people * listed });
-    return `${method.algorithm} on ${method.layout}${
-      method.generatesColumns ? ", by columns" : ""
-    }`;
+    return `${method.algorithm}${method.generatesColumns ? ", by columns" : ""}`;
   };
-  assert.equal(chosen(4, 4, 1), "square on table");
-  assert.equal(chosen(1000, 1100, 1), "square on table");
-  assert.equal(chosen(1000, 10_000, 1), "square on table, by columns");
-  assert.equal(chosen(10_000, 50, 200), "dense-paths on table");
-  assert.equal(chosen(40_000, 200, 210, 10), "dense-paths on lists");
-  assert.equal(chosen(4000, 4000, 1, 10), "sparse-paths on lists");
+  assert.equal(chosen(4, 4, 1), "square");
+  assert.equal(chosen(1000, 1100, 1), "square");
+  assert.equal(chosen(1000, 10_000, 1), "square, by columns");
+  assert.equal(chosen(10_000, 50, 200), "dense-paths");
+  assert.equal(chosen(40_000, 200, 210, 10), "sparse-paths");
+  assert.equal(chosen(4000, 4000, 1, 10), "sparse-paths");
 });

@@ -9,7 +9,7 @@ import { assertClose } from "../support/expect.ts";
 import { attempt, named } from "../support/households.ts";
 import { dice, range, sum } from "../support/random.ts";
 
-const BY_PATHS = { layout: "table", algorithm: "dense-paths", generatesColumns: false };
+const BY_PATHS = { algorithm: "dense-paths", generatesColumns: false };
 
 const TASTES = [
   (roll) => () => roll.int(0, 2),

@@ -43,7 +43,11 @@ function smallMarket(seed, levels) {
   return { values, beds, roll };
 }
 
-const transport = (values, beds) => solveAssignment(values, beds, new Lease());
+function transport(values, beds) {
+  const algorithm = values.kind === "lists" ? "sparse-paths" : "dense-paths";
+  return solveAssignment(values, beds, new Lease(), { algorithm });
+}
+
 const worthOf = (values, { roomOf }) => sum(roomOf.map((room, person) => values[person][room]));
 
 Deno.test("lists and tables find places of one worth, or the same group that cannot be placed", () => {
@@ -59,7 +63,7 @@ Deno.test("lists and tables find places of one worth, or the same group that can
   assert.ok(refused > 50 && refused < 350);
 });
 
-/** Many people in few rooms, where a table of moves is kept and the prices are first guessed. */
+/** Many people in few rooms. The auction then leaves empty beds with a price. */
 function hallOfLists(seed) {
   const roll = die(seed);
   const people = 300 + roll(900);
@@ -177,8 +181,8 @@ function amongIdleRooms(household) {
       people: checked.values.length,
       beds: checked.beds,
       pairs: countPairs(checked.values),
-    }).layout,
-    "lists",
+    }).algorithm,
+    "sparse-paths",
   );
   return padded;
 }

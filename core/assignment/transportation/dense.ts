@@ -1,4 +1,4 @@
-import { type FloatValues, roomOfCell, startOf, topValue } from "../../values/floats.ts";
+import { type FloatTable, topValue } from "../../values/floats.ts";
 import { Occupants } from "./occupants.ts";
 import { NOWHERE, SuccessiveShortestPaths } from "./successive_shortest_paths.ts";
 
@@ -10,33 +10,11 @@ export class DensePaths extends SuccessiveShortestPaths {
   readonly #order: Int32Array;
   #unsettled = 0;
 
-  constructor(readonly values: FloatValues, beds: number[], money?: number[]) {
+  constructor(readonly values: FloatTable, beds: number[], money?: number[]) {
     super(values, beds, money);
     this.distance = new Float64Array(values.rooms);
     this.#occupants = new Array(values.rooms);
     this.#order = new Int32Array(values.rooms);
-  }
-
-  /** Seats the person if one of their best rooms has a free bed. Ties go to the emptier room. */
-  walkIn(person: number): boolean {
-    const { money, values } = this;
-    const freeBeds = this.freeBeds;
-    const start = startOf(values, person);
-    const end = startOf(values, person + 1);
-    const top = topValue(values, person);
-    let best = 0;
-    let bestUtility = -Infinity;
-    for (let cell = start; cell < end; cell++) {
-      const room = roomOfCell(values, start, cell);
-      const utility = values.cells[cell] - top + money[room];
-      if (!(utility >= bestUtility)) continue;
-      if (utility > bestUtility || freeBeds[room] > freeBeds[best]) best = room;
-      bestUtility = utility;
-    }
-    if (freeBeds[best] === 0 || bestUtility === -Infinity) return false;
-    freeBeds[best]--;
-    this.#occupantsOf(best).enter(person);
-    return true;
   }
 
   /**
@@ -68,16 +46,12 @@ export class DensePaths extends SuccessiveShortestPaths {
   }
 
   protected search(person: number): number {
-    const { values } = this;
-    const start = startOf(values, person);
-    const end = startOf(values, person + 1);
-    const top = topValue(values, person);
-    this.#unsettled = values.rooms;
+    const { distance, money, values: { cells, rooms } } = this;
+    const top = topValue(this.values, person);
+    this.#unsettled = rooms;
     if (top === -Infinity) return NOWHERE;
-    this.distance.fill(Infinity);
-    for (let cell = start; cell < end; cell++) {
-      const room = roomOfCell(values, start, cell);
-      this.distance[room] = top - values.cells[cell] - this.money[room];
+    for (let room = 0; room < rooms; room++) {
+      distance[room] = top - cells[person * rooms + room] - money[room];
     }
     return this.#findFreeBed();
   }

@@ -1,5 +1,5 @@
 import { LARGE_TABLE } from "../../tuning.ts";
-import { cellOf, type FloatValues, roomOfCell, startOf } from "../../values/floats.ts";
+import type { FloatTable } from "../../values/floats.ts";
 import { MoverQueue } from "./mover_queue.ts";
 import { NOWHERE } from "./successive_shortest_paths.ts";
 
@@ -23,7 +23,7 @@ export class Occupants {
   readonly #queues: (MoverQueue | undefined)[];
   readonly #bars: Float64Array;
 
-  constructor(readonly values: FloatValues, readonly room: number, readonly roomOf: Int32Array) {
+  constructor(readonly values: FloatTable, readonly room: number, readonly roomOf: Int32Array) {
     this.mover = new Int32Array(values.rooms).fill(NOWHERE);
     this.loss = new Float64Array(values.rooms).fill(Infinity);
     this.#queues = new Array(values.rooms);
@@ -31,18 +31,15 @@ export class Occupants {
   }
 
   enter(person: number): void {
-    const { mover, loss, room, values } = this;
-    const { cells } = values;
+    const { mover, loss, room, values: { cells, rooms } } = this;
     const bars = this.#bars;
     this.count++;
     this.roomOf[person] = room;
     this.#arrivals.push(person);
-    const start = startOf(values, person);
-    const end = startOf(values, person + 1);
-    const here = cells[cellOf(values, person, room)];
-    for (let cell = start; cell < end; cell++) {
-      const other = roomOfCell(values, start, cell);
-      const ownLoss = here - cells[cell];
+    const row = person * rooms;
+    const here = cells[row + room];
+    for (let other = 0; other < rooms; other++) {
+      const ownLoss = here - cells[row + other];
       if (ownLoss < bars[other]) this.#queues[other]!.add(person, ownLoss);
       if (ownLoss < loss[other]) {
         loss[other] = ownLoss;
@@ -67,12 +64,9 @@ export class Occupants {
   }
 
   #roomsWithMover(person: number): number[] {
-    const { mover, room, values } = this;
-    const start = startOf(values, person);
-    const end = startOf(values, person + 1);
+    const { mover, room } = this;
     const rooms: number[] = [];
-    for (let cell = start; cell < end; cell++) {
-      const other = roomOfCell(values, start, cell);
+    for (let other = 0; other < mover.length; other++) {
       if (mover[other] === person && other !== room) rooms.push(other);
     }
     return rooms;
@@ -80,17 +74,17 @@ export class Occupants {
 
   /** One occupant is asked about all the rooms in turn, because their values lie together. */
   #askEverybody(others: number[]): void {
-    const { mover, loss, room, values } = this;
-    const { cells } = values;
+    const { mover, loss, room, values: { cells, rooms } } = this;
     this.#arrivals = [...new Set(this.#present())];
     for (const other of others) loss[other] = Infinity;
     for (const person of this.#arrivals) {
-      const here = cells[cellOf(values, person, room)];
+      const row = person * rooms;
+      const here = cells[row + room];
       for (let at = 0; at < others.length; at++) {
         const other = others[at];
-        const cell = cellOf(values, person, other);
-        if (cell < 0 || here - cells[cell] >= loss[other]) continue;
-        loss[other] = here - cells[cell];
+        const ownLoss = here - cells[row + other];
+        if (ownLoss >= loss[other]) continue;
+        loss[other] = ownLoss;
         mover[other] = person;
       }
     }
@@ -105,16 +99,13 @@ export class Occupants {
   }
 
   #startQueue(other: number): MoverQueue {
-    const { room, roomOf, values } = this;
-    const { cells } = values;
+    const { room, roomOf } = this;
     if (this.#arrivals.length > 1.5 * this.count) this.#arrivals = [...new Set(this.#present())];
     const bar = this.count <= SAMPLE_SIZE ? Infinity : this.#lowLoss(other);
 
     const queue = new MoverQueue();
     for (const person of this.#arrivals) {
-      const cell = cellOf(values, person, other);
-      if (cell < 0) continue;
-      const loss = cells[cellOf(values, person, room)] - cells[cell];
+      const loss = this.#lossOf(person, other);
       if (loss <= bar && roomOf[person] === room) queue.add(person, loss);
     }
     this.#queues[other] = queue;
@@ -124,16 +115,18 @@ export class Occupants {
 
   /** A loss that about QUEUED_SHARE of the occupants stay within, guessed from an even sample. */
   #lowLoss(other: number): number {
-    const { room, roomOf, values } = this;
-    const { cells } = values;
+    const { room, roomOf } = this;
     const arrivals = this.#arrivals;
     for (let k = 0; k < SAMPLE_SIZE; k++) {
       const person = arrivals[Math.floor(k * arrivals.length / SAMPLE_SIZE)];
-      const cell = cellOf(values, person, other);
-      const canMove = cell >= 0 && roomOf[person] === room;
-      sample[k] = canMove ? cells[cellOf(values, person, room)] - cells[cell] : Infinity;
+      sample[k] = roomOf[person] === room ? this.#lossOf(person, other) : Infinity;
     }
     return sample.sort()[SAMPLE_SIZE * QUEUED_SHARE];
+  }
+
+  #lossOf(person: number, other: number): number {
+    const { cells, rooms } = this.values;
+    return cells[person * rooms + this.room] - cells[person * rooms + other];
   }
 
   #present(): number[] {

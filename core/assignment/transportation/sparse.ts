@@ -1,3 +1,4 @@
+import { type Arcs, reversed } from "../../graphs/arcs.ts";
 import { NodeQueue } from "../../graphs/node_queue.ts";
 import { cellOf, type FloatLists, topValue } from "../../values/floats.ts";
 import { NOWHERE, SuccessiveShortestPaths } from "./successive_shortest_paths.ts";
@@ -8,12 +9,13 @@ const NOBODY = -1;
 export class SparsePaths extends SuccessiveShortestPaths {
   protected readonly distance: Float64Array;
   readonly #queue: NodeQueue;
-  /** Each room's occupants form a chain. By room: the first. By person: the next. */
+  /** Each room's occupants form a chain. By room: the first. By person: the next, and the one before. */
   readonly #first: Int32Array;
   readonly #next: Int32Array;
+  readonly #previous: Int32Array;
   /** By person: their value for their own room, or for their favourite until they have one. */
   readonly #ownValue: Float64Array;
-  /** By room: who would move there on the path that the search has found. */
+  /** By room: who would move on the step of the path that ends there. */
   readonly #mover: Int32Array;
   /** The rooms that the search has reached, and those that it has settled. */
   readonly #reached: Int32Array;
@@ -23,17 +25,31 @@ export class SparsePaths extends SuccessiveShortestPaths {
   /** The nearest room with a free bed so far. */
   #free = NOWHERE;
 
-  constructor(readonly values: FloatLists, beds: number[]) {
-    super(values, beds);
+  constructor(readonly values: FloatLists, beds: number[], money?: number[]) {
+    super(values, beds, money);
     const { people, rooms } = values;
     this.#queue = new NodeQueue(rooms);
     this.distance = this.#queue.key.fill(Infinity);
     this.#first = new Int32Array(rooms).fill(NOBODY);
     this.#next = new Int32Array(people);
+    this.#previous = new Int32Array(people);
     this.#ownValue = new Float64Array(people);
     this.#mover = new Int32Array(rooms);
     this.#reached = new Int32Array(rooms);
     this.#settled = new Int32Array(rooms);
+  }
+
+  /** The mirror image of admitting people: each empty bed with a price draws somebody in. */
+  makeEmptyBedsCheapest(): void {
+    const { money, freeBeds, values: { rooms, starts, roomAt, cells } } = this;
+    if (freeBeds.every((count) => count === 0)) return;
+    const takers = reversed(
+      { nodes: starts.length - 1, starts, heads: roomAt, lengths: cells },
+      rooms,
+    );
+    for (let room = 0; room < rooms; room++) {
+      while (freeBeds[room] > 0 && money[room] < 0) this.#fillBed(room, takers);
+    }
   }
 
   protected search(person: number): number {
@@ -64,22 +80,21 @@ export class SparsePaths extends SuccessiveShortestPaths {
 
   protected move(person: number, room: number): void {
     if (this.roomOf[person] !== NOWHERE) this.#unchain(person);
+    const first = this.#first[room];
     this.roomOf[person] = room;
     this.#ownValue[person] = this.values.cells[cellOf(this.values, person, room)];
-    this.#next[person] = this.#first[room];
+    this.#previous[person] = NOBODY;
+    this.#next[person] = first;
+    if (first !== NOBODY) this.#previous[first] = person;
     this.#first[room] = person;
   }
 
   #unchain(person: number): void {
-    const next = this.#next;
-    const room = this.roomOf[person];
-    let before = this.#first[room];
-    if (before === person) {
-      this.#first[room] = next[person];
-      return;
-    }
-    while (next[before] !== person) before = next[before];
-    next[before] = next[person];
+    const previous = this.#previous[person];
+    const next = this.#next[person];
+    if (next !== NOBODY) this.#previous[next] = previous;
+    if (previous === NOBODY) this.#first[this.roomOf[person]] = next;
+    else this.#next[previous] = next;
   }
 
   #forgetSearch(): void {
@@ -90,6 +105,14 @@ export class SparsePaths extends SuccessiveShortestPaths {
     this.#free = NOWHERE;
   }
 
+  /** Notes a shorter path to the room, on whose last step the mover goes between it and `from`. */
+  #reach(room: number, distance: number, from: number, mover: number): void {
+    if (this.distance[room] === Infinity) this.#reached[this.#reachedCount++] = room;
+    this.distance[room] = distance;
+    this.cameFrom[room] = from;
+    this.#mover[room] = mover;
+  }
+
   /**
    * Shortens the paths on which this person moves. No distance falls below `least`, that of their
    * own room, or rounding could open a room that has been settled.
@@ -97,17 +120,61 @@ export class SparsePaths extends SuccessiveShortestPaths {
   #offerRooms(mover: number, level: number, least: number): void {
     const { distance, money, values: { cells, starts, roomAt } } = this;
     const own = this.#ownValue[mover];
-    for (let cell = starts[mover]; cell < starts[mover + 1]; cell++) {
+    let bound = this.#free === NOWHERE ? Infinity : distance[this.#free];
+    for (let cell = starts[mover], end = starts[mover + 1]; cell < end; cell++) {
       const room = roomAt[cell];
-      const through = Math.max(least, level + (own - cells[cell]) - money[room]);
-      if (through >= distance[room]) continue;
-      if (this.#free !== NOWHERE && through >= distance[this.#free]) continue;
-      if (distance[room] === Infinity) this.#reached[this.#reachedCount++] = room;
-      distance[room] = through;
-      this.cameFrom[room] = this.roomOf[mover];
-      this.#mover[room] = mover;
-      if (this.freeBeds[room] > 0) this.#free = room;
-      else this.#queue.lower(room);
+      let through = level + (own - cells[cell]) - money[room];
+      if (through < least) through = least;
+      if (through >= bound || through >= distance[room]) continue;
+      this.#reach(room, through, this.roomOf[mover], mover);
+      if (this.freeBeds[room] === 0) this.#queue.lower(room);
+      else {
+        this.#free = room;
+        bound = through;
+      }
     }
+  }
+
+  /**
+   * Dijkstra backward from a room with an empty bed. Prices fall along the way, until that of some
+   * room is 0. The empty bed moves there, by a chain of people who each move toward the start.
+   */
+  #fillBed(start: number, takers: Arcs): void {
+    const { distance, money, roomOf, cameFrom } = this;
+    const queue = this.#queue;
+    this.#forgetSearch();
+    this.#reach(start, 0, NOWHERE, NOBODY);
+    queue.lower(start);
+    let end = start;
+    let fall = Infinity;
+    while (queue.size > 0) {
+      const room = queue.pop();
+      if (distance[room] >= fall) break;
+      this.#settled[this.#settledCount++] = room;
+      if (distance[room] - money[room] < fall) {
+        end = room;
+        fall = distance[room] - money[room];
+      }
+      if (money[room] === 0) break;
+      for (let arc = takers.starts[room]; arc < takers.starts[room + 1]; arc++) {
+        const person = takers.heads[arc];
+        const own = roomOf[person];
+        const slack = (this.#ownValue[person] - takers.lengths[arc]) + (money[own] - money[room]);
+        const through = distance[room] + Math.max(0, slack);
+        if (through >= fall || through >= distance[own]) continue;
+        this.#reach(own, through, room, person);
+        queue.lower(own);
+      }
+    }
+
+    for (const room of this.settled()) {
+      money[room] = Math.min(0, money[room] + fall - distance[room]);
+    }
+    money[end] = 0;
+    for (let room = end; room !== start; room = cameFrom[room]) {
+      this.move(this.#mover[room], cameFrom[room]);
+    }
+    this.freeBeds[start]--;
+    this.freeBeds[end]++;
   }
 }

@@ -9,7 +9,7 @@
  * as nodes. How it is searched depends on how the values are laid out, and is left to a subclass.
  */
 import { indices } from "../../lists.ts";
-import type { FloatValues } from "../../values/floats.ts";
+import { type FloatValues, roomOfCell, startOf, topValue } from "../../values/floats.ts";
 import { HallViolator } from "../problem.ts";
 
 /** The room of somebody who has none. */
@@ -17,6 +17,7 @@ export const NOWHERE = -1;
 
 /** Complementary slackness holds throughout: whoever has a bed likes it best, at `money`. */
 export abstract class SuccessiveShortestPaths {
+  abstract readonly values: FloatValues;
   readonly roomOf: Int32Array;
   /** By room. */
   readonly money: Float64Array;
@@ -32,6 +33,8 @@ export abstract class SuccessiveShortestPaths {
     this.cameFrom = new Int32Array(rooms);
   }
 
+  /** From guessed prices, a bed may be left empty that has a price. This mends that. */
+  abstract makeEmptyBedsCheapest(): void;
   /** Dijkstra from the person's own rooms. Returns the nearest with a free bed, or NOWHERE. */
   protected abstract search(person: number): number;
   /** The full rooms that the last search went through. */
@@ -40,6 +43,28 @@ export abstract class SuccessiveShortestPaths {
   protected abstract moverBetween(from: number, to: number): number;
   /** Takes the person out of their room, if they have one, and puts them in this. */
   protected abstract move(person: number, room: number): void;
+
+  /** Seats the person if one of their best rooms has a free bed. Ties go to the emptier room. */
+  walkIn(person: number): boolean {
+    const { money, values } = this;
+    const freeBeds = this.freeBeds;
+    const start = startOf(values, person);
+    const end = startOf(values, person + 1);
+    const top = topValue(values, person);
+    let best = 0;
+    let bestUtility = -Infinity;
+    for (let cell = start; cell < end; cell++) {
+      const room = roomOfCell(values, start, cell);
+      const utility = values.cells[cell] - top + money[room];
+      if (!(utility >= bestUtility)) continue;
+      if (utility > bestUtility || freeBeds[room] > freeBeds[best]) best = room;
+      bestUtility = utility;
+    }
+    if (freeBeds[best] === 0 || bestUtility === -Infinity) return false;
+    freeBeds[best]--;
+    this.move(person, best);
+    return true;
+  }
 
   /** Returns false if no chain of moves frees a bed that the person can take. */
   admit(person: number): boolean {

@@ -4,8 +4,8 @@
  *
  *     node ──▶ pool ──▶ any node
  */
+import type { Places } from "../../assignment/places.ts";
 import type { Arcs } from "../../graphs/arcs.ts";
-import { listOf } from "../../lists.ts";
 import { cellOf, type FloatLists } from "../../values/floats.ts";
 import type { GraphSource } from "../dense/edges.ts";
 
@@ -15,59 +15,84 @@ const NO_NODE = -1;
 
 /** The pool is left out if no edge leads to it. */
 export function arcsOf(source: ListSource): Arcs {
-  const { math, places: { rooms, nodeOf } } = source;
+  const { math, values: { cells, starts, roomAt }, places: { rooms, roomOf, nodeOf } } = source;
   const pool = rooms.length;
+  const nodeAt = new Int32Array(source.values.rooms).fill(NO_NODE);
+  rooms.forEach((room, node) => nodeAt[room] = node);
+  const isHeeded = new Uint8Array(source.values.rooms);
+  for (const room of source.heeded) isHeeded[room] = 1;
   // The pool stands for the empty beds, whose money is 0.
-  const money = [...rooms.map((room) => source.money[room]), 0];
-  const starts = [0];
-  const heads: number[] = [];
-  const lengths: number[] = [];
-  const addEdges = (from: number, losses: Iterable<[to: number, loss: number]>) => {
-    for (const [to, loss] of losses) {
-      const extraMoney = money[to] - money[from];
-      heads.push(to);
-      lengths.push(math.exceeds(loss, extraMoney) ? loss - extraMoney : 0);
-    }
-    starts.push(heads.length);
-  };
+  const money = new Float64Array(pool + 1);
+  rooms.forEach((room, node) => money[node] = source.money[room]);
 
-  const occupants = listOf(pool, (): number[] => []);
-  nodeOf.forEach((node, person) => occupants[node].push(person));
-  const lossesOf = lossFinder(source);
-  occupants.forEach((people, node) => addEdges(node, lossesOf(people)));
-  if (heads.includes(pool)) addEdges(pool, listOf(pool, (node) => [node, 0]));
-  return {
-    nodes: starts.length - 1,
-    starts: new Int32Array(starts),
-    heads: new Int32Array(heads),
-    lengths: new Float64Array(lengths),
+  const edges = new EdgeWriter(pool + 1, cells.length + 2 * pool);
+  const addEdge = (from: number, to: number, loss: number) => {
+    const extraMoney = money[to] - money[from];
+    edges.add(from, to, math.exceeds(loss, extraMoney) ? loss - extraMoney : 0);
   };
+  for (const person of sortedByNode(source.places)) {
+    const own = cellOf(source.values, person, roomOf[person]);
+    for (let cell = starts[person]; cell < starts[person + 1]; cell++) {
+      const room = roomAt[cell];
+      const loss = cells[own] - cells[cell];
+      if (isHeeded[room]) addEdge(nodeOf[person], pool, loss);
+      if (nodeAt[room] !== NO_NODE && cell !== own) addEdge(nodeOf[person], nodeAt[room], loss);
+    }
+  }
+  if (!edges.leadTo(pool)) return edges.finish(pool);
+  for (let node = 0; node < pool; node++) addEdge(pool, node, 0);
+  return edges.finish(pool + 1);
 }
 
-/** For the occupants of one room: the least that any of them loses by a move to each node. */
-function lossFinder(
-  { values, places, heeded }: ListSource,
-): (people: number[]) => Map<number, number> {
-  const { cells, starts, roomAt } = values;
-  const pool = places.rooms.length;
-  const nodeAt = new Int32Array(values.rooms).fill(NO_NODE);
-  places.rooms.forEach((room, node) => nodeAt[room] = node);
-  const isHeeded = new Uint8Array(values.rooms);
-  for (const room of heeded) isHeeded[room] = 1;
+/** A counting sort of the people. */
+function sortedByNode({ nodeOf, sizes }: Places): Int32Array {
+  const next = new Int32Array(sizes.length + 1);
+  sizes.forEach((size, node) => next[node + 1] = next[node] + size);
+  const people = new Int32Array(nodeOf.length);
+  nodeOf.forEach((node, person) => people[next[node]++] = person);
+  return people;
+}
 
-  return (people) => {
-    const losses = new Map<number, number>();
-    const offer = (node: number, loss: number) =>
-      losses.set(node, Math.min(loss, losses.get(node) ?? Infinity));
-    for (const person of people) {
-      const own = cellOf(values, person, places.roomOf[person]);
-      for (let cell = starts[person]; cell < starts[person + 1]; cell++) {
-        const room = roomAt[cell];
-        const loss = cells[own] - cells[cell];
-        if (isHeeded[room]) offer(pool, loss);
-        if (nodeAt[room] !== NO_NODE && cell !== own) offer(nodeAt[room], loss);
-      }
+/** Takes edges in the order of their tails. Of those with the same ends, it keeps the shortest. */
+class EdgeWriter {
+  readonly #starts: Int32Array;
+  readonly #heads: Int32Array;
+  readonly #lengths: Float64Array;
+  /** By node: the latest edge that leads to it. */
+  readonly #latestTo: Int32Array;
+  #tail = 0;
+  #count = 0;
+
+  constructor(nodes: number, mostEdges: number) {
+    this.#starts = new Int32Array(nodes + 1);
+    this.#heads = new Int32Array(mostEdges);
+    this.#lengths = new Float64Array(mostEdges);
+    this.#latestTo = new Int32Array(nodes).fill(-1);
+  }
+
+  add(from: number, to: number, length: number): void {
+    this.#moveOnTo(from);
+    const known = this.#latestTo[to];
+    if (known >= this.#starts[from]) {
+      this.#lengths[known] = Math.min(this.#lengths[known], length);
+      return;
     }
-    return losses;
-  };
+    this.#latestTo[to] = this.#count;
+    this.#heads[this.#count] = to;
+    this.#lengths[this.#count] = length;
+    this.#count++;
+  }
+
+  leadTo(node: number): boolean {
+    return this.#latestTo[node] >= 0;
+  }
+
+  finish(nodes: number): Arcs {
+    this.#moveOnTo(nodes);
+    return { nodes, starts: this.#starts, heads: this.#heads, lengths: this.#lengths };
+  }
+
+  #moveOnTo(tail: number): void {
+    while (this.#tail < tail) this.#starts[++this.#tail] = this.#count;
+  }
 }

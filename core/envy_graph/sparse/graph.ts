@@ -1,6 +1,6 @@
 /** The envy graph in floats, held as lists. Its memory follows the number of edges. */
-import { type Arcs, type Direction, edgesWhere, reversed } from "../../graphs/arcs.ts";
-import { componentsOf, type EdgeLists } from "../../graphs/edge_lists.ts";
+import { type Arcs, arcsWhere, componentsIn, type Direction, reversed } from "../../graphs/arcs.ts";
+import type { EdgeLists } from "../../graphs/edge_lists.ts";
 import { listOf } from "../../lists.ts";
 import { greatest } from "../../numbers/arithmetic.ts";
 import type { FloatArithmetic } from "../../numbers/float.ts";
@@ -33,11 +33,11 @@ export class SparseEnvyGraph implements EnvyGraph<number> {
   }
 
   strongComponents(): number[] {
-    return componentsOf(edgesWhere(this.#arcs.outward, () => true)).slice(0, this.#n);
+    return componentsIn(this.#arcs.outward).slice(0, this.#n);
   }
 
   indifferenceComponents(): number[] {
-    return componentsOf(edgesWhere(this.#arcs.outward, (slack) => slack === 0)).slice(0, this.#n);
+    return componentsIn(arcsWhere(this.#arcs.outward, (slack) => slack === 0)).slice(0, this.#n);
   }
 
   shortestPaths(labels: number[], direction: Direction): number[] {
@@ -51,13 +51,20 @@ export class SparseEnvyGraph implements EnvyGraph<number> {
     const { outward } = this.#arcs;
     const hasPool = outward.nodes > this.#n;
     const members = hasPool ? [...nodes, this.#n] : nodes;
-    const placeOf = new Map(members.map((node, place) => [node, place]));
+    const placeOf = new Int32Array(outward.nodes).fill(-1);
+    members.forEach((node, place) => placeOf[node] = place);
     const changeAt = hasPool ? [...changes, this.#poolsChange(nodes, changes)] : changes;
-    const tight = edgesWhere(outward, (slack, from, to) => {
-      if (!placeOf.has(from) || !placeOf.has(to)) return false;
-      return !this.#math.exceeds(slack + changeAt[placeOf.get(from)!], changeAt[placeOf.get(to)!]);
+    const { starts, heads, lengths } = outward;
+    return members.map((node, from) => {
+      const successors: number[] = [];
+      for (let edge = starts[node]; edge < starts[node + 1]; edge++) {
+        const to = placeOf[heads[edge]];
+        const isTight = to >= 0 &&
+          !this.#math.exceeds(lengths[edge] + changeAt[from], changeAt[to]);
+        if (isTight) successors.push(to);
+      }
+      return successors.sort((a, b) => a - b);
     });
-    return members.map((node) => tight[node].map((to) => placeOf.get(to)!).sort((a, b) => a - b));
   }
 
   /** An empty bed is offered at the lowest rent among the nodes. */
@@ -139,7 +146,9 @@ export class SparseEnvyGraph implements EnvyGraph<number> {
   #startSweep(direction: Direction): { search: Dijkstra; forest: Forest } {
     const opposite = this.#arcs[direction === "outward" ? "inward" : "outward"];
     const forest = forestOf(opposite);
-    const search = new Dijkstra(withoutDetours(this.#arcs[direction], forest), this.#math.noise);
+    const arcs = withoutDetours(this.#arcs[direction], forest);
+    const longestPath = arcs.lengths.reduce((all, length) => all + length, 0);
+    const search = new Dijkstra(arcs, this.#math.noise, 2 * longestPath);
     return { search, forest };
   }
 
