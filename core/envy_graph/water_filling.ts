@@ -51,7 +51,7 @@ export class RunningLevel {
   readonly #terms: Record<"moving" | "floors" | "sizes", Float64Array>;
 
   /** At first nothing moves. */
-  constructor(floors: number[], sizes: number[], readonly total: number) {
+  constructor(floors: ArrayLike<number>, sizes: ArrayLike<number>, readonly total: number) {
     const n = floors.length;
     this.#moving = new Float64Array(n).fill(-Infinity);
     this.#floors = new Float64Array(floors);
@@ -63,6 +63,15 @@ export class RunningLevel {
   }
 
   set(node: number, moving: number): void {
+    const before = this.#moving[node];
+    const floor = this.#floors[node];
+    const staysRising = floor - before <= this.#low && floor - moving <= this.#low;
+    const staysAtFloor = floor - before >= this.#high && floor - moving >= this.#high;
+    if (staysRising || staysAtFloor) {
+      if (staysRising) this.#rest -= this.#sizes[node] * (moving - before);
+      this.#moving[node] = moving;
+      return;
+    }
     this.#count(node, -1);
     this.#moving[node] = moving;
     this.#count(node, 1);

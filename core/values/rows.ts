@@ -1,5 +1,5 @@
 /** One person's values. Somebody who can take few of many rooms has a list of just those. */
-import { listOf } from "../lists.ts";
+import { indices, listOf } from "../lists.ts";
 import type { Amount } from "../types.ts";
 
 /** The value of a room that a person cannot take. */
@@ -27,13 +27,28 @@ export function longestSparseRow(length: number): number {
   return length >= MIN_ROOMS ? Math.floor(length / ROOMS_PER_LISTED) : -1;
 }
 
-/** The row in which just these rooms can be taken. They may come in any order. */
+/** Up to this length, an insertion sort is the fastest. */
+const FEW = 32;
+
+/** The row in which just these rooms can be taken, in any order. It takes the two lists over. */
 export function rowListing(length: number, rooms: number[], amounts: Amount[]): ValueRow {
   if (rooms.length > longestSparseRow(length)) return scatter(length, rooms, amounts);
-  const isAscending = rooms.every((room, at) => at === 0 || rooms[at - 1] < room);
-  if (isAscending) return new SparseRow(length, rooms, amounts);
-  const order = rooms.map((_, at) => at).sort((a, b) => rooms[a] - rooms[b]);
-  return new SparseRow(length, order.map((at) => rooms[at]), order.map((at) => amounts[at]));
+  if (rooms.length > FEW) {
+    const order = indices(rooms.length).sort((a, b) => rooms[a] - rooms[b]);
+    return new SparseRow(length, order.map((at) => rooms[at]), order.map((at) => amounts[at]));
+  }
+  for (let next = 1; next < rooms.length; next++) {
+    const room = rooms[next];
+    const amount = amounts[next];
+    let at = next;
+    for (; at > 0 && rooms[at - 1] > room; at--) {
+      rooms[at] = rooms[at - 1];
+      amounts[at] = amounts[at - 1];
+    }
+    rooms[at] = room;
+    amounts[at] = amount;
+  }
+  return new SparseRow(length, rooms, amounts);
 }
 
 function scatter(length: number, rooms: number[], amounts: Amount[]): Amount[] {
@@ -91,5 +106,5 @@ export function mapRow(row: ValueRow, change: (value: Amount) => Amount): ValueR
 /** The same values with the rooms in another order. `ranks` is the inverse of `order`. */
 export function reorderRow(row: ValueRow, order: number[], ranks: number[]): ValueRow {
   if (!(row instanceof SparseRow)) return order.map((room) => row[room]);
-  return rowListing(row.length, row.rooms.map((room) => ranks[room]), row.amounts);
+  return rowListing(row.length, row.rooms.map((room) => ranks[room]), [...row.amounts]);
 }

@@ -6,7 +6,7 @@ import * as faults from "./faults.ts";
 
 /** Names that differ only in case, spacing or Unicode form have the same key. */
 export function nameKey(name: string): string {
-  if (!/[^ -~]/.test(name)) return name.replace(/ /g, "").toLowerCase();
+  if (!/[^ -~]/.test(name)) return name.replaceAll(" ", "").toLowerCase();
   // Going through `printable` lets a name that we printed be matched again.
   const visible = name.normalize("NFKC").replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, "");
   return printable(visible).replace(/\s/g, "").replace(/[‘’]/g, "'").toUpperCase().toLowerCase();
@@ -61,8 +61,7 @@ export class Names {
 
   /** The places of each two names that cannot be told apart. */
   clashes(): [first: number, second: number][] {
-    const pairs = this.list.map((name, at): [number, number] => [this.indexOf(name), at]);
-    return pairs.filter(([first, second]) => first !== second);
+    return this.#register().clashes;
   }
 
   indexOf(name: string): number {
@@ -104,22 +103,27 @@ export function defaultNames(kind: Names["kind"], count: number): Names {
 /** Numbers names in the order in which they first appear. */
 export class Register {
   readonly names: string[] = [];
+  /** The places of each two names that cannot be told apart. */
+  readonly clashes: [first: number, second: number][] = [];
   readonly #byKey = new Map<string, number>();
   /** Most names are written the same way each time, which saves working out their key. */
   readonly #bySpelling = new Map<string, number>();
 
   /** The place of the first name that cannot be told from this one, or −1. */
   indexOf(name: string): number {
-    return this.#bySpelling.get(name) ?? this.#byKey.get(nameKey(name)) ?? -1;
+    const spelt = this.#bySpelling.get(name);
+    if (spelt !== undefined) return spelt;
+    const place = this.#byKey.get(nameKey(name)) ?? -1;
+    if (place >= 0) this.#bySpelling.set(name, place);
+    return place;
   }
 
   /** Adds the name, even if it is known already. */
   add(name: string): void {
     const key = nameKey(name);
-    if (!this.#byKey.has(key)) {
-      this.#byKey.set(key, this.names.length);
-      this.#bySpelling.set(name, this.names.length);
-    }
+    const first = this.#byKey.get(key);
+    if (first === undefined) this.#byKey.set(key, this.names.length);
+    else this.clashes.push([first, this.names.length]);
     this.names.push(name);
   }
 

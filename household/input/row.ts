@@ -48,6 +48,24 @@ export function readRow(given: unknown, owner: Place, rules: RowRules): ValueRow
   return rowListing(length, rooms, places.map((at) => cells[at] as Amount));
 }
 
+/** The quick way for a row by name that has only numbers. Any other row is left to `readRow`. */
+export function plainSparseRow(given: unknown, names: Names): ValueRow | undefined {
+  if (!isByName(given) || given instanceof SparseRow) return undefined;
+  const keys = Object.keys(given);
+  const rooms = new Array<number>(keys.length);
+  const amounts = new Array<number>(keys.length);
+  for (let at = 0; at < keys.length; at++) {
+    const amount = given[keys[at]];
+    const room = names.indexOf(keys[at]);
+    const isPlain = typeof amount === "number" && Math.abs(amount) <= MAX_MAGNITUDE;
+    // Keys that are spelt as in the list are all known, and no two of them mean the same.
+    if (!isPlain || room < 0 || names.list[room] !== keys[at]) return undefined;
+    rooms[at] = room;
+    amounts[at] = amount;
+  }
+  return keys.length > 0 ? rowListing(names.list.length, rooms, amounts) : undefined;
+}
+
 function cellsOf(given: unknown, owner: Place, { rooms, allowsGaps, report }: RowRules): Cells {
   if (given instanceof SparseRow) return { cells: given.amounts, rooms: given.rooms };
   const whole = {

@@ -6,7 +6,7 @@ import * as faults from "./faults.ts";
 import { defaultNames, Names, Register } from "./names.ts";
 import { entriesAt, isByName, isRecord, keysByName } from "./records.ts";
 import { type OnFault, reporting } from "./report.ts";
-import { readRow } from "./row.ts";
+import { plainSparseRow, readRow } from "./row.ts";
 
 export const MAX_PEOPLE = 200_000;
 const MAX_VALUES = MAX_SIZE * MAX_SIZE;
@@ -78,6 +78,8 @@ export function readValues(
   const rules = { rooms, allowsGaps, mayTakeNone: household.unplaced === true, report };
   const read = (row: unknown, person: number) => {
     if (isPlainRow(row) && row.length === rooms.list.length) return row;
+    const listed = allowsGaps && plainSparseRow(row, rooms);
+    if (listed) return listed;
     const owner = { name: people.list[person], path: ["values", keyOf(person)] };
     return reporting(report, () => readRow(row, owner, rules)) ?? [];
   };

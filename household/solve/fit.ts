@@ -12,9 +12,11 @@ import { capCornered, type Capped } from "./cornered.ts";
 import { boundsOf, type Floor } from "./limits.ts";
 import type { Seated } from "./seat.ts";
 
-/** The search for other beds to leave empty stops at either of these. */
-const MAX_SEARCHED_VALUES = 20_000_000;
+/** The search for other beds to leave empty stops at either of these. Reading one value is 1 of work. */
+const MAX_SEARCH_WORK = 20_000_000;
 const MAX_SEARCHED_SEATINGS = 5000;
+/** However few the rooms are, a seating takes about so much work for each person. */
+const WORK_PER_PERSON = 100;
 /** Up to this many nodes, a limit gives way only if it must. */
 const MAX_RETIGHTENED_NODES = 40;
 
@@ -82,8 +84,8 @@ export function searchForFit<T>(
   if (places.spare.length === 0) return clashAt(closest, false);
 
   // The limits may still be met if empty beds can be envied. It then matters which are empty.
-  const values = roomOf.length * seated.seating.beds.length;
-  const most = Math.min(MAX_SEARCHED_SEATINGS, MAX_SEARCHED_VALUES / values);
+  const workEach = roomOf.length * Math.max(seated.seating.beds.length, WORK_PER_PERSON);
+  const most = Math.min(MAX_SEARCHED_SEATINGS, MAX_SEARCH_WORK / workEach);
   let searched = 0;
   for (const others of everyChoiceOfEmptyBeds(findTies(seated.seating, places, true))) {
     if (searched >= most) return clashAt(closest, true);

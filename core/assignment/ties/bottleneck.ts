@@ -51,6 +51,7 @@ class Component<T> {
 
   /** Often one step settles it. Between steps, a random cost halves those left, on average. */
   minimise(): void {
+    if (this.math.compare(this.greatestCost(), this.math.minusInfinity) === 0) return;
     if (this.people.length >= MIN_GREEDY_PEOPLE) this.#startGreedily();
     let tooLow: T | undefined;
     while (this.#seatBelow(this.greatestCost())) {

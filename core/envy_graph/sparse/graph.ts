@@ -1,16 +1,16 @@
 /** The envy graph in floats, held as lists. Its memory follows the number of edges. */
 import { type Arcs, arcsWhere, componentsIn, type Direction, reversed } from "../../graphs/arcs.ts";
 import type { EdgeLists } from "../../graphs/edge_lists.ts";
-import { listOf } from "../../lists.ts";
+import { inverseOf, listOf } from "../../lists.ts";
 import { greatest } from "../../numbers/arithmetic.ts";
 import type { FloatArithmetic } from "../../numbers/float.ts";
 import { Dijkstra } from "../../shortest_paths/sparse/dijkstra.ts";
 import {
   type Forest,
-  forestOf,
   NO_PARENT,
+  type Plan,
+  planSweep,
   weightsBelow,
-  withoutDetours,
 } from "../../shortest_paths/sparse/forest.ts";
 import { sweep, type Visitor } from "../../shortest_paths/sparse/sweep.ts";
 import { withEnvyGraph } from "../dense/graph.ts";
@@ -77,9 +77,9 @@ export class SparseEnvyGraph implements EnvyGraph<number> {
   /** A label's fall holds for all sources in the tree below, so one sweep gives both sums. */
   distanceSums(sizes: number[]): DistanceSums<number> {
     if (this.#sums) return this.#sums;
-    const { search, forest } = this.#startSweep("outward");
+    const { search, forest, nodeAt } = this.#startSweep("outward");
     const { labels, before } = search;
-    const sizeOf = Float64Array.from(labels, (_, node) => sizes[node] ?? 0);
+    const sizeOf = new Float64Array(nodeAt.map((node) => sizes[node] ?? 0));
     const sourcesBelow = weightsBelow(forest, (node) => sizeOf[node]);
     const to = new Float64Array(sizeOf.length);
     const from = new Float64Array(sizeOf.length);
@@ -98,22 +98,31 @@ export class SparseEnvyGraph implements EnvyGraph<number> {
 
     const { toRoot } = forest;
     const people = sizes.reduce((all, size) => all + size);
-    const allToRoot = sizes.reduce((all, size, node) => all + size * toRoot[node], 0);
+    const allToRoot = sizeOf.reduce((all, size, node) => all + size * toRoot[node], 0);
+    const numberOf = inverseOf(nodeAt).slice(0, this.#n);
     this.#sums = {
-      to: listOf(this.#n, (node) => to[node] + allToRoot),
-      from: listOf(this.#n, (node) => from[node] + people * toRoot[node]),
+      to: numberOf.map((node) => to[node] + allToRoot),
+      from: numberOf.map((node) => from[node] + people * toRoot[node]),
     };
     return this.#sums;
   }
 
-  levels({ money, floors, sizes, total }: LevelTerms<number>, direction: Direction): number[] {
-    const { search, forest } = this.#startSweep(direction);
+  levels(terms: LevelTerms<number>, direction: Direction): number[] {
+    const { search, forest, nodeAt } = this.#startSweep(direction);
     const { labels } = search;
-    const running = new RunningLevel(floors, sizes, total);
+    // The pool has nobody in it, so it counts for nothing.
+    const inNewOrder = (amounts: number[]) =>
+      new Float64Array(nodeAt.map((node) => amounts[node] ?? 0));
+    const money = inNewOrder(terms.money);
+    const running = new RunningLevel(
+      inNewOrder(terms.floors),
+      inNewOrder(terms.sizes),
+      terms.total,
+    );
     const update = (nodes: ArrayLike<number>) => {
       for (let at = 0; at < nodes.length; at++) {
         const node = nodes[at];
-        if (node < this.#n) running.set(node, money[node] - labels[node]);
+        running.set(node, money[node] - labels[node]);
       }
     };
     // By source: the level, measured from its own money and its distance to the root.
@@ -123,7 +132,8 @@ export class SparseEnvyGraph implements EnvyGraph<number> {
       levels[source] = lowered.length > 0 ? running.level() : levels[forest.parentOf[source]];
     };
     this.#sweep(search, forest, { visit, restored: update });
-    return listOf(this.#n, (k) => levels[k] + (money[k] + forest.toRoot[k]));
+    const numberOf = inverseOf(nodeAt).slice(0, this.#n);
+    return numberOf.map((k) => levels[k] + (money[k] + forest.toRoot[k]));
   }
 
   /** That rule is for small markets only, and needs a slack for each pair of nodes. */
@@ -143,13 +153,11 @@ export class SparseEnvyGraph implements EnvyGraph<number> {
     return withEnvyGraph(this.#math, n, slacks, (table) => table.lexislackChanges());
   }
 
-  #startSweep(direction: Direction): { search: Dijkstra; forest: Forest } {
+  #startSweep(direction: Direction): Plan & { search: Dijkstra } {
     const opposite = this.#arcs[direction === "outward" ? "inward" : "outward"];
-    const forest = forestOf(opposite);
-    const arcs = withoutDetours(this.#arcs[direction], forest);
-    const longestPath = arcs.lengths.reduce((all, length) => all + length, 0);
-    const search = new Dijkstra(arcs, this.#math.noise, 2 * longestPath);
-    return { search, forest };
+    const plan = planSweep(this.#arcs[direction], opposite);
+    const longestPath = plan.arcs.lengths.reduce((all, length) => all + length, 0);
+    return { ...plan, search: new Dijkstra(plan.arcs, this.#math.noise, 2 * longestPath) };
   }
 
   /** Seating was the first half of the progress. */

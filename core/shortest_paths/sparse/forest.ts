@@ -1,6 +1,6 @@
 /** Shortest-path trees toward a hub. `sweep.ts` visits the sources in their order. */
 import { type Arcs, arcsWhere } from "../../graphs/arcs.ts";
-import { indices, listOf } from "../../lists.ts";
+import { inverseOf, listOf } from "../../lists.ts";
 import { Dijkstra } from "./dijkstra.ts";
 
 export const NO_PARENT = -1;
@@ -13,30 +13,92 @@ export interface Forest {
   toRoot: Float64Array;
 }
 
+/** A graph that is ready for a sweep. Its nodes have new numbers. */
+export interface Plan {
+  arcs: Arcs;
+  forest: Forest;
+  /** By new number: the old one. */
+  nodeAt: number[];
+}
+
 /**
  * `opposite` has the edges turned round. The first root is a hub, which most paths go through, so
  * that a node's way to it is also its way to most other nodes.
  */
-export function forestOf(opposite: Arcs): Forest {
-  const trial = forestToward(opposite.nodes - 1, opposite);
-  const sizes = weightsBelow(trial, () => 1);
-  // The branches that hold over half of all nodes lie within each other. The last is the smallest.
-  const hub = trial.order.filter((node) => 2 * sizes[node] > opposite.nodes).pop();
-  return hub === undefined || hub === trial.order[0] ? trial : forestToward(hub, opposite);
+export function planSweep(arcs: Arcs, opposite: Arcs): Plan {
+  const hub = hubOf(forestToward(hubOf(forestToward(arcs.nodes - 1, opposite)), arcs));
+  const toHub = forestToward(hub, opposite);
+  const fromHub = forestToward(hub, arcs);
+  const lengthTo = distancesToFirstRoot(toHub);
+  const lengthFrom = distancesToFirstRoot(fromHub);
+  // An edge that is longer than the way through the hub is on no shortest path.
+  const useful = arcsWhere(arcs, (length, from, to) => length <= lengthTo[from] + lengthFrom[to]);
+
+  // Labels fall a branch at a time, so a branch's nodes are put side by side in memory.
+  const nodeAt = preorder(fromHub);
+  const numberOf = inverseOf(nodeAt);
+  const { order, parentOf, toRoot } = toHub;
+  return {
+    arcs: renumbered(useful, nodeAt, numberOf),
+    forest: {
+      order: order.map((node) => numberOf[node]),
+      parentOf: parentOf.map((_, at) => numberOf[parentOf[nodeAt[at]]] ?? NO_PARENT),
+      toRoot: toRoot.map((_, at) => toRoot[nodeAt[at]]),
+    },
+    nodeAt,
+  };
 }
 
-/** An edge that is longer than the way through the first root is on no shortest path. */
-export function withoutDetours(arcs: Arcs, { order, parentOf, toRoot }: Forest): Arcs {
-  const [hub] = order;
-  const toHub = new Float64Array(arcs.nodes).fill(Infinity);
+/** The branches that hold over half of all nodes lie within each other. This is the top of the smallest. */
+function hubOf(forest: Forest): number {
+  const { order } = forest;
+  const sizes = weightsBelow(forest, () => 1);
+  return order.filter((node) => 2 * sizes[node] > order.length).pop() ?? order[0];
+}
+
+/** It is ∞ in the other trees. */
+function distancesToFirstRoot({ order, parentOf, toRoot }: Forest): Float64Array {
+  const distances = new Float64Array(order.length).fill(Infinity);
   for (const node of order) {
-    if (node !== hub && parentOf[node] === NO_PARENT) break;
-    toHub[node] = toRoot[node];
+    if (node !== order[0] && parentOf[node] === NO_PARENT) break;
+    distances[node] = toRoot[node];
   }
-  const fromHub = new Dijkstra(arcs);
-  fromHub.offer(hub, 0);
-  fromHub.run();
-  return arcsWhere(arcs, (length, from, to) => length <= toHub[from] + fromHub.labels[to]);
+  return distances;
+}
+
+/** Each node is followed by all that are below it. */
+function preorder(forest: Forest): number[] {
+  const { order, parentOf } = forest;
+  const sizes = weightsBelow(forest, () => 1);
+  const nodeAt = [...order];
+  // By node: the place of its next child.
+  const nextBelow = new Int32Array(order.length);
+  let nextRoot = 0;
+  for (const node of order) {
+    const parent = parentOf[node];
+    const place = parent === NO_PARENT ? nextRoot : nextBelow[parent];
+    if (parent === NO_PARENT) nextRoot += sizes[node];
+    else nextBelow[parent] += sizes[node];
+    nodeAt[place] = node;
+    nextBelow[node] = place + 1;
+  }
+  return nodeAt;
+}
+
+function renumbered(arcs: Arcs, nodeAt: number[], numberOf: number[]): Arcs {
+  const starts = arcs.starts.slice();
+  const heads = arcs.heads.slice();
+  const lengths = arcs.lengths.slice();
+  let count = 0;
+  nodeAt.forEach((node, at) => {
+    for (let edge = arcs.starts[node]; edge < arcs.starts[node + 1]; edge++) {
+      heads[count] = numberOf[arcs.heads[edge]];
+      lengths[count] = arcs.lengths[edge];
+      count++;
+    }
+    starts[at + 1] = count;
+  });
+  return { nodes: arcs.nodes, starts, heads, lengths };
 }
 
 function forestToward(firstRoot: number, opposite: Arcs): Forest {
@@ -47,7 +109,8 @@ function forestToward(firstRoot: number, opposite: Arcs): Forest {
     parentOf: new Int32Array(nodes),
     toRoot: new Float64Array(nodes),
   };
-  for (const root of [firstRoot, ...indices(nodes).reverse()]) {
+  for (let root = firstRoot, next = nodes - 1; forest.order.length < nodes; root = next--) {
+    if (search.labels[root] === -Infinity) continue;
     search.offer(root, 0);
     for (const node of search.run()) {
       forest.order.push(node);

@@ -14,55 +14,69 @@
 import type { Dijkstra } from "./dijkstra.ts";
 import { type Forest, NO_PARENT, weightsBelow } from "./forest.ts";
 
+const NONE = -1;
+
 export interface Visitor {
   /** `lowered` has the nodes whose labels differ from the parent's. */
   visit(source: number, lowered: Int32Array): void;
   /** On the way back up a tree, the labels of these nodes are again what they were. */
-  restored?(nodes: number[]): void;
+  restored?(nodes: Int32Array): void;
 }
 
 /** Visits each source after its parent, with `search.labels[j] + toRoot[source]` as its distances. */
 export function sweep(search: Dijkstra, forest: Forest, visitor: Visitor): void {
-  const { roots, children } = branchesOf(forest);
+  const { firstChild, nextSibling, largestChild } = branchesOf(forest);
   const journals: Journal[] = [];
   // The largest branch comes last and needs no undoing, so the calls nest at most log₂ n deep.
   function descend(top: number, depth: number): void {
     const journal = journals[depth] ??= new Journal(search);
-    for (let source: number | undefined = top; source !== undefined;) {
+    for (let source = top; source !== NONE;) {
       search.offer(source, -forest.toRoot[source]);
       const lowered = search.run();
       journal.record(lowered);
       visitor.visit(source, lowered);
-      const [largest, ...others]: number[] = children[source];
-      for (const child of others) descend(child, depth + 1);
+      const largest: number = largestChild[source];
+      for (let child = firstChild[source]; child !== NONE; child = nextSibling[child]) {
+        if (child !== largest) descend(child, depth + 1);
+      }
       source = largest;
     }
     const restored = journal.undo();
     visitor.restored?.(restored);
   }
-  for (const root of roots) descend(root, 0);
+  for (const node of forest.order) {
+    if (forest.parentOf[node] === NO_PARENT) descend(node, 0);
+  }
 }
 
-/** Each node's children are listed with the largest branch first. */
-function branchesOf(forest: Forest): { roots: number[]; children: number[][] } {
+/** By node. Each node's children form a chain. */
+function branchesOf(
+  forest: Forest,
+): Record<"firstChild" | "nextSibling" | "largestChild", Int32Array> {
   const sizes = weightsBelow(forest, () => 1);
-  const roots: number[] = [];
-  const children = forest.order.map((): number[] => []);
-  for (const node of [...forest.order].sort((a, b) => sizes[b] - sizes[a])) {
+  const byNode = () => new Int32Array(sizes.length).fill(NONE);
+  const [firstChild, nextSibling, largestChild] = [byNode(), byNode(), byNode()];
+  for (const node of forest.order) {
     const parent = forest.parentOf[node];
-    (parent === NO_PARENT ? roots : children[parent]).push(node);
+    if (parent === NO_PARENT) continue;
+    nextSibling[node] = firstChild[parent];
+    firstChild[parent] = node;
+    const largest = largestChild[parent];
+    if (largest === NONE || sizes[node] > sizes[largest]) largestChild[parent] = node;
   }
-  return { roots, children };
+  return { firstChild, nextSibling, largestChild };
 }
 
 /** The labels as they were before some runs of a search. */
 class Journal {
   /** By node. It is NaN where the label has not changed. */
   readonly #labels: Float64Array;
-  readonly #changed: number[] = [];
+  readonly #changed: Int32Array;
+  #count = 0;
 
   constructor(readonly search: Dijkstra) {
     this.#labels = new Float64Array(search.arcs.nodes).fill(NaN);
+    this.#changed = new Int32Array(search.arcs.nodes);
   }
 
   record(lowered: Int32Array): void {
@@ -70,16 +84,19 @@ class Journal {
       const node = lowered[at];
       if (!Number.isNaN(this.#labels[node])) continue;
       this.#labels[node] = this.search.before[node];
-      this.#changed.push(node);
+      this.#changed[this.#count++] = node;
     }
   }
 
   /** Returns the nodes whose labels it has put back. */
-  undo(): number[] {
-    for (const node of this.#changed) {
+  undo(): Int32Array {
+    const changed = this.#changed.subarray(0, this.#count);
+    this.#count = 0;
+    for (let at = 0; at < changed.length; at++) {
+      const node = changed[at];
       this.search.labels[node] = this.#labels[node];
       this.#labels[node] = NaN;
     }
-    return this.#changed.splice(0);
+    return changed;
   }
 }
