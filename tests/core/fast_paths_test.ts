@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { assign } from "../../core/assignment/square/assign.ts";
+import { guessAssortative } from "../../core/assignment/square/assortative.ts";
 import { load } from "../../core/assignment/square/load.ts";
 import { BLOCK } from "../../core/kernels/kernels.ts";
 import { Twins } from "../../core/kernels/twins.ts";
@@ -25,7 +26,7 @@ import {
 import { assertClose, assertEnvyFree, RULES } from "../support/expect.ts";
 import { byFormula } from "../support/oracles.ts";
 import { runScript } from "../support/process.ts";
-import { FAMILIES, generate, rowsOf, sum } from "../support/random.ts";
+import { dice, FAMILIES, generate, rowsOf, sum } from "../support/random.ts";
 
 const SIZES = [SIMD_SIZE, KERNEL_SIZE, SPARSE_SIZE, AUCTION_SIZE].flatMap((n) => [n - 1, n, n + 1]);
 
@@ -232,4 +233,29 @@ Deno.test("a warm Solver allocates nothing, under any rule, and with gains", asy
   const bytes = output.trim().split("\n").map(Number);
   assert.equal(bytes.length, 24);
   assert.equal(sum(bytes), 0, output);
+});
+
+Deno.test("sorting solves Monge matrices of other kinds, and is harmless where they are only nearly so", () => {
+  const kinds = {
+    squared: (a, b) => -((a - b) ** 2),
+    capped: (a, b) => Math.min(a + b, 1) * -1,
+    stepped: (a, b) => Math.floor(9 * a) * Math.floor(9 * b),
+    rounded: (a, b) => Math.round(1000 * a * b),
+    dented: (a, b, i, j) => a * b + (i === 7 && j % 5 === 0 ? 1 : 0),
+  };
+  for (const [kind, worth] of Object.entries(kinds)) {
+    const { random } = dice(3);
+    const [agents, objects] = [0, 1].map(() => Array.from({ length: 150 }, random));
+    const economy = {
+      values: agents.map((a, i) => objects.map((b, j) => worth(a, b, i, j))),
+      total: 0,
+    };
+    assertEnvyFree(economy, maximin(economy), 1e-9);
+    const ws = new Workspace(150, { distances: false, simd: true });
+    load(ws, economy.values);
+    if (kind !== "rounded") assert.ok(guessAssortative(ws), kind);
+  }
+  const ws = new Workspace(150, { distances: false, simd: true });
+  load(ws, generate("uniform", 150));
+  assert.ok(!guessAssortative(ws));
 });

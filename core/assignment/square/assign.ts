@@ -15,6 +15,8 @@ import { augmentAll, matchGreedily } from "./jonker_volgenant.ts";
 
 /** Each refinement recovers about 15 digits, so these cover every float. */
 const MAX_REFINEMENTS = 40;
+/** With at most one agent in so many left over, a warm start saves nothing. */
+const FEW_UNMATCHED = 16;
 
 /**
  * Fills `objectOf`, `holderOf` and `money`, which is envy-free but not yet balanced. `noise` is
@@ -24,16 +26,13 @@ export function assign(ws: Workspace, withNoise: boolean): void {
   const { n } = ws;
   if (n < KERNEL_SIZE) ws.kernels.assignSmall();
   else {
-    let unmatched = matchGreedily(ws);
-    if (n >= AUCTION_SIZE && 16 * unmatched > n && guessAssortative(ws)) {
-      tighten(ws);
-      unmatched = matchGreedily(ws);
+    const unmatched = matchGreedily(ws);
+    // The money is still at its ceiling, where anchoring would leave it.
+    if (unmatched === 0) {
+      ws.noise.fill(0);
+      return;
     }
-    if (n >= AUCTION_SIZE && 16 * unmatched > n) {
-      auction(ws, unmatched);
-      tighten(ws);
-      matchGreedily(ws);
-    }
+    if (n >= AUCTION_SIZE && FEW_UNMATCHED * unmatched > n) startWarm(ws, unmatched);
     augmentAll(ws);
   }
   // Augmenting paths alone move money no further than they must, but an auction overshoots.
@@ -45,6 +44,14 @@ export function assign(ws: Workspace, withNoise: boolean): void {
     if (releaseEnvious(ws) === 0) break;
     augmentAll(ws);
   }
+}
+
+function startWarm(ws: Workspace, leftByGreedy: number): void {
+  const unmatched = guessAssortative(ws) ? releaseEnvious(ws) : leftByGreedy;
+  if (FEW_UNMATCHED * unmatched <= ws.n) return;
+  auction(ws, unmatched);
+  tighten(ws);
+  matchGreedily(ws);
 }
 
 /** From guessed offers, makes every object somebody's best, as it was after loading. */

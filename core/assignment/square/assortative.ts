@@ -1,5 +1,5 @@
 /**
- * A warm start for Monge matrices such as v[i][j] = a[i]·b[j], where the optimal matching is
+ * A warm start for Monge matrices, such as a[i]·b[j], min(a[i], b[j]) or −|a[i] − b[j]|, where the optimal matching is
  * assortative: keener agents take better objects (Becker 1973). Sorting both sides then gives the
  * prices in O(n log n), on which an auction would spend long.
  *
@@ -10,35 +10,53 @@ import { NodeQueue } from "../../graphs/node_queue.ts";
 import { ownedBy, type Workspace } from "../../memory/workspace.ts";
 
 const SAMPLES = 64;
-/** With more ties than this among the samples, the order says too little. */
-const MAX_TIES = 8;
+/** With fewer strict agreements than this among the samples, the order says too little. */
+const MIN_AGREEMENTS = 8;
+const MAX_WIDENINGS = 32;
+/** A synergy below this share of its values is put down to rounding. */
+const ROUNDED = 2 ** -40;
 
 const rankingOf = /* @__PURE__ */ ownedBy(({ n }) => ({
   agents: new NodeQueue(n),
   objects: new NodeQueue(n),
 }));
 
-/** Whether the market looks assortative. If so, the guessed money is left in `offers`. */
+/** Whether the matrix looks like a Monge one. If so, the guess becomes the working allocation. */
 export function guessAssortative(ws: Workspace): boolean {
   const { agents, objects } = rankingOf(ws);
   rankSides(ws, agents.key, objects.key);
   if (!samplesAgree(ws, agents.key, objects.key)) return false;
-  priceInOrder(ws, agents, objects);
+  matchInOrder(ws, agents, objects);
   return true;
 }
 
-/** Objects are ranked by how two agents differ, and agents by how they rate the extreme objects. */
+/**
+ * Two agents' difference ranks the objects, and two objects' difference ranks the agents. Only what
+ * lies between the two may be told apart, so each pair is replaced by the ends that the other finds.
+ */
 function rankSides({ n, values }: Workspace, keenness: Float64Array, quality: Float64Array): void {
-  let worst = 0;
-  let best = 0;
-  for (let other = 1; other < n && worst === best && other <= MAX_TIES; other++) {
-    for (let j = 0; j < n; j++) {
-      quality[j] = values[other * n + j] - values[j];
-      if (quality[j] < quality[worst]) worst = j;
-      if (quality[j] > quality[best]) best = j;
-    }
+  let keenest = n >> 1;
+  let coolest = 0;
+  for (let round = 0; round < MAX_WIDENINGS; round++) {
+    for (let j = 0; j < n; j++) quality[j] = values[keenest * n + j] - values[coolest * n + j];
+    const best = placeOfExtreme(quality, 1);
+    const worst = placeOfExtreme(quality, -1);
+    for (let i = 0; i < n; i++) keenness[i] = values[i * n + best] - values[i * n + worst];
+    const highest = placeOfExtreme(keenness, 1);
+    const lowest = placeOfExtreme(keenness, -1);
+    if (highest === keenest && lowest === coolest) return;
+    keenest = highest;
+    coolest = lowest;
   }
-  for (let i = 0; i < n; i++) keenness[i] = values[i * n + best] - values[i * n + worst];
+}
+
+/** The greatest for the sign 1, and the least for −1. */
+function placeOfExtreme(numbers: Float64Array, sign: number): number {
+  let place = 0;
+  for (let at = 1; at < numbers.length; at++) {
+    if (sign * numbers[at] > sign * numbers[place]) place = at;
+  }
+  return place;
 }
 
 function samplesAgree(
@@ -46,7 +64,7 @@ function samplesAgree(
   keenness: Float64Array,
   quality: Float64Array,
 ): boolean {
-  let ties = 0;
+  let agreements = 0;
   for (let k = 1; k <= SAMPLES; k++) {
     // Neighbours in the table, which noise would put out of order, and pairs far apart.
     const a = k * 7919 % n;
@@ -54,33 +72,36 @@ function samplesAgree(
     const c = k * 4513 % n;
     const d = (c + 1 + (k & 1) * k * 61) % n;
     const synergy = values[a * n + c] - values[a * n + d] - (values[b * n + c] - values[b * n + d]);
+    const size = Math.abs(values[a * n + c]) + Math.abs(values[b * n + d]);
+    if (Math.abs(synergy) <= ROUNDED * size) continue;
     const agreement = synergy * (keenness[a] - keenness[b]) * (quality[c] - quality[d]);
     if (agreement < 0) return false;
-    if (agreement === 0) ties++;
+    if (agreement > 0) agreements++;
   }
-  return ties <= MAX_TIES;
+  return agreements >= MIN_AGREEMENTS;
 }
 
 /** Each step up in quality costs the mean of what it is worth to the two agents beside it. */
-function priceInOrder(
-  { n, values, offers }: Workspace,
-  agents: NodeQueue,
-  objects: NodeQueue,
-): void {
+function matchInOrder(ws: Workspace, agents: NodeQueue, objects: NodeQueue): void {
+  const { n, values, money, objectOf, holderOf } = ws;
   for (let k = 0; k < n; k++) {
     agents.lower(k);
     objects.lower(k);
   }
-  let below = agents.pop() * n;
-  let cheaper = objects.pop();
-  offers[cheaper] = 0;
-  for (let k = 1; k < n; k++) {
-    const above = agents.pop() * n;
-    const dearer = objects.pop();
-    const steps = values[below + dearer] - values[below + cheaper] +
-      (values[above + dearer] - values[above + cheaper]);
-    offers[dearer] = offers[cheaper] - steps / 2;
-    below = above;
-    cheaper = dearer;
+  let cheaper = -1;
+  for (let k = 0; k < n; k++) {
+    const agent = agents.pop();
+    const object = objects.pop();
+    objectOf[agent] = object;
+    holderOf[object] = agent;
+    money[object] = 0;
+    if (k > 0) {
+      const below = holderOf[cheaper] * n;
+      const above = agent * n;
+      const steps = values[below + object] - values[below + cheaper] +
+        (values[above + object] - values[above + cheaper]);
+      money[object] = money[cheaper] - steps / 2;
+    }
+    cheaper = object;
   }
 }
