@@ -1,6 +1,6 @@
 /** `batch` on a NumPy array of economies. */
 import { isatty } from "node:tty";
-import { solvePiece } from "../../core/api/solver.ts";
+import { solvePiece } from "../../core/mod.ts";
 import { type Economies, readEconomies } from "../../formats/read/npy/economies.ts";
 import { npzFile } from "../../formats/write/npz.ts";
 import type { Arguments } from "../arguments.ts";

@@ -158,7 +158,7 @@ Deno.test("bills that fail their check, and are too many to rescue, promise no f
   const n = MAX_EXACT_SIZE + 1;
   const values = range(n).map(() => range(n).map(() => 1e18 * roll.random()));
   const { noEnvy, division } = describe({ rent: 1000 * n, values }, { rule: "count" });
-  assert.match(division.notes[0].text, /bills fail their own check/);
+  assert.match(division.notes[0].text, /The bills may be wrong/);
   assert.match(noEnvy, /not sure to be free of envy/);
 });
 

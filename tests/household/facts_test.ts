@@ -25,8 +25,8 @@ Deno.test("the library, JSON, batch, the terminal, the report and the page give 
   }
   const draft = exampleDraft({ mark: "point", currency: "", decimals: 2 });
   draft.people.forEach((person, i) => person.values = household.values[i].map(String));
-  const facts = (list) => list.map((note) => ({ ...note, text: "" }));
-  assert.deepEqual(facts(resultOf(draft).description.division.notes), facts(notes));
+  const codesOf = (list) => list.map(({ code }) => code);
+  assert.deepEqual(codesOf(resultOf(draft).outcome.notes), codesOf(notes));
 });
 
 Deno.test("the command adds the reader's notes, and a failed line of batch has a code and a path", async () => {

@@ -17,14 +17,14 @@ const FINE = 1 / 40;
 const MAX_PHASES = 10;
 const BIDS_PER_AGENT = 20;
 const SAMPLES = 31;
-/** An augmenting path scans up to n rows. The auction may refresh one list for so many of those. */
-const ROWS_PER_REFRESH = 32;
+/** Refreshing a candidate list is charged as so many of the rows that augmenting paths would scan. */
+const COST_OF_REFRESH = 32;
 
 class Bidding {
   /** The least step of a bid. */
   epsilon = NaN;
-  /** How many more candidate lists may be refreshed before the auction costs more than it saves. */
-  refreshesLeft = 0;
+  /** What the auction may still spend before it costs more than it saves. */
+  budget = 0;
   readonly sample = new Float64Array(2 * SAMPLES);
   /** A ring of the agents who hold nothing. */
   readonly waiting: Int32Array;
@@ -46,8 +46,9 @@ export function auction(ws: Workspace, unmatched: number): void {
   chooseFirstStep(ws, bidding, unmatched);
   candidates.length.fill(0);
   candidates.bound.fill(Infinity);
-  bidding.refreshesLeft = Math.floor(unmatched * ws.n / ROWS_PER_REFRESH);
-  for (let phase = 0; phase < MAX_PHASES && bidding.refreshesLeft > 0; phase++) {
+  // Each augmenting path scans up to n rows.
+  bidding.budget = unmatched * ws.n;
+  for (let phase = 0; phase < MAX_PHASES && bidding.budget > 0; phase++) {
     if (!bidUntilNearlyAssigned(ws, bidding)) continue;
     if (!shrinkStep(ws, bidding)) break;
     ws.progress.report(STAGES.auction, phase + 1, phase + 4);
@@ -83,7 +84,7 @@ function bidUntilNearlyAssigned(ws: Workspace, bidding: Bidding): boolean {
     }
     if (best + step < bound[agent] && !fresh) {
       candidates.refresh(agent, LISTED);
-      bidding.refreshesLeft--;
+      bidding.budget -= COST_OF_REFRESH;
       fresh = true;
       continue;
     }

@@ -8,7 +8,7 @@ import { openly, type Told } from "../../model/result.ts";
 
 /** By code. These quote values, or advise a change to the table. An empty text says nothing. */
 const WITHOUT_VALUES: Record<string, string> = {
-  "doubtful-bills": "These amounts differ too much in size, and the bills fail their own check.",
+  "doubtful-bills": "These amounts differ too much in size, so the bills may be wrong.",
   "huge-negative": "One huge amount drives the bills. For a room that somebody cannot take, " +
     "tick “I cannot take it” instead.",
   "small-values": "",
