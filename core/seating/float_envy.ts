@@ -43,15 +43,33 @@ export function findFloatEnvies(
 }
 
 function tableScan({ cells, rooms: width }: FloatTable, offers: Bundles<number>): Scan {
-  const { rooms } = offers;
+  const rooms = offers.rooms;
   const money = typedIfLong(offers.money);
   return (person, ownValue, ownMoney, bar, onEnvy) => {
     const row = person * width;
-    for (let offer = 0; offer < money.length; offer++) {
-      const by = envyOf(cells[row + rooms[offer]], money[offer], ownValue, ownMoney);
-      if (by > bar) bar = onEnvy(offer, by);
+    let offer = nextEnvied(cells, row, rooms, money, 0, ownValue, ownMoney, bar);
+    while (offer >= 0) {
+      bar = onEnvy(offer, envyOf(cells[row + rooms[offer]], money[offer], ownValue, ownMoney));
+      offer = nextEnvied(cells, row, rooms, money, offer + 1, ownValue, ownMoney, bar);
     }
   };
+}
+
+/** The first offer from `start` on that is envied by more than the bar, or −1. The loop has no call in it. */
+function nextEnvied(
+  cells: Float64Array,
+  row: number,
+  rooms: ArrayLike<number>,
+  money: ArrayLike<number>,
+  start: number,
+  ownValue: number,
+  ownMoney: number,
+  bar: number,
+): number {
+  for (let offer = start; offer < money.length; offer++) {
+    if (envyOf(cells[row + rooms[offer]], money[offer], ownValue, ownMoney) > bar) return offer;
+  }
+  return -1;
 }
 
 /** Each person looks only at the offers of the rooms that they list. */

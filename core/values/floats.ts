@@ -80,11 +80,12 @@ export function readFloatValues(
 ): FloatTable {
   const rooms = given[0].length;
   const survey = new Survey();
+  const sharedBeds = beds?.some((count) => count > 1) ? beds : undefined;
   for (let person = 0; person < given.length; person++) {
     const start = person * rooms;
     const areNumbers = copyRow(wholeRow(given[person]), read, cells, start);
     survey.hasText ||= !areNumbers;
-    survey.add(cells, start, start + rooms, beds);
+    survey.add(cells, start, start + rooms, sharedBeds);
   }
   const values: FloatTable = { kind: "table", ...inSteps(given, cells, survey) };
   if (beds) values.totals = survey;
@@ -151,22 +152,9 @@ class Survey implements Totals {
   readonly sums: number[] = [];
 
   add(cells: Float64Array, start: number, end: number, beds?: number[]): void {
-    this.#addSizes(cells, start, end, beds);
-    this.#addSteps(cells, start, end);
-  }
-
-  #addSteps(cells: Float64Array, start: number, end: number): void {
-    let at = start;
-    while (this.steps <= MAX_STEPS) {
-      at = firstFraction(cells, at, end, this.steps);
-      if (at === end) return;
-      this.steps *= 10;
-    }
-  }
-
-  #addSizes(cells: Float64Array, start: number, end: number, beds?: number[]): void {
     let { lowest, highest } = this;
     let sum = 0;
+    let areWhole = true;
     for (let at = start; at < end; at++) {
       const value = cells[at];
       if (value < lowest) {
@@ -177,12 +165,32 @@ class Survey implements Totals {
         lowest = value;
       }
       if (value > highest) highest = value;
-      sum += beds ? beds[at - start] * value : value;
+      if (value !== Math.floor(value)) areWhole = false;
+      sum += value;
     }
     this.lowest = lowest;
     this.highest = highest;
-    this.sums.push(sum);
+    this.sums.push(beds ? sumOverBeds(cells, start, beds) : sum);
+    if (!areWhole) this.#addSteps(cells, start, end);
   }
+
+  #addSteps(cells: Float64Array, start: number, end: number): void {
+    let at = start;
+    while (this.steps <= MAX_STEPS) {
+      at = firstFraction(cells, at, end, this.steps);
+      if (at === end) return;
+      this.steps *= 10;
+    }
+  }
+}
+
+function sumOverBeds(cells: Float64Array, start: number, beds: number[]): number {
+  let sum = 0;
+  for (let room = 0; room < beds.length; room++) {
+    const value = cells[start + room];
+    if (value > -Infinity) sum += beds[room] * value;
+  }
+  return sum;
 }
 
 /** The first cell that is no whole number of steps, or `end`. */

@@ -81,7 +81,9 @@ function billsPass<T>(solved: Solved<T>): boolean {
     const aboveCap = math.subtract(money[person], caps[node]);
     return inUnits(math.max(belowFloor, aboveCap)) * stays.partOf(person) < 1 - NEGLIGIBLE;
   });
-  const envy = inUnits(largestEnvy(seated, places, money, math.zero));
+  // Envy of one unit always passes, so none below that need be looked at.
+  const unit = math.divide(math.from(1), 10 ** decimals);
+  const envy = inUnits(largestEnvy(seated, places, money, unit));
   return isWithinLimits && envy < stays.mostRoundingEnvy() + NEGLIGIBLE;
 }
 
