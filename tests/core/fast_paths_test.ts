@@ -253,7 +253,7 @@ Deno.test("sorting solves Monge matrices of other kinds, and is harmless where t
     assertEnvyFree(economy, maximin(economy), 1e-9);
     const ws = new Workspace(150, { distances: false, simd: true });
     load(ws, economy.values);
-    if (kind !== "rounded") assert.ok(guessAssortative(ws), kind);
+    if (kind !== "rounded" && kind !== "dented") assert.ok(guessAssortative(ws), kind);
   }
   const ws = new Workspace(150, { distances: false, simd: true });
   load(ws, generate("uniform", 150));

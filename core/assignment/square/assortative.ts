@@ -24,31 +24,20 @@ const rankingOf = /* @__PURE__ */ ownedBy(({ n }) => ({
 /** Whether the matrix looks like a Monge one. If so, the guess becomes the working allocation. */
 export function guessAssortative(ws: Workspace): boolean {
   const { agents, objects } = rankingOf(ws);
-  // Widening can end at an outlier, and then the first pair ranks better.
-  const looksMonge = ranksWell(ws, MAX_WIDENINGS) || ranksWell(ws, 1);
-  if (looksMonge) matchInOrder(ws, agents, objects);
-  return looksMonge;
-}
-
-function ranksWell(ws: Workspace, rounds: number): boolean {
-  const { agents, objects } = rankingOf(ws);
-  rankSides(ws, agents.key, objects.key, rounds);
-  return samplesAgree(ws, agents.key, objects.key);
+  rankSides(ws, agents.key, objects.key);
+  if (!samplesAgree(ws, agents.key, objects.key)) return false;
+  matchInOrder(ws, agents, objects);
+  return true;
 }
 
 /**
  * Two agents' difference ranks the objects, and two objects' difference ranks the agents. Only what
  * lies between the two may be told apart, so each pair is replaced by the ends that the other finds.
  */
-function rankSides(
-  { n, values }: Workspace,
-  keenness: Float64Array,
-  quality: Float64Array,
-  rounds: number,
-): void {
+function rankSides({ n, values }: Workspace, keenness: Float64Array, quality: Float64Array): void {
   let keenest = n >> 1;
   let coolest = 0;
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < MAX_WIDENINGS; round++) {
     for (let j = 0; j < n; j++) quality[j] = values[keenest * n + j] - values[coolest * n + j];
     const best = placeOfExtreme(quality, 1);
     const worst = placeOfExtreme(quality, -1);
