@@ -1,16 +1,14 @@
 /** The sections that compare a way in with the least that it could cost. */
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { pathToFileURL } from "node:url";
-import type { Loaded } from "../formats/read/complete.ts";
 import { readHouseholdFile } from "../formats/read/household_file.ts";
 import { divideEstate, solveBatch } from "../mod.ts";
 import { type Context, needPython, share } from "./against_peers.ts";
-import { RELEASE, withRelease } from "./against_release.ts";
 import { seeded, uniformBatch } from "./families.ts";
 import { keen } from "./markets.ts";
 import { figure, heading, type Race, race, row, spread, time } from "./measure.ts";
 import { writeHouseholds } from "./memory.ts";
+import { unequalHeirs } from "./steep.ts";
 
 const COMMAND = `'${Deno.execPath()}' run -q --allow-read cli.ts`;
 
@@ -25,7 +23,9 @@ function shell(script: string): string {
 export async function floors(context: Context): Promise<void> {
   heading("What a way in costs", ["From", "To", "From, ms", "To, ms", "Cost"]);
   await estate();
-  await longSheets();
+  await estateWithBudgets();
+  await longSheet(1000, 1000);
+  await longSheet(20_000, 50);
   await array(context);
   await jobs(context);
 }
@@ -80,18 +80,24 @@ async function estate(): Promise<void> {
   }
 }
 
-/** The release's reader returns a promise. */
-type Reader = (...args: Parameters<typeof readHouseholdFile>) => Loaded | Promise<Loaded>;
-
-async function longSheets(): Promise<void> {
-  await withRelease(async (_, folder) => {
-    const module = await import(pathToFileURL(`${folder}/formats/read/household_file.ts`).href);
-    await longSheet(1000, 1000, module.readHouseholdFile);
-    await longSheet(20_000, 50, module.readHouseholdFile);
-  });
+/** Nobody can pay in anything, so most things are offered again. */
+async function estateWithBudgets(): Promise<void> {
+  const estate = unequalHeirs(20, 1000);
+  const { shares, prices } = divideEstate(estate);
+  const market = Object.fromEntries(Object.keys(prices).map((item) => [item, 5000]));
+  const budgets = Object.fromEntries(shares.map(({ person }) => [person, 0]));
+  report(
+    "`divideEstate`, 20 heirs and 1000 things",
+    "With market values, and budgets of 0",
+    await race(
+      () => time(() => divideEstate(estate)),
+      () => time(() => divideEstate({ ...estate, market, budgets }).withinBudgets),
+      (_, within) => assert.ok(within?.shares.every(({ bill }) => Number(bill) <= 0)),
+    ),
+  );
 }
 
-async function longSheet(people: number, rooms: number, readInRelease: Reader): Promise<void> {
+async function longSheet(people: number, rooms: number): Promise<void> {
   const { values } = keen(people, rooms, 1, 50);
   const fileOf = (lines: string[]) => new TextEncoder().encode(lines.join("\n"));
   const grid = fileOf([
@@ -102,24 +108,12 @@ async function longSheet(people: number, rooms: number, readInRelease: Reader): 
     "person,room,value",
     ...values.flatMap((cells, i) => cells.map((value, j) => `P${i},R${j},${value}`)),
   ]);
-  const reading = (read: Reader, bytes: Uint8Array) => async () => {
-    const start = performance.now();
-    const { household } = await read(bytes, { beds: "shared", note() {} });
-    return { ms: performance.now() - start, result: household.values.length };
-  };
-  const ofPairs = reading(readHouseholdFile, pairs);
-  const title = `Reading a grid of ${figure(people)} × ${rooms}`;
-  const longer = `A row for each pair, ${figure(pairs.length / grid.length)}× the bytes`;
-  report(title, longer, await race(reading(readHouseholdFile, grid), ofPairs, assert.equal));
+  const reading = (bytes: Uint8Array) => () =>
+    time(() => readHouseholdFile(bytes, { beds: "shared", note() {} }).household.values.length);
   report(
-    `The same grid, in ${RELEASE}`,
-    "A row for each pair, today",
-    await race(reading(readInRelease, grid), ofPairs, assert.equal),
-  );
-  report(
-    "A row for each pair, today",
-    `The same, in ${RELEASE}`,
-    await race(ofPairs, reading(readInRelease, pairs), assert.equal, 3),
+    `Reading a grid of ${figure(people)} × ${rooms}`,
+    `A row for each pair, ${figure(pairs.length / grid.length)}× the bytes`,
+    await race(reading(grid), reading(pairs), assert.equal),
   );
 }
 

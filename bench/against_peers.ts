@@ -14,6 +14,7 @@ import {
 } from "../mod.ts";
 import { barChart } from "../scripts/bar_chart.ts";
 import {
+  FAMILIES,
   generate,
   hall,
   HALLS,
@@ -28,6 +29,7 @@ import {
   figure,
   geometricMean,
   heading,
+  isWanted,
   median,
   type Race,
   race,
@@ -50,11 +52,17 @@ interface FamilyRatio {
 
 const N = 1000;
 
-export function needPython({ python }: Context, section: string): Python | undefined {
-  if (!python) {
-    console.log(`\nSkipped ${section}: Python with NumPy, SciPy and POT is not installed.`);
-  }
-  return python;
+/** It gives nothing without Python, or if none of the further `peers` is installed. */
+export function needPython(
+  { python }: Context,
+  section: string,
+  ...peers: string[]
+): Python | undefined {
+  const hasPeer = peers.length === 0 || peers.some((peer) => python?.peers[peer] !== null);
+  if (python && hasPeer) return python;
+  const absent = python ? peers.join(" or ") : "Python with NumPy and SciPy";
+  console.log(`\nSkipped ${section}: it needs ${absent}.`);
+  return undefined;
 }
 
 export function share(values: Float64Array, { path }: Context): string {
@@ -80,6 +88,7 @@ async function byFamily(
   for (const families of withOthers ? [MAIN_FAMILIES, OTHER_FAMILIES] : [MAIN_FAMILIES]) {
     const group: FamilyRatio[] = [];
     for (const family in families) {
+      if (!isWanted(family)) continue;
       const { ours, theirs, ratios } = await run(generate(family, N));
       row(family, ours, theirs, spread(ratios));
       group.push({ family, ratio: median(ratios) });
@@ -96,14 +105,14 @@ function drawSpeed(groups: FamilyRatio[][]): void {
     { label: family, value: Math.log(ratio), text: `${figure(ratio)}×`, isHighlighted: ratio >= 1 }
   );
   const bars = groups.map((group) => group.map(barOf).sort((a, b) => b.value - a.value));
-  const title = "How many times as fast as SciPy and C, at n = 1000 (logarithmic scale)";
+  const title = "How many times as fast as lap or SciPy, and C, at n = 1000 (logarithmic scale)";
   Deno.writeTextFileSync(new URL("../docs/speed.svg", import.meta.url), barChart(title, bars));
 }
 
 export async function gains(context: Context): Promise<void> {
   const python = needPython(context, "gains");
   if (!python) return;
-  const title = "`gains`, n = 1000, against SciPy's assignment and Floyd–Warshall in C";
+  const title = "`gains`, n = 1000, against the faster of lap and SciPy, and Floyd–Warshall in C";
   const groups = await byFamily(title, true, (values) => {
     const path = share(values, context);
     return race(
@@ -113,13 +122,13 @@ export async function gains(context: Context): Promise<void> {
       9,
     );
   });
-  drawSpeed(groups);
+  if (Object.keys(FAMILIES).every(isWanted)) drawSpeed(groups);
 }
 
 export async function count(context: Context): Promise<void> {
   const python = needPython(context, "count");
   if (!python) return;
-  await byFamily("`count`, whole, n = 1000, against SciPy's assignment alone", false, (values) => {
+  await byFamily("`count`, whole, n = 1000, against that assignment alone", false, (values) => {
     const path = share(values, context);
     return race(
       () => time(() => leastManipulableByCount({ values })),
@@ -129,16 +138,16 @@ export async function count(context: Context): Promise<void> {
   });
 }
 
-export async function assignment(): Promise<void> {
-  const peer = await import("npm:munkres@2.0.4").catch(() => undefined);
-  if (!peer) return console.log("\nSkipped assignment: munkres is not installed.");
-  await byFamily("`envyFree`, n = 1000, against `munkres` 2.0.4", false, (values) => {
-    const costs = rowsOf(values.map((value) => -value));
+export async function assignment(context: Context): Promise<void> {
+  const python = needPython(context, "assignment");
+  if (!python) return;
+  await byFamily("`envyFree`, n = 1000, against the faster of lap and SciPy", true, (values) => {
+    const path = share(values, context);
     return race(
       () => time(() => envyFree({ values })),
-      () => time(() => peer.munkres(costs)),
-      (ours, pairs) =>
-        agree(worth(values, ours), [pairs.reduce((sum, [i, j]) => sum + values[i * N + j], 0)]),
+      () => python.call("assignment", path, N),
+      (ours, theirs) => agree(worth(values, ours), theirs),
+      9,
     );
   });
 }
@@ -164,16 +173,16 @@ export async function small(context: Context): Promise<void> {
 }
 
 export async function halls(context: Context): Promise<void> {
-  const python = needPython(context, "halls");
+  const python = needPython(context, "halls", "LEMON", "POT");
   if (!python) return;
-  heading("`divideRent`, 50 rooms, against POT's `ot.emd`, which finds the places alone", [
+  heading("`divideRent`, 50 rooms, against the places alone by LEMON or POT", [
     "Kind",
     "People",
     "envyfree, ms",
     "Peer, ms",
     "Ratio",
   ]);
-  // On most kinds, POT takes minutes at the larger size.
+  // On most kinds, the peers take minutes at the larger size.
   const sizes: [string, number][] = Object.keys(HALLS).map((kind) => [kind, 10_000]);
   for (const [kind, people] of [...sizes, ["noise", 100_000] as const]) {
     const household = hall(people, kind);
@@ -181,7 +190,7 @@ export async function halls(context: Context): Promise<void> {
     const path = share(Float64Array.from(values.flat()), context);
     const { ours, theirs, ratios } = await race(
       () => time(() => divideRent(household).shares),
-      () => python.call("transport", path, rooms.length, people / rooms.length),
+      () => python.call("transport", path, Object.values(household.beds)),
       (shares, theirs) =>
         agree([shares.reduce((all, a, i) => all + values[i][rooms.indexOf(a.room)], 0)], theirs),
       people > 10_000 ? 3 : 5,

@@ -6,14 +6,15 @@ import * as ours from "../mod.ts";
 import type { Context } from "./against_peers.ts";
 import { FAMILIES, generate, hall, MAIN_FAMILIES, rowsOf, uniformBatch } from "./families.ts";
 import { withBudgets } from "./growth.ts";
-import { agree, heading, type Race, race, row, spread, time } from "./measure.ts";
+import { agree, heading, isWanted, type Race, race, row, spread, time } from "./measure.ts";
 import { writeHouseholds } from "./memory.ts";
 
-export const RELEASE = "4eaa13c";
+/** The environment variable RELEASE names another commit. */
+const RELEASE = Deno.env.get("RELEASE") ?? "00612ad";
 type Library = typeof ours;
 
 /** Lends `work` the release's library, and the folder that holds its source. */
-export async function withRelease(
+async function withRelease(
   work: (theirs: Library, folder: string) => Promise<void>,
 ): Promise<void> {
   const folder = await Deno.makeTempDir();
@@ -29,7 +30,7 @@ export function release({ path }: Context): Promise<void> {
   return withRelease(async (theirs, folder) => {
     heading(`Against the release ${RELEASE}`, ["Work", "Now, ms", "Release, ms", "Ratio"]);
     await libraries(theirs);
-    await commands(folder, path);
+    if (isWanted("envyfree batch")) await commands(folder, path);
   });
 }
 
@@ -39,7 +40,7 @@ function report(work: string, { ours, theirs, ratios }: Race): void {
 
 async function libraries(theirs: Library): Promise<void> {
   const both = async (title: string, work: (lib: Library) => ArrayLike<number>, rounds = 9) =>
-    report(
+    isWanted(title) && report(
       title,
       await race(
         () => time(() => work(ours)),

@@ -1,10 +1,12 @@
 /** Runs every public entry point at one size and at ten times that, to find what grows too fast. */
 import * as lib from "../mod.ts";
 import { generate, hall, HALLS, rowsOf, seeded } from "./families.ts";
-import { figure, heading, row, time } from "./measure.ts";
+import { figure, heading, isWanted, row, time } from "./measure.ts";
+import { probe } from "./memory.ts";
+import { refusalOr, STEEP } from "./steep.ts";
 
 /** Caches and the garbage collector make even linear work grow a little faster than its input. */
-const LEEWAY = 2;
+const LEEWAY = 1.5;
 /** Below this, a time says little about growth. */
 const NEGLIGIBLE_MS = 50;
 
@@ -63,15 +65,6 @@ export function withBudgets(household: lib.Household, margin: number): lib.House
 function square(n: number, family: string): Table {
   const values = rowsOf(generate(family, n));
   return { rent: 1000 * n, values, rooms: values.map((_, j) => `Room ${j + 1}`), beds: {} };
-}
-
-function refusalOr(work: () => unknown): unknown {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof lib.InfeasibleError) return error;
-    throw error;
-  }
 }
 
 const HOUSEHOLD_CALLS: Record<string, (household: lib.Household) => () => unknown> = {
@@ -139,8 +132,7 @@ function bestOf(rounds: number, work: () => unknown): number {
 /** `allowed` is the growth that the method should show for ten times the size. */
 function report(title: string, trials: [string, Trial][], small: number, allowed: number): void {
   heading(title, ["Work", `${small}, ms`, `${10 * small}, ms`, "Growth", "Too fast?"]);
-  const only = new RegExp(Deno.env.get("ONLY") ?? "");
-  for (const [name, trial] of trials.filter(([name]) => only.test(name))) {
+  for (const [name, trial] of trials.filter(([name]) => isWanted(name))) {
     const before = bestOf(3, trial(small));
     const after = bestOf(1, trial(10 * small));
     const isFlagged = after > NEGLIGIBLE_MS && after / before > LEEWAY * allowed;
@@ -148,8 +140,18 @@ function report(title: string, trials: [string, Trial][], small: number, allowed
   }
 }
 
-/** The environment variable ONLY narrows the rows down, as a regular expression. */
-export function growth(): void {
+/** Each size runs in a process of its own, for the sake of its peak memory. */
+export async function growth(): Promise<void> {
+  heading("Ten times the people", ["Work", "People", "ms", "MB", "Ten times, ms", "MB", "Growth"]);
+  for (const name of Object.keys(STEEP).filter(isWanted)) {
+    const { people } = STEEP[name];
+    const before = await probe("steep", `${people} ${name}`);
+    const after = await probe("steep", `${10 * people} ${name}`);
+    row(name, people, ...before, ...after, `${figure(after[0] / before[0])}×`);
+  }
+}
+
+export function survey(): void {
   const halls = Object.keys(HALLS).flatMap((kind) =>
     householdTrials((size) => hall(size, kind), `hall of ${kind}`)
   );

@@ -4,8 +4,8 @@ import { costs, simd, sizes, workers } from "./against_itself.ts";
 import { assignment, type Context, count, gains, halls, others, small } from "./against_peers.ts";
 import { release } from "./against_release.ts";
 import { floors } from "./against_floors.ts";
-import { markets } from "./against_markets.ts";
-import { growth } from "./growth.ts";
+import { lists, markets } from "./against_markets.ts";
+import { growth, survey } from "./growth.ts";
 import { batch, memory } from "./memory.ts";
 import { startPython } from "./python.ts";
 
@@ -15,6 +15,7 @@ const SECTIONS: Record<string, (context: Context) => unknown> = {
   small,
   halls,
   floors,
+  lists,
   markets,
   gains,
   count,
@@ -22,6 +23,7 @@ const SECTIONS: Record<string, (context: Context) => unknown> = {
   others,
   costs,
   growth,
+  survey,
   sizes,
   workers,
   memory,
@@ -30,7 +32,7 @@ const SECTIONS: Record<string, (context: Context) => unknown> = {
 };
 
 /** These run only when they are named. */
-const FOR_DEVELOPERS = ["release", "growth"];
+const FOR_DEVELOPERS = ["release", "survey"];
 const IN_THE_MANUAL = Object.keys(SECTIONS).filter((name) => !FOR_DEVELOPERS.includes(name));
 
 const unknown = Deno.args.find((name) => !(name in SECTIONS));
@@ -40,10 +42,16 @@ if (unknown) {
 }
 
 const context = { python: await startPython(), path: await Deno.makeTempFile() };
-console.log(
-  `Measured on ${cpus()[0].model} (${cpus().length} cores), with Deno ${Deno.version.deno} and ` +
-    `${context.python?.versions ?? "no SciPy"}.`,
+const peers = Object.entries(context.python?.peers ?? { "Python and SciPy": null });
+const present = peers.filter(([, version]) => version !== null).map((peer) =>
+  peer.join(" ").trim()
 );
+const absent = peers.filter(([, version]) => version === null).map(([name]) => name);
+const tools = [`Deno ${Deno.version.deno}`, ...present].join(", ");
+console.log(`Measured on ${cpus()[0].model} (${cpus().length} cores), with ${tools}.`);
+if (absent.length > 0) {
+  console.log(`It runs without ${absent.join(", ")}. docs/performance.md says how to get them.`);
+}
 try {
   for (const name of Deno.args.length > 0 ? Deno.args : IN_THE_MANUAL) {
     await SECTIONS[name](context);

@@ -131,3 +131,25 @@ export function keen(
   const shared = new Map(beds > 1 ? quality.map((_, room) => [room, beds]) : []);
   return { ...withoutValues({ rooms, lists: [], beds: shared }), rent: RENT_EACH * people, values };
 }
+
+/** Rooms of 40 beds, with none to spare. Each person accepts the one that goes with their number. */
+export function dormitories(people: number, random: Random = seeded(7)): Listed {
+  const rooms = people / 40;
+  const quality = qualities(rooms, random);
+  const listOf = (person: number) =>
+    valued(drawRooms(rooms, random, [person % rooms]), quality, random);
+  return {
+    rooms,
+    lists: Array.from({ length: people }, (_, person) => listOf(person)),
+    beds: new Map(quality.map((_, room) => [room, 40])),
+  };
+}
+
+/** There are a tenth more rooms than people, who nearly agree on what each is worth. */
+export function alike(people: number, random: Random = seeded(8)): Listed {
+  const rooms = Math.round(1.1 * people);
+  const quality = qualities(rooms, random);
+  const valueOf = (room: number) => Math.round(500 + 500 * quality[room] + 20 * random());
+  const listOf = () => new Map(drawRooms(rooms, random).map((room) => [room, valueOf(room)]));
+  return { rooms, lists: Array.from({ length: people }, listOf) };
+}

@@ -86,3 +86,8 @@ export function heading(title: string, columns: string[]): void {
 export function row(...cells: (string | number)[]): void {
   console.log(`| ${cells.map((c) => typeof c === "number" ? figure(c) : c).join(" | ")} |`);
 }
+
+/** The environment variable ONLY narrows the rows down, as a regular expression. */
+export function isWanted(title: string): boolean {
+  return new RegExp(Deno.env.get("ONLY") ?? "").test(title);
+}

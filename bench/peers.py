@@ -1,6 +1,7 @@
 """The Python peers. Reads one JSON request a line, and answers with a time and a result."""
 import ctypes
 import functools
+import importlib
 import itertools
 import json
 import subprocess
@@ -11,11 +12,10 @@ from fractions import Fraction
 from pathlib import Path
 
 import numpy as np
-import ot
 import scipy
 from scipy.optimize import linear_sum_assignment, linprog
 from scipy.sparse import coo_array, csr_array
-from scipy.sparse.csgraph import dijkstra, maximum_bipartite_matching, min_weight_full_bipartite_matching
+from scipy.sparse.csgraph import maximum_bipartite_matching
 
 
 def timed(work):
@@ -28,35 +28,105 @@ def matrices(path, n):
     return np.fromfile(path).reshape(-1, n, n)
 
 
-def versions():
-    return 0, f"Python {sys.version.split()[0]}, SciPy {scipy.__version__}, NumPy {np.__version__}, POT {ot.__version__}"
+@functools.cache
+def optional(name):
+    try:
+        return importlib.import_module(name)
+    except ImportError:
+        return None
+
+
+@functools.cache
+def compiled(compiler, source):
+    """It gives None if the source cannot be built."""
+    with tempfile.TemporaryDirectory() as folder:
+        built = f"{folder}/peer.so"
+        command = [compiler, "-O3", "-march=native", "-shared", "-fPIC", Path(__file__).with_name(source), "-o", built]
+        try:
+            subprocess.run(command, check=True)
+        except (OSError, subprocess.CalledProcessError):
+            return None
+        return ctypes.CDLL(built)
+
+
+def peers():
+    """By name: the version, or None if it is not installed."""
+    found = {"Python": sys.version.split()[0], "SciPy": scipy.__version__, "NumPy": np.__version__}
+    for name, module in ("POT", "ot"), ("lap", "lap"):
+        found[name] = optional(module) and optional(module).__version__
+    found["LEMON"] = compiled("c++", "lemon.cpp") and ""
+    return 0, found
+
+
+winners = {}
+
+
+def fastest(key, contenders):
+    """Each contender gives a time and a result. For one input, all run once, and then only the fastest."""
+    if key in winners:
+        return contenders[winners[key]]()
+    runs = [contender() for contender in contenders]
+    winners[key] = min(range(len(runs)), key=lambda at: runs[at][0])
+    return runs[winners[key]]
+
+
+def by_scipy(values):
+    ms, (_, objects) = timed(lambda: linear_sum_assignment(values, maximize=True))
+    return ms, objects
+
+
+def by_lap(values):
+    costs = values.max() - values
+    return timed(lambda: optional("lap").lapjv(costs, return_cost=False)[0])
+
+
+def assigned(values):
+    """By the faster of SciPy and lap."""
+    methods = [by_scipy, by_lap] if optional("lap") else [by_scipy]
+    return fastest(hash(values.tobytes()), [functools.partial(method, values) for method in methods])
 
 
 def assignment(path, n):
     (values,) = matrices(path, n)
-    ms, (agents, objects) = timed(lambda: linear_sum_assignment(values, maximize=True))
-    return ms, [values[agents, objects].sum()]
-
-
-@functools.cache
-def c_library():
-    with tempfile.TemporaryDirectory() as folder:
-        source, built = Path(__file__).with_name("floyd_warshall.c"), f"{folder}/peer.so"
-        subprocess.run(["cc", "-O3", "-march=native", "-shared", "-fPIC", source, "-o", built], check=True)
-        return ctypes.CDLL(built)
+    ms, objects = assigned(values)
+    return ms, [values[np.arange(n), objects].sum()]
 
 
 def gains(path, n):
     (values,) = matrices(path, n)
-    assign_ms, (_, objects) = timed(lambda: linear_sum_assignment(values, maximize=True))
+    assign_ms, objects = assigned(values)
     held = values[:, objects]
     # Not timed. The small penalty keeps rounding from making a cycle of ties negative.
     weights = held.diagonal()[:, None] - held + 1e-14 * np.abs(held.diagonal()).max()
-    distances, solve = np.ascontiguousarray(weights), c_library().floyd_warshall
+    distances, solve = np.ascontiguousarray(weights), compiled("cc", "floyd_warshall.c").floyd_warshall
     paths_ms, _ = timed(lambda: solve(ctypes.c_void_p(distances.ctypes.data), ctypes.c_long(n)))
     money = np.empty(n)
     money[objects] = distances.mean(axis=0) - distances.mean()
     return assign_ms + paths_ms, money.tolist()
+
+
+def by_lemon(triples, beds):
+    """NetworkSimplex and CostScaling as contenders, if LEMON is installed. It needs whole numbers."""
+    library = compiled("c++", "lemon.cpp")
+    in_cents = (triples * [1, 1, 100]).round().astype(np.int64)
+    beds = np.array(beds, dtype=np.int64)
+    sizes = [ctypes.c_long(int(size)) for size in (in_cents[-1, 0] + 1, len(beds), len(in_cents))]
+
+    def run(method):
+        worth = ctypes.c_double(np.nan)
+        method.restype = ctypes.c_double
+        arrays = [ctypes.c_void_p(array.ctypes.data) for array in (in_cents, beds)]
+        ms = method(*sizes, *arrays, ctypes.byref(worth))
+        return ms, [None if np.isnan(worth.value) else worth.value / 100]
+
+    methods = [library.network_simplex, library.cost_scaling] if library else []
+    return [functools.partial(run, method) for method in methods]
+
+
+def short_lists(path, beds):
+    """The places alone. The file has a person, a room and a value for each pair."""
+    triples = np.fromfile(path).reshape(-1, 3)
+    return fastest(hash(triples.tobytes()), by_lemon(triples, beds))
 
 
 def gains_loop(path, n):
@@ -97,12 +167,20 @@ def gains_vectorised(path, n):
     return timed(solve_all)[0], money.ravel().tolist()
 
 
-def transport(path, rooms, beds):
-    """POT finds the places alone, and no rents."""
-    values = np.fromfile(path).reshape(-1, rooms)
-    people, places, costs = np.ones(len(values)), np.full(rooms, float(beds)), values.max() - values
-    ms, plan = timed(lambda: ot.emd(people, places, costs, numItermax=10**9))
+def by_pot(values, beds):
+    people, places, costs = np.ones(len(values)), np.array(beds, dtype=float), values.max() - values
+    ms, plan = timed(lambda: optional("ot").emd(people, places, costs, numItermax=10**9))
     return ms, [(plan * values).sum()]
+
+
+def transport(path, beds):
+    """The places alone, by the fastest of POT and LEMON."""
+    values = np.fromfile(path).reshape(-1, len(beds))
+    people, rooms = np.indices(values.shape)
+    contenders = by_lemon(np.column_stack([people.ravel(), rooms.ravel(), values.ravel()]), beds)
+    if optional("ot"):
+        contenders.append(functools.partial(by_pot, values, beds))
+    return fastest(hash(values.tobytes()), contenders)
 
 
 def wide_assignment(path, rooms):
@@ -122,33 +200,6 @@ def matching(path):
     graph = csr_array((np.ones(len(people)), (people, rooms)))
     ms, taken = timed(lambda: maximum_bipartite_matching(graph, perm_type="column"))
     return ms, [None if (taken < 0).any() else 0]
-
-
-def sparse_gains(path):
-    """Only the matching and the shortest paths are timed, and not the prices between them."""
-    people, rooms, values = pairs(path)
-    costs = csr_array((values.max() + 1 - values, (people, rooms)))
-    match_ms, (_, taken) = timed(lambda: min_weight_full_bipartite_matching(costs))
-    n = len(taken)
-    own = values[rooms == taken[people]]
-    # Node n stands for all the empty rooms.
-    holder = np.full(costs.shape[1], n)
-    holder[taken] = np.arange(n)
-    tails = np.concatenate([people, np.full(n, n)])
-    heads = np.concatenate([holder[rooms], np.arange(n)])
-    losses = np.concatenate([own[people] - values, np.zeros(n)])
-    money, before = np.zeros(n + 1), None
-    while not np.array_equal(money, before):
-        before = money.copy()
-        np.minimum.at(money, heads, money[tails] + losses)
-    slacks = losses + money[tails] - money[heads]
-    # A sparse array would add up the edges that join the same two nodes.
-    order = np.argsort(slacks)
-    _, first = np.unique((tails * (n + 1) + heads)[order], return_index=True)
-    kept = order[first]
-    graph = csr_array((slacks[kept], (tails[kept].astype(np.int32), heads[kept].astype(np.int32))), shape=(n + 1, n + 1))
-    paths_ms, _ = timed(lambda: dijkstra(graph))
-    return match_ms + paths_ms, [own.sum()]
 
 
 def save_array(path, n):

@@ -4,7 +4,8 @@ import process from "node:process";
 import { main } from "../cli/main.ts";
 import { bytesPerSolve, collectGarbage } from "./allocation.ts";
 import { generate, hall } from "./families.ts";
-import { byName, full, inHalls, keen, ranked, withNothing } from "./markets.ts";
+import { keen } from "./markets.ts";
+import { STEEP } from "./steep.ts";
 import { time } from "./measure.ts";
 import * as lib from "../mod.ts";
 
@@ -55,11 +56,13 @@ const PROBES: Record<string, (argument: string) => number[] | Promise<number[]>>
     return [peakBytes() / 2 ** 20];
   },
 
-  lists(market): number[] {
-    const [kind, people] = market.split(" ");
-    const household = byName({ ranked, withNothing, inHalls, full }[kind]!(Number(people)));
-    const { ms } = time(() => lib.divideRent(household));
-    return [ms / 1000, peakBytes() / 2 ** 20];
+  /** The memory is that of the first call, and the time the least of three. */
+  steep(trial): number[] {
+    const [, people, name] = /(\d+) (.*)/.exec(trial)!;
+    const work = STEEP[name].prepare(Number(people));
+    const first = time(work).ms;
+    const megabytes = peakBytes() / 2 ** 20;
+    return [Math.min(first, time(work).ms, time(work).ms), megabytes];
   },
 
   async batch(path): Promise<number[]> {

@@ -4,12 +4,13 @@ import { fileURLToPath } from "node:url";
 import type { Run } from "./measure.ts";
 
 export interface Python {
-  versions: string;
+  /** By name: the version of each peer, or null if it is not installed. */
+  peers: Record<string, string | null>;
   call<Result = number[]>(name: string, ...args: unknown[]): Promise<Run<Result>>;
   close(): void;
 }
 
-/** Starts peers.py. Returns nothing if Python, NumPy, SciPy or POT is not installed. */
+/** Starts peers.py. Returns nothing if Python, NumPy or SciPy is not installed. */
 export async function startPython(): Promise<Python | undefined> {
   const script = fileURLToPath(new URL("peers.py", import.meta.url));
   const child = spawn(Deno.env.get("PYTHON") ?? "python3", [script], {
@@ -27,8 +28,8 @@ export async function startPython(): Promise<Python | undefined> {
     return { ms, result };
   }
   try {
-    const { result: versions } = await call<string>("versions");
-    return { versions, call, close: () => child.stdin.end() };
+    const { result: peers } = await call<Python["peers"]>("peers");
+    return { peers, call, close: () => child.stdin.end() };
   } catch {
     return undefined;
   }
