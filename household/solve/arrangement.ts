@@ -1,19 +1,17 @@
 /** Where several seatings are worth the same, the limits may suit one and not another. */
 import {
-  bottleneckAssignment,
   type Bounds,
   findTies,
-  least,
   type Market,
   marketOf,
   narrow,
   type Places,
   placesOf,
-  type Ties,
 } from "../../core/mod.ts";
 import { hasLimits } from "../input/household.ts";
 import { boundsOf, type Floor, type Limit, Limits } from "./limits.ts";
 import type { Seated } from "./seat.ts";
+import { leastStrainedSeatings } from "./strain.ts";
 
 /** Places, with the envy-free splits that they allow. */
 export interface Arrangement<T> {
@@ -100,40 +98,6 @@ function limitedBy<T>(
   const limits = all.listFor(places);
   const bounds = narrow(market, boundsOf(market.math, places, limits));
   return { places, market, heedsEmptyBeds, cornered, limits, bounds, isLeastStrained };
-}
-
-/**
- * A person's strain is how far a room's rent is above their budget or its maximum. The rents of tied
- * rooms move together, so the seating whose greatest strain is least suits those limits best.
- *
- * The rooms that could stay empty all have the lowest rent. So each further seating leaves empty
- * those of them that have the highest minimum rent.
- */
-function leastStrainedSeatings<T>(
-  limits: Limits<T>,
-  ties: Ties,
-  otherFloor: Floor<T> | undefined,
-): number[][] {
-  const { math, seating } = limits.seated;
-  const { caps } = limits.rooms;
-  const isClosed = seating.beds.map(() => false);
-  const strain = (person: number, room: number) => {
-    if (isClosed[room]) return math.infinity;
-    const given = limits.floor(person, room);
-    const floor = otherFloor ? math.max(given, otherFloor(person, room)) : given;
-    return math.subtract(floor, seating.money[room]);
-  };
-
-  const seatings: number[][] = [];
-  while (true) {
-    const roomOf = bottleneckAssignment(math, ties, strain);
-    if (!roomOf) return seatings;
-    seatings.push(roomOf);
-    const taken = new Set(roomOf);
-    const lowestCap = least(math, ties.optional.filter((j) => taken.has(j)).map((j) => caps[j]));
-    if (!math.isFinite(lowestCap)) return seatings;
-    for (const room of ties.optional) isClosed[room] ||= math.compare(caps[room], lowestCap) <= 0;
-  }
 }
 
 /** In a full house, people can change places only within an indifference component. */

@@ -97,6 +97,27 @@ Deno.test("splits, gains and the least largest gain are those of linear programs
   assert.ok(Object.values(seen).every((count) => count >= 8), JSON.stringify(seen));
 });
 
+Deno.test("where tied rooms have minimum rents and people have budgets, the best trade-off is found", () => {
+  let fitted = 0;
+  for (let seed = 1; seed <= 150; seed++) {
+    const roll = dice(seed);
+    const mix = {
+      rent: 60,
+      values: range(3).map(() => range(6).map(() => roll.pick([20, 20, 20, 14]))),
+      beds: range(6).map(() => 1),
+      budgets: range(3).map(() => roll.pick([undefined, roll.int(19, 26)])),
+      minRent: range(6).map(() => roll.int(12, 23)),
+      maxRent: range(6).map(() => roll.pick([undefined, roll.int(18, 26)])),
+    };
+    const result = attempt(asHousehold(mix));
+    const fitting = fittingSeatings(mix, true);
+    const heedsEmptyBeds = !(result instanceof Error) && !result.enviesEmptyRoom;
+    assert.equal(heedsEmptyBeds, fitting.length > 0, `seed ${seed}`);
+    fitted += heedsEmptyBeds;
+  }
+  assert.ok(fitted > 30 && fitted < 140, `${fitted}`);
+});
+
 /** Whether the printed sentence about lying speaks of a lie with this result. */
 function isCovered(mix, honest, after, liar) {
   if (after instanceof Error) return false;
