@@ -77,6 +77,9 @@ def by_scipy(values):
 
 def by_lap(values):
     costs = values.max() - values
+    # It takes a million for infinity. Halving changes no digit.
+    while costs.max() > 1e5:
+        costs /= 2
     return timed(lambda: optional("lap").lapjv(costs, return_cost=False)[0])
 
 

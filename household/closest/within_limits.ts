@@ -14,7 +14,8 @@ import {
 import { unitsText } from "../../text/amounts.ts";
 import { nightsOfEach } from "../input/parties/stays.ts";
 import { roomRentUnits } from "../input/units.ts";
-import { checkTableSize } from "../input/values.ts";
+import { tooLargeForClosest } from "../input/faults.ts";
+import { fitsInTable } from "../input/values.ts";
 import { indifferentFirst, type Rounding, roundToBills } from "../solve/bills.ts";
 import { Limits } from "../solve/limits.ts";
 import { leastByNode } from "../solve/price.ts";
@@ -76,7 +77,7 @@ export function withinLimits<T>(solved: Solved<T>, work: Work): WithinLimits | n
 function inFloats<T>(limits: Limits<T>): Problem {
   const { household, math, stays, total } = limits.seated;
   // The search needs a full table, even where the values are short lists.
-  checkTableSize(household.values.length, household.beds.length);
+  if (!fitsInTable(household.values.length, household.beds.length)) throw tooLargeForClosest();
   const values = household.values.map((row) => new Float64Array(row.length));
   const floors = values.map((row) => row.slice());
   household.values.forEach((row, person) => {

@@ -188,6 +188,15 @@ export function tableTooLarge(people: number, rooms: number, noun: string, most:
   );
 }
 
+export function tooLargeForClosest(): Error {
+  return rangeFault(
+    "too-large",
+    ["values"],
+    "No envy-free split fits the limits, and there are too many people and rooms to search for " +
+      "the closest: loosen the limits, or divide them in parts",
+  );
+}
+
 export function tooManyRooms(count: number, most: number): Error {
   return rangeFault(
     "out-of-range",

@@ -25,9 +25,12 @@ export function checkTableSize(
 ): void {
   if (people > MAX_PEOPLE) throw tooManyPeople();
   if (allowsGaps && rooms > MAX_PEOPLE) throw faults.countOfNames(rooms, "rooms", MAX_PEOPLE);
-  if (allowsGaps) return;
-  if (rooms <= MAX_SIZE && people * rooms <= MAX_VALUES) return;
+  if (allowsGaps || fitsInTable(people, rooms)) return;
   throw faults.tableTooLarge(people, rooms, noun, [MAX_SIZE, MAX_VALUES]);
+}
+
+export function fitsInTable(people: number, rooms: number): boolean {
+  return rooms <= MAX_SIZE && people * rooms <= MAX_VALUES;
 }
 
 export interface Table {

@@ -11,7 +11,7 @@ import { Lease } from "../../core/memory/lease.ts";
 import { FloatArithmetic, groupsOf, placesOf } from "../../core/mod.ts";
 import { countPairs, readFloatLists, readFloatValues } from "../../core/values/floats.ts";
 import { checkHousehold } from "../../household/input/household.ts";
-import { checkSplit, divideRent, explain, problemsIn } from "../../mod.ts";
+import { checkSplit, closestSplits, divideRent, explain, problemsIn } from "../../mod.ts";
 import { assertClose, HOUSEHOLD } from "../support/expect.ts";
 import {
   allSeatings,
@@ -311,4 +311,13 @@ Deno.test("with far more rooms than people, or many beds, nobody envies a taken 
       )
     );
   }
+});
+
+Deno.test("closestSplits refuses short lists that are too many for its table, and says what to do", () => {
+  const household = byName(ranked(9500));
+  const budgets = { "Person 1": -1e9 };
+  assert.throws(() => closestSplits({ ...household, budgets, minRent: 0 }), {
+    code: "too-large",
+    message: /too many people and rooms to search for the closest: loosen/,
+  });
 });
