@@ -240,7 +240,15 @@ export async function others(context: Context): Promise<void> {
       3,
     ),
   );
+}
 
+export async function reading(context: Context): Promise<void> {
+  const python = needPython(context, "reading");
+  if (!python) return;
+  const { path } = context;
+  heading("Reading, against `numpy.loadtxt`", ["File", "envyfree, ms", "Peer, ms", "Ratio"]);
+  const report = (file: string, { ours, theirs, ratios }: Race) =>
+    row(file, ours, theirs, spread(ratios));
   const cells = rowsOf(generate("uniform", 2000));
   for (
     const [kind, write] of [["cents", (v: number) => v.toFixed(2)], ["17 digits", String]] as const
@@ -248,8 +256,7 @@ export async function others(context: Context): Promise<void> {
     const lines = cells.map((cells, i) => `P${i},${cells.map(write).join()}\n`);
     Deno.writeTextFileSync(path, `Name,${cells.map((_, j) => `R${j}`).join()}\n${lines.join("")}`);
     report(
-      `Reading a 2000 × 2000 CSV, ${kind}`,
-      "`numpy.loadtxt`",
+      `A CSV of 2000 × 2000, ${kind}`,
       await race(
         () => {
           const start = performance.now();

@@ -1,7 +1,16 @@
 /** `deno task bench [SECTION…]` prints the tables of docs/performance.md. */
 import { cpus } from "node:os";
 import { costs, simd, sizes, workers } from "./against_itself.ts";
-import { assignment, type Context, count, gains, halls, others, small } from "./against_peers.ts";
+import {
+  assignment,
+  type Context,
+  count,
+  gains,
+  halls,
+  others,
+  reading,
+  small,
+} from "./against_peers.ts";
 import { release } from "./against_release.ts";
 import { floors } from "./against_floors.ts";
 import { lists, markets } from "./against_markets.ts";
@@ -21,6 +30,7 @@ const SECTIONS: Record<string, (context: Context) => unknown> = {
   count,
   assignment,
   others,
+  reading,
   costs,
   growth,
   survey,

@@ -56,7 +56,9 @@ function readLine(
   const [start] = line;
   const isStored = (at: number) => grid.hasNumber(at, mark);
   let stored = 0;
-  while (line[stored] === start + stored && isStored(start + stored)) stored++;
+  while (stored < line.length && line[stored] === start + stored && isStored(start + stored)) {
+    stored++;
+  }
   if (stored === line.length) return grid.numbersFrom(start ?? 0, stored);
 
   if (line.every(isStored)) return numbersAt(grid, line);

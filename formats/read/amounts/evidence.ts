@@ -93,8 +93,11 @@ class Survey {
       text: grid.textAt(line[column]),
       place: place(row, column),
     });
+    // Once a point has been seen, and enough sizes, a plain number can show nothing new.
+    const hasSeenEnough = !!first.point && !!first.plain && this.sizes.length === SIZES_SEEN;
     for (let column = 0; column < line.length; column++) {
       const at = line[column];
+      if (hasSeenEnough && grid.hasNumber(at, "point")) continue;
       if (grid.isEmpty(at)) {
         throw isValue
           ? faults.emptyValue(place(row, column), this.cells.valuesFor!)

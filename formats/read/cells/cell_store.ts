@@ -17,6 +17,9 @@ export const GAP = -2;
 const SAFE_DIGITS = 15;
 /** With so many digits, or an exponent, the point can only be a decimal point. */
 const PRINTED_FLOAT = /^-?\d{1,30}\.(?:\d{4,30}|\d{1,3}(?=e))(?:e[+-]?\d\d?)?$/i;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
 const POWERS_OF_TEN = Array.from({ length: SAFE_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** Cells without quotation marks, between two places in a text. */
@@ -146,37 +149,45 @@ export class CellStore {
   }
 
   /**
-   * Takes numbers such as -1200.50, whose text can be written again from value and kind. Returns
+   * Takes numbers such as -1200.50, and the plainest of printed floats. Returns
    * where the cell ends, at the character `stop` or at `last`, or −1 if it is no such number.
    */
   #storePlain(text: string, at: number, from = 0, last = text.length, stop = -1): number {
     if (from === last) return -1;
-    const first = text.charCodeAt(from) === 45 ? from + 1 : from;
+    const first = text.charCodeAt(from) === MINUS ? from + 1 : from;
     let digits = 0;
     let point = -1;
     let end = first;
     for (; end < last; end++) {
-      const code = text.charCodeAt(end);
-      if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48);
-      else if (code === stop) break;
-      else if (code === 46 && point < 0 && end > first) point = end;
+      const digit = text.charCodeAt(end) - ZERO;
+      if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+      else if (digit === stop - ZERO) break;
+      else if (digit === POINT - ZERO && point < 0 && end > first) point = end;
       else return -1;
     }
-    if (end === first || end - first > SAFE_DIGITS || point === end - 1) return -1;
-    if (text.charCodeAt(first) === 48 && end > first + 1 && point !== first + 1) return -1;
+    if (end === first || point === end - 1) return -1;
+    if (text.charCodeAt(first) === ZERO && end > first + 1 && point !== first + 1) return -1;
     const places = point < 0 ? 0 : end - point - 1;
+    if (end - first > SAFE_DIGITS) {
+      if (this.#exact || places < 4 || end - first > 30) return -1;
+      this.#storeFloat(text.slice(from, end), at);
+      return end;
+    }
     this.#kinds[at] = places === 0 ? CERTAIN : POINTED;
     if (places > 0) this.#places[at] = places;
     this.#payloads[at] = (first > from ? -digits : digits) / POWERS_OF_TEN[places];
     return end;
   }
 
+  #storeFloat(printed: string, at: number): void {
+    this.#kinds[at] = POINTED;
+    this.#places[at] = 0;
+    this.#payloads[at] = Number(printed);
+  }
+
   #storeText(cell: string, at: number): void {
     if (!this.#exact && cell[0] <= "9" && PRINTED_FLOAT.test(cell)) {
-      this.#kinds[at] = POINTED;
-      this.#places[at] = 0;
-      this.#payloads[at] = Number(cell);
-      return;
+      return this.#storeFloat(cell, at);
     }
     const text = cell.trim();
     if (text !== cell && this.#storePlain(text, at) >= 0) return;

@@ -104,6 +104,12 @@ export class Grid extends CellStore {
     return gaps && gaps.rows[row] && gaps.columns[column] && this.isEmpty(at) ? GAP : at;
   }
 
+  /** There if the row's indices simply count up from its first column. */
+  runOf(row: number): { start: number; length: number } | undefined {
+    if (this.gaps || this.#columnsOf[row]) return undefined;
+    return { start: this.starts[row], length: this.starts[row + 1] - this.starts[row] };
+  }
+
   #storedAt(row: number, column: number): number {
     const columns = row < this.#columnsOf.length ? this.#columnsOf[row] : undefined;
     const place = columns ? columns.indexOf(column) : column;

@@ -64,6 +64,17 @@ export class Sheet {
     return this.grid.indexOf(this.rows[down], this.columns[across]);
   }
 
+  /** The same for some columns of a row. */
+  cellsIn(row: number, columns: number[]): Int32Array {
+    const cells = new Int32Array(columns.length);
+    const run = this.isTransposed ? undefined : this.grid.runOf(this.rows[row]);
+    for (let place = 0; place < cells.length; place++) {
+      const column = this.columns[columns[place]];
+      cells[place] = run && column < run.length ? run.start + column : this.at(row, columns[place]);
+    }
+    return cells;
+  }
+
   text(row: number, column: number): string {
     return this.grid.textAt(this.at(row, column));
   }

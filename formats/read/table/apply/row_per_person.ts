@@ -71,6 +71,7 @@ export function applyRowPerPerson(
     })),
   ];
   const listed = allowsGaps ? roomsGiven(table) : undefined;
+  const across = columns.map(({ index }) => index);
   const roomAt = (person: number, place: number) => listed?.[person][place] ?? place;
   return {
     people,
@@ -85,7 +86,7 @@ export function applyRowPerPerson(
     },
     grid: sheet.grid,
     valuesFor: kind,
-    rows: rows.map((row, i) => cellsOf(sheet, row, listed?.[i].map((j) => columns[j]) ?? columns)),
+    rows: rows.map((row, i) => sheet.cellsIn(row, listed?.[i].map((j) => across[j]) ?? across)),
     extras: Int32Array.from(extras, ({ at }) => at),
     place: (i, j) =>
       i < rows.length
@@ -109,12 +110,6 @@ function roomName({ name, heading }: Part): string {
 function roomsGiven({ sheet, rows, columns }: Table): number[][] {
   const roomIn = new Map(columns.map(({ index }, room) => [index, room]));
   return rows.map((row) => sheet.filled(row).flatMap((column) => roomIn.get(column) ?? []));
-}
-
-function cellsOf(sheet: Sheet, row: number, columns: Part[]): Int32Array {
-  const cells = new Int32Array(columns.length);
-  for (let j = 0; j < cells.length; j++) cells[j] = sheet.at(row, columns[j].index);
-  return cells;
 }
 
 function checkFlawedNames({ sheet, hasHeader, rows, names, columns }: Table): void {
