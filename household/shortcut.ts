@@ -4,12 +4,12 @@
  * about four times as fast as the general one.
  */
 import {
+  type Amount,
   inSmallSteps,
   toFloat,
   type UntiedRanges,
   untiedRanges,
   valueIn,
-  wholeRow,
 } from "../core/mod.ts";
 import { plainMoney, unitsInOne, unitsText } from "../text/amounts.ts";
 import { type CheckedHousehold, hasLimits } from "./input/household.ts";
@@ -27,7 +27,8 @@ export function dividePlainly(household: CheckedHousehold, request: Request): Di
   const unit = unitsInOne(decimals);
   const total = -inSmallSteps(household.rent, unit);
   if (Number.isNaN(total)) return undefined;
-  const ranges = untiedRanges(household.values.map(wholeRow), unit, total);
+  // So few rooms are never held as short lists.
+  const ranges = untiedRanges(household.values as ArrayLike<Amount>[], unit, total);
   if (!ranges) return undefined;
   const split = equalGains(ranges, total);
   const units = roundToUnits(household, split, total);
@@ -85,12 +86,15 @@ export function billsPass(
   units: number[],
   unit: number,
 ): boolean {
-  return values.every((given, person) => {
-    const row = wholeRow(given) as number[];
+  for (let person = 0; person < values.length; person++) {
+    const row = values[person] as number[];
     const own = roomOf[person];
     const utility = row[own] * unit + units[own];
-    return units.every((money, room) => row[room] * unit + money < utility + 1.5);
-  });
+    for (let room = 0; room < units.length; room++) {
+      if (row[room] * unit + units[room] >= utility + 1.5) return false;
+    }
+  }
+  return true;
 }
 
 function divisionOf(
@@ -135,13 +139,13 @@ function roundToUnits(
 ): number[] {
   const units = money.map((x) => Math.floor(x / parts));
   const missing = units.reduce((left, own) => left - own, total);
-  const remainderOf = (room: number) => money[room] - parts * units[room];
+  const remainders = money.map((x, room) => x - parts * units[room]);
   // The missing units go to the largest remainders, and ties go by name.
   const { ranks } = rooms;
   return units.map((own, room) => {
     let ahead = 0;
     for (let other = 0; other < units.length; other++) {
-      const lead = remainderOf(other) - remainderOf(room);
+      const lead = remainders[other] - remainders[room];
       if (lead > 0 || (lead === 0 && ranks[other] < ranks[room])) ahead++;
     }
     return ahead < missing ? own + 1 : own;

@@ -24,6 +24,10 @@ function centsText(cents: number): string {
 /** An amount for reading, rounded to the nearest unit. */
 export function amountText(amount: number, decimals: number): string {
   if (Math.abs(amount) >= 1e21) return String(amount);
+  const cents = Math.round(100 * amount);
+  if (decimals === 2 && cents / 100 === amount && Math.abs(cents) < 1e15) {
+    return unitsText(cents, 2);
+  }
   const text = amount.toFixed(decimals);
   return amount < 0 && Number(text) === 0 ? text.slice(1) : text;
 }

@@ -2,7 +2,7 @@
 import { KERNEL_SIZE, SIMD_BATCH, SIMD_SIZE } from "../tuning.ts";
 import { Workspace } from "./workspace.ts";
 
-/** The latest workspace is kept up to this size, which is 17 MB. */
+/** The latest workspace is kept up to this size, which is 17 MB, or 25 MB with "never". */
 const LARGEST_KEPT = 1024;
 /** Up to here it is kept until it is collected. That is after the current task at the earliest. */
 const LARGEST_WEAKLY_KEPT = 4096;

@@ -7,6 +7,7 @@ import { DenseEnvyGraph } from "../envy_graph/dense/graph.ts";
 import type { EnvyGraph } from "../envy_graph/envy_graph.ts";
 import { SparseEnvyGraph } from "../envy_graph/sparse/graph.ts";
 import { Lease } from "../memory/lease.ts";
+import { ownedBy } from "../memory/workspace.ts";
 import { FloatArithmetic } from "../numbers/float.ts";
 import { toFloat } from "../numbers/read.ts";
 import { largestMagnitude, summedNoise } from "../tolerance.ts";
@@ -25,6 +26,9 @@ import { SparseRow, valueIn } from "../values/rows.ts";
 import type { Envy, EnvyQuestion } from "./envy.ts";
 import { findFloatEnvies } from "./float_envy.ts";
 import type { Seating, SeatingTask } from "./seating.ts";
+
+/** A copy of the values, for when penalties take the place of "never" in the workspace. */
+const originalsOf = /* @__PURE__ */ ownedBy(({ values }) => new Float64Array(values.length));
 
 /** Tests force a method. */
 export function seatInFloats(
@@ -51,11 +55,12 @@ function readValues({ values, beds }: SeatingTask, method: Method, lease: Lease)
   const isSquare = method.algorithm === "square" && beds.length === values.length &&
     beds.every((count) => count === 1);
   if (!isSquare) return readFloatValues(values, toFloat, { beds });
-  const { values: cells } = lease.take(values.length);
-  const table = readFloatValues(values, toFloat, { beds, cells });
-  // In the workspace, penalties will take the place of "never".
-  if (table.hasNever) table.cells = cells.slice();
-  else table.kind = "borrowed";
+  const ws = lease.take(values.length);
+  const table = readFloatValues(values, toFloat, { beds, cells: ws.values });
+  if (table.hasNever) {
+    table.cells = originalsOf(ws);
+    table.cells.set(ws.values);
+  } else table.kind = "borrowed";
   return table;
 }
 

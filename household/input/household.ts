@@ -6,9 +6,8 @@ import type { Household, Scale } from "../types.ts";
 import { checkAmount } from "./amounts.ts";
 import * as faults from "./faults.ts";
 import type { Names } from "./names.ts";
-import { hasNights } from "./parties/stays.ts";
 import { checkUnplaced, NO_ROOM, withNoRoom } from "./parties/unplaced.ts";
-import { keysByName } from "./records.ts";
+import { areAnyGiven, keysByName } from "./records.ts";
 import { type OnFault, reporting, stopAtFirst } from "./report.ts";
 import { readValues } from "./values.ts";
 
@@ -56,8 +55,7 @@ export const KEYS = [
 ];
 
 export function hasLimits({ budgets, minRent, maxRent }: CheckedHousehold): boolean {
-  const isGiven = (limit: Amount | undefined) => limit !== undefined;
-  return budgets.some(isGiven) || minRent.some(isGiven) || maxRent.some(isGiven);
+  return areAnyGiven(budgets) || areAnyGiven(minRent) || areAnyGiven(maxRent);
 }
 
 export const RENT: Place = { name: "the rent", path: ["rent"] };
@@ -67,10 +65,11 @@ const WHOLE: Place = { name: "the household", path: [] };
 const SHAPE = `{ "rent": 1000, "values": { "Ana": { "Attic": 700, "Box": 300 }, … } }`;
 
 export function checkHousehold(given: Household): CheckedHousehold {
-  const household = checkAllButRent(given);
+  const household = checkAllButRent(given) as CheckedHousehold;
   checkPlaces(household);
   checkStays(household);
-  return Object.assign(household, { rent: checkRent(given) });
+  household.rent = checkRent(given);
+  return household;
 }
 
 export function checkRent({ rent }: Partial<Pick<Household, "rent">>): Amount {
@@ -97,8 +96,8 @@ export function checkAllButRent(
   checkObject(given, "a household", "{ rent, values }");
   checkKeys(given, WHOLE, KEYS, SHAPE, report);
   const table = readValues(given, report);
-  const wantsNoRoom = reporting(report, () => checkUnplaced(given.unplaced, table.rooms));
-  const unplaced = wantsNoRoom ?? false;
+  const unplaced = given.unplaced !== undefined &&
+    reporting(report, () => checkUnplaced(given.unplaced, table.rooms)) === true;
   const { people, rooms, values } = unplaced ? withNoRoom(table) : table;
   const common = given.common ?? undefined;
   const term = given.term ?? undefined;
@@ -209,7 +208,7 @@ export function checkStays(
   { people, nights, term }: Pick<CheckedHousehold, "people" | "nights" | "term">,
   report: OnFault = stopAtFirst,
 ): void {
-  if (!hasNights({ nights })) return;
+  if (!areAnyGiven(nights)) return;
   if (term === undefined) {
     const leftOut = people.list.filter((_, row) => nights[row] === undefined);
     if (leftOut.length > 0) report(faults.noTerm(leftOut));

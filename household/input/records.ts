@@ -63,3 +63,11 @@ export function keysByName(
   keys.forEach((key, at) => byName[places[at]] = key);
   return byName;
 }
+
+/** For a list by person or room, in which what is not given is left undefined. */
+export function areAnyGiven(list: readonly unknown[]): boolean {
+  for (let at = 0; at < list.length; at++) {
+    if (list[at] !== undefined) return true;
+  }
+  return false;
+}

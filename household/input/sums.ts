@@ -12,8 +12,11 @@ export function sumOf(row: ValueRow): number {
 
 /** The one amount that all the sums equal, up to float noise. */
 export function commonSum(sums: number[]): number | undefined {
-  const isCommon = sums.every((sum) => Math.abs(sum - sums[0]) <= 1e-11 * Math.abs(sums[0]));
-  return isCommon ? sums[0] : undefined;
+  return sums.every((sum) => isCommon(sum, sums[0])) ? sums[0] : undefined;
+}
+
+function isCommon(sum: number, first: number): boolean {
+  return Math.abs(sum - first) <= 1e-11 * Math.abs(first);
 }
 
 export function sumOfColumn(values: ValueRow[], column: number): number {
@@ -23,7 +26,7 @@ export function sumOfColumn(values: ValueRow[], column: number): number {
 export function columnsAddUpTo(values: ValueRow[], total: number): boolean {
   if (!Number.isFinite(total)) return false;
   for (let column = 0; column < values[0].length; column++) {
-    if (commonSum([total, sumOfColumn(values, column)]) === undefined) return false;
+    if (!isCommon(sumOfColumn(values, column), total)) return false;
   }
   return true;
 }

@@ -7,7 +7,7 @@ import type { Solved } from "../solve/solved.ts";
 import type { Division, Note } from "../types.ts";
 import { negativeRents, overpayment, payingForNoRoom } from "./bills.ts";
 import { corneredCeilings, generousBudgets } from "./cornered.ts";
-import { overfullRooms, partiesKeptOut, unusedWeights, weightsBesideNights } from "./parties.ts";
+import { notesOnParties } from "./parties.ts";
 import { type Subject, survey, type WithoutNegatives } from "./subject.ts";
 import { maybeThousands } from "./thousands.ts";
 import { doubtfulScale, hugeNegatives, maybeTransposed } from "./values.ts";
@@ -20,20 +20,18 @@ export function notesOnBills(subject: Subject): Note[] {
   // Points and costs have been turned into amounts that nobody typed, and that mean nothing alone.
   const isMoney = household.scale === "money";
   const scale = isMoney ? doubtfulScale(subject, seen) : undefined;
-  const all = [
-    isMoney ? maybeTransposed(household, seen) : undefined,
-    isMoney ? maybeThousands(household, seen) : undefined,
-    partiesKeptOut(household) ?? unusedWeights(household),
-    weightsBesideNights(household),
-    overfullRooms(household, division),
-    hugeNegatives(subject, seen),
-    scale,
-    negativeRents(subject),
-    payingForNoRoom(subject),
-    // On a doubtful scale, a value says nothing about what a room is worth.
-    isMoney && !scale ? overpayment(subject, seen) : undefined,
-  ];
-  return all.filter((note) => note !== undefined);
+  const notes: Note[] = [];
+  const add = (note: Note | undefined) => note && notes.push(note);
+  if (isMoney) add(maybeTransposed(household, seen));
+  if (isMoney) add(maybeThousands(household, seen));
+  notesOnParties(household, division).forEach(add);
+  add(hugeNegatives(subject, seen));
+  add(scale);
+  add(negativeRents(subject));
+  add(payingForNoRoom(subject));
+  // On a doubtful scale, a value says nothing about what a room is worth.
+  if (isMoney && !scale) add(overpayment(subject, seen));
+  return notes;
 }
 
 export function notesOn<T>(solved: Solved<T>, division: Division, money: MoneyText): Note[] {

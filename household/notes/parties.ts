@@ -4,28 +4,32 @@ import type { CheckedHousehold } from "../input/household.ts";
 import { partiesIn, roomsLetByTheBed } from "../input/parties/heads.ts";
 import { Stays } from "../input/parties/stays.ts";
 import { isNoRoom } from "../input/parties/unplaced.ts";
+import { areAnyGiven } from "../input/records.ts";
 import type { Division, Note } from "../types.ts";
 import * as words from "./words.ts";
 
-function areAnyGiven(list: unknown[]): boolean {
-  return list.some((entry) => entry !== undefined);
+export function notesOnParties(
+  household: CheckedHousehold,
+  division: Division,
+): (Note | undefined)[] {
+  if (!areAnyGiven(household.weights) && !areAnyGiven(household.heads)) return [];
+  const idleWeights = household.common === undefined ? words.idleWeights() : undefined;
+  return [
+    partiesKeptOut(household) ?? idleWeights,
+    weightsBesideNights(household),
+    overfullRooms(household, division),
+  ];
 }
 
-export function partiesKeptOut(household: CheckedHousehold): Note | undefined {
-  const { people, rooms, heads } = household;
-  if (!areAnyGiven(heads)) return undefined;
+function partiesKeptOut(household: CheckedHousehold): Note | undefined {
+  const { people, rooms } = household;
   const parties = partiesIn(household).map((row) => people.list[row]);
   const closed = roomsLetByTheBed(household).map((room) => rooms.list[room]);
   return parties.length > 0 && closed.length > 0 ? words.letByTheBed(parties, closed) : undefined;
 }
 
-export function unusedWeights({ common, weights, heads }: CheckedHousehold): Note | undefined {
-  const isUnused = common === undefined && (areAnyGiven(weights) || areAnyGiven(heads));
-  return isUnused ? words.idleWeights() : undefined;
-}
-
 /** A weight of 2 that is meant as twice the others' is small beside a weight that counts nights. */
-export function weightsBesideNights(household: CheckedHousehold): Note | undefined {
+function weightsBesideNights(household: CheckedHousehold): Note | undefined {
   const { people, weights, common } = household;
   if (common === undefined || !areAnyGiven(weights) || new Stays(household).areWhole) {
     return undefined;
@@ -49,7 +53,7 @@ export function overfullGroups(
   });
 }
 
-export function overfullRooms(household: CheckedHousehold, division: Division): Note | undefined {
+function overfullRooms(household: CheckedHousehold, division: Division): Note | undefined {
   const groups = overfullGroups(household, division);
   if (groups.length === 0) return undefined;
   const { shares } = division;

@@ -1,6 +1,6 @@
 /** A string such as "1.100" is a little over one, but whoever typed it may have meant 1100. */
 import { type Amount, entriesIn, toFloat } from "../../core/mod.ts";
-import type { CheckedHousehold } from "../input/household.ts";
+import { type CheckedHousehold, hasLimits } from "../input/household.ts";
 import type { Note } from "../types.ts";
 import type { Survey } from "./subject.ts";
 import { typicalSize } from "./values.ts";
@@ -11,6 +11,7 @@ const LIKE_THOUSANDS = /^\s*-?[1-9]\d{0,2}\.\d{3}\s*$/;
 const FAR_BELOW = 32;
 
 export function maybeThousands(household: CheckedHousehold, { hasText }: Survey): Note | undefined {
+  if (!hasText && household.common === undefined && !hasLimits(household)) return undefined;
   const { values, budgets, minRent, maxRent, common, people, rooms } = household;
   let typical: number | undefined;
   const isDoubtful = (amount: Amount | undefined) => {

@@ -3,6 +3,7 @@
  * pays that part of their room's rent, and compares rooms for their own nights.
  */
 import type { Arithmetic } from "../../../core/mod.ts";
+import { areAnyGiven } from "../records.ts";
 
 export interface Nights {
   /** By person. */
@@ -11,7 +12,7 @@ export interface Nights {
 }
 
 export function hasNights({ nights }: Pick<Nights, "nights">): boolean {
-  return nights.some((stay) => stay !== undefined);
+  return areAnyGiven(nights);
 }
 
 /** It is 1 for a household without nights. */

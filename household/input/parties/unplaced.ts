@@ -7,7 +7,7 @@ import type { Table } from "../values.ts";
 export const NO_ROOM = "No room";
 
 export function checkUnplaced(unplaced: unknown, rooms: Names): boolean {
-  if (unplaced === undefined || unplaced === null) return false;
+  if (unplaced === null) return false;
   if (typeof unplaced !== "boolean") throw notABoolean(unplaced, "unplaced");
   if (unplaced && rooms.indexOf(NO_ROOM) >= 0) throw faults.noRoomIsTaken(NO_ROOM);
   return unplaced;
