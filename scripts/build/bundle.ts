@@ -55,6 +55,8 @@ export async function bundle(entry: string, options: esbuild.BuildOptions): Prom
       target: "es2022",
       // The CommonJS build of jsonc-parser hides its imports from bundlers.
       mainFields: [...options.platform === "browser" ? ["browser"] : [], "module", "main"],
+      // Fields that the constructor sets need no declaration of their own.
+      tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
       preserveSymlinks: true,
       legalComments: "none",
       plugins: [{

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import asc from "npm:assemblyscript@0.28.20/asc";
 
 const kernels = new URL("../../core/kernels/", import.meta.url);
-const flags = "-O3 --noAssert --enable simd --runtime stub --importMemory --noExportMemory";
+const flags = "-O3 --shrinkLevel 2 --noAssert --enable simd --runtime stub --importMemory --noExportMemory";
 
 let binary: Uint8Array = new Uint8Array();
 const { error, stderr } = await asc.main(
