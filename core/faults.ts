@@ -242,7 +242,7 @@ export function notAPermutation(reason: string): Error {
   return rangeFault("bad-allocation", ["assignment"], `Cannot use the allocation: ${reason}`);
 }
 
-export function notBalanced(sum: number | string, total: number | string): Error {
+export function notBalanced(sum: number, total: number): Error {
   return rangeFault(
     "bad-allocation",
     ["money"],
@@ -251,7 +251,7 @@ export function notBalanced(sum: number | string, total: number | string): Error
   );
 }
 
-export function notEnvyFree(agent: number, envied: number, envy: number | string): Error {
+export function notEnvyFree(agent: number, envied: number, envy: number): Error {
   return rangeFault(
     "bad-allocation",
     ["money"],
@@ -310,5 +310,13 @@ export function countOfTotals(totals: number, economies: number): Error {
     "wrong-length",
     ["total"],
     `There are ${totals} totals and ${economies} economies: give one total for each, or one number`,
+  );
+}
+
+export function badStart(problem: string): Error {
+  return rangeFault(
+    "bad-allocation",
+    ["start"],
+    `Cannot use the allocation: ${problem}; pass an envy-free one, such as solveExact() returns`,
   );
 }

@@ -1,16 +1,13 @@
 import { entryOf } from "../../text/fault.ts";
 import * as faults from "../faults.ts";
-import { checkAllocationShape, checkCallback, permutationFault, sizeOf, TOTAL } from "../input.ts";
-import { indices } from "../lists.ts";
-import { sum } from "../numbers/arithmetic.ts";
+import { checkCallback, sizeOf, TOTAL } from "../input.ts";
 import { fractionText, type Rational } from "../numbers/rational.ts";
-import { EXACT, readAmount, readMoney } from "../numbers/read.ts";
+import { readAmount, readMoney } from "../numbers/read.ts";
 import { checkEconomyKeys, checkSpelling, refuseLimits } from "../options.ts";
 import { checkRuleOptions, RULES } from "../rules/traits.ts";
-import { findExactEnvies } from "../seating/exact_envy.ts";
 import type { AllocationLike, Amount, ExactEconomy, RuleOptions, Step } from "../types.ts";
-import type { ExactValues } from "../values/exact.ts";
 import { AssignedEconomy, readMatrix, rowsOf } from "./exact_economy.ts";
+import { verify } from "./verify.ts";
 
 /** An allocation without rounding. */
 export interface ExactAllocation {
@@ -50,7 +47,7 @@ export function solveExact(economy: ExactEconomy, options: ExactOptions = {}): E
   checkCallback(options.onStep, "onStep");
   const total = readAmount(economy.total ?? 0, () => TOTAL);
   const values = readMatrix(rowsOf(economy.values));
-  const start = options.start === undefined ? undefined : checkStart(options.start, values, total);
+  const start = options.start === undefined ? undefined : checkStart(economy, options.start);
 
   const assigned = new AssignedEconomy(values, total, start?.assignment);
   const money = assigned.moneyUnder(choice);
@@ -70,27 +67,11 @@ export function solveExact(economy: ExactEconomy, options: ExactOptions = {}): E
 
 /** A start must be balanced and envy-free, exactly. */
 function checkStart(
+  economy: ExactEconomy,
   start: AllocationLike<Amount>,
-  values: ExactValues,
-  total: Rational,
 ): { assignment: number[]; money: Rational[] } {
-  const n = values.floats.people;
-  checkAllocationShape(start, n);
-  const fault = permutationFault(start.assignment);
-  if (fault) throw faults.notAPermutation(fault.message);
-  const assignment = Array.from(start.assignment);
-  const money = readMoney(Array.from(start.money), (object) => entryOf("money", object));
-
-  const paid = sum(EXACT, money);
-  if (EXACT.compare(paid, total) !== 0) {
-    throw faults.notBalanced(fractionText(paid), fractionText(total));
-  }
-  const [envy] = findExactEnvies(values, {
-    held: { rooms: assignment, money: assignment.map((object) => money[object]) },
-    offers: { rooms: indices(n), money },
-    forgiven: EXACT.zero,
-    most: 1,
-  });
-  if (!envy) return { assignment, money };
-  throw faults.notEnvyFree(envy.person, assignment.indexOf(envy.offer), fractionText(envy.by));
+  const [problem] = verify(economy, start, { tolerance: 0 }).problems;
+  if (problem) throw faults.badStart(problem.message);
+  const money = readMoney(start.money, (object) => entryOf("money", object));
+  return { assignment: Array.from(start.assignment), money };
 }

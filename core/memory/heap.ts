@@ -1,8 +1,9 @@
 /** Lays the kernels' arrays out in one buffer, and binds kernels to it. */
 import { MAX_MAGNITUDE } from "../input.ts";
+import { bytesIn } from "../kernels/bytes.ts";
 import { type Arrays, BLOCK, type Kernels, LANES, NARROW } from "../kernels/kernels.ts";
 import { Twins } from "../kernels/twins.ts";
-import { WASM_HEX } from "../kernels/wasm.ts";
+import { WASM } from "../kernels/wasm.ts";
 import { SPARSE_SIZE } from "../tuning.ts";
 
 /** The last five are seen only by the kernels in WebAssembly. */
@@ -16,8 +17,7 @@ let compiled: WebAssembly.Module | null | undefined;
 
 function compile(): WebAssembly.Module | null {
   try {
-    const bytes = Uint8Array.from(WASM_HEX.match(/../g)!, (digits) => parseInt(digits, 16));
-    return new WebAssembly.Module(bytes);
+    return new WebAssembly.Module(bytesIn(WASM));
   } catch {
     return null;
   }

@@ -1,10 +1,11 @@
 /** Compiles the kernels into core/kernels/wasm.ts. With --check, fails if that file would change. */
-import { Buffer } from "node:buffer";
 import { fileURLToPath } from "node:url";
 import asc from "npm:assemblyscript@0.28.20/asc";
+import { bytesAsText } from "../../core/kernels/bytes.ts";
 
 const kernels = new URL("../../core/kernels/", import.meta.url);
-const flags = "-O3 --shrinkLevel 2 --noAssert --enable simd --runtime stub --importMemory --noExportMemory";
+const flags =
+  "-O3 --shrinkLevel 2 --noAssert --enable simd --runtime stub --importMemory --noExportMemory";
 
 let binary: Uint8Array = new Uint8Array();
 const { error, stderr } = await asc.main(
@@ -17,10 +18,9 @@ const { error, stderr } = await asc.main(
 );
 if (error) throw new Error(stderr.toString());
 
-// Hexadecimal is longer than base64, but keeps the bytes apart, so it compresses better.
 const source = `// Generated from assembly/simd.ts by \`deno task wasm\`. Do not edit.
-export const WASM_HEX: string =
-  "${Buffer.from(binary).toString("hex")}";
+export const WASM: string =
+  "${bytesAsText(binary)}";
 `;
 const target = new URL("wasm.ts", kernels);
 if (!Deno.args.includes("--check")) {
