@@ -84,7 +84,7 @@ export class ExactEnvyGraph implements EnvyGraph<Rational> {
   }
 
   lexislackChanges(): Rational[] {
-    const { changes, scale } = maximiseSlacksExactly(withoutGaps(this.#edges()).edges);
+    const { changes, scale } = maximiseSlacksExactly(withoutGaps(this.#edges()));
     const denominator = this.#source.values.denominator * scale;
     return changes.map((numerator) => ({ numerator, denominator }));
   }
@@ -103,11 +103,7 @@ export class ExactEnvyGraph implements EnvyGraph<Rational> {
   }
 
   #distances(): Row[] {
-    if (this.#knownDistances) return this.#knownDistances;
-    const { edges, missing } = withoutGaps(this.#edges());
-    this.#knownDistances = exactDistances(edges)
-      .map((row) => row.map((distance) => distance < missing ? distance : undefined));
-    return this.#knownDistances;
+    return this.#knownDistances ??= exactDistances(this.#edges());
   }
 
   /** An edge times `factor` is over the same denominator. An infinite amount has no numerator. */
@@ -177,8 +173,8 @@ function greater(a: bigint | undefined, b: bigint | undefined): bigint | undefin
 }
 
 /** Gives each missing edge a length that no path of real edges comes near. */
-function withoutGaps(rows: Row[]): { edges: bigint[][]; missing: bigint } {
+function withoutGaps(rows: Row[]): bigint[][] {
   const longest = rows.map((row) => row.reduce(greater, 1n)).reduce(greater)!;
   const missing = BigInt(4 * rows.length) * longest;
-  return { edges: rows.map((row) => row.map((slack) => slack ?? missing)), missing };
+  return rows.map((row) => row.map((slack) => slack ?? missing));
 }

@@ -5,55 +5,46 @@ import type { Row } from "../values/exact.ts";
 
 /** Dijkstra from every node that has a label, over the edges multiplied by `factor`. */
 export function exactDijkstra(edges: Row[], factor: bigint, given: Row, direction: Direction): Row {
-  const labels = [...given];
-  let open = indices(labels.length);
-  while (true) {
-    const labelled = open.filter((node) => labels[node] !== undefined);
-    if (labelled.length === 0) return labels;
-    const settled = labelled.reduce((a, b) => labels[b]! < labels[a]! ? b : a);
-    open = open.filter((node) => node !== settled);
-    for (const other of open) {
-      const slack = direction === "outward" ? edges[settled][other] : edges[other][settled];
-      if (slack === undefined) continue;
-      const through = labels[settled]! + slack * factor;
-      if (labels[other] === undefined || through < labels[other]) labels[other] = through;
-    }
-  }
+  return dijkstra(given, (node) => {
+    const slacks = direction === "outward" ? edges[node] : edges.map((row) => row[node]);
+    return slacks.map((slack) => slack && slack * factor);
+  });
 }
 
-/**
- * Dijkstra from each source in turn. A node that is already solved lends its whole row, and the
- * nodes that this row reaches need no visit of their own.
- */
-export function exactDistances(slacks: bigint[][]): bigint[][] {
-  const solved = new Array<bigint[]>(slacks.length);
+/** Dijkstra from each source in turn, with the help of those that are solved already. */
+export function exactDistances(edges: Row[]): Row[] {
+  const solved = new Array<Row>(edges.length);
   // Fibonacci hashing scatters the order, which breaks up long chains early.
   const scatter = (node: number) => Math.imul(node + 1, 0x9e3779b1);
-  const sources = indices(slacks.length).sort((a, b) => scatter(a) - scatter(b));
-  for (const source of sources) solved[source] = distancesFrom(source, slacks, solved);
+  const sources = indices(edges.length).sort((a, b) => scatter(a) - scatter(b));
+  for (const source of sources) {
+    solved[source] = dijkstra(edges[source], (node) => edges[node], solved);
+  }
   return solved;
 }
 
-function distancesFrom(source: number, slacks: bigint[][], solved: bigint[][]): bigint[] {
-  const nodes = indices(slacks.length);
-  const labels = [...slacks[source]];
-  const needsVisit = nodes.map((node) => node !== source);
-  // A node is visited at its final distance, so at most once.
-  for (let visits = 0; visits < nodes.length; visits++) {
+/** A solved node lends its whole row, and the nodes that this row reaches need no visit of their own. */
+function dijkstra(given: Row, edgesFrom: (node: number) => Row, solved: Row[] = []): Row {
+  const nodes = indices(given.length);
+  const labels = [...given];
+  const needsVisit = labels.map((label) => label !== undefined);
+  while (true) {
     const open = nodes.filter((node) => needsVisit[node]);
-    if (open.length === 0) break;
-    const node = open.reduce((a, b) => labels[b] < labels[a] ? b : a);
+    if (open.length === 0) return labels;
+    const node = open.reduce((a, b) => labels[b]! < labels[a]! ? b : a);
     const isSolved = solved[node] !== undefined;
-    const onward = isSolved ? solved[node] : slacks[node];
+    const onward = isSolved ? solved[node] : edgesFrom(node);
     needsVisit[node] = false;
     for (const other of nodes) {
-      const through = labels[node] + onward[other];
+      const length = onward[other];
+      if (length === undefined) continue;
+      const through = labels[node]! + length;
+      const known = labels[other];
       // A solved row that only equals a label still spares that node its visit.
-      const isUseful = isSolved ? through <= labels[other] : through < labels[other];
+      const isUseful = known === undefined || (isSolved ? through <= known : through < known);
       if (!isUseful) continue;
       labels[other] = through;
       needsVisit[other] = !isSolved;
     }
   }
-  return labels;
 }
