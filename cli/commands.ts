@@ -76,8 +76,8 @@ export async function divide(args: Arguments): Promise<number> {
   }
   if (trace && !isLinked) note({ text: faults.NO_STEPS_TO_TRACE });
   const { household, notes } = await readHousehold(args);
-  const start = args.start === undefined ? undefined : await readSplit(args.start, household, args);
-  if (start) checkStart(household, start, decimals);
+  const split = args.start === undefined ? undefined : await readSplit(args.start, household, args);
+  const start = split && checkStart(household, split, decimals);
 
   const request: Request = { rule, agent, exact, decimals, trace, start };
   const only = rowToExplain(args, household.people);

@@ -18,7 +18,7 @@ import { printable } from "../text/quote.ts";
 import { enviersIn } from "./division.ts";
 import * as faults from "./input/faults.ts";
 import { type CheckedHousehold, hasLimits } from "./input/household.ts";
-import { checkSwitches, checkTask } from "./input/request.ts";
+import { checkSwitches, checkTask, type Start } from "./input/request.ts";
 import { matchSplit, type Tenancy } from "./input/split.ts";
 import type { Ceilings } from "./solve/cornered.ts";
 import { fitHousehold } from "./solve/fit.ts";
@@ -308,10 +308,19 @@ export function checkStart(
   household: CheckedHousehold,
   split: Tenancy[],
   decimals: number | undefined,
-): void {
+): Start {
   const { problems, betterAssignment } = auditOf(household, split, { decimals });
   const fault = problems[0]?.message ??
     (betterAssignment && words.OTHER_ROOMS_ARE_BETTER);
-  if (!fault) return;
-  throw faults.badStart(fault);
+  if (fault) throw faults.badStart(fault);
+
+  const seated = seatHousehold(seatExactly, household, { decimals });
+  const lines = linesOf(seated, split);
+  release(seated);
+  const money: Amount[] = [];
+  for (const line of lines.sort((a, b) => EXACT.compare(a.money, b.money))) {
+    money[line.room] = EXACT.toText(line.money);
+  }
+  const roomOf = lines.sort((a, b) => a.person - b.person).map(({ room }) => room);
+  return { roomOf, money };
 }

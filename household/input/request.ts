@@ -1,5 +1,6 @@
 /** Checks the options. */
 import {
+  type Amount,
   checkCallback,
   checkOptions,
   chooseRule,
@@ -14,7 +15,6 @@ import * as faults from "./faults.ts";
 import { type CheckedHousehold, checkHousehold, hasLimits } from "./household.ts";
 import { withBedsForSingles } from "./parties/heads.ts";
 import { checkScale, inMoney } from "./scales.ts";
-import type { Tenancy } from "./split.ts";
 import { inUnits } from "./units.ts";
 
 export const MAX_DECIMALS = 12;
@@ -27,8 +27,15 @@ export const AGENT: Place = { name: "the agent", path: ["agent"] };
 export interface Request extends Omit<DivideOptions, "values"> {
   /** How the notes write an amount. */
   money?: MoneyText;
-  /** An envy-free split, up to rounding, for Algorithm 2 to start from. */
-  start?: Tenancy[];
+  start?: Start;
+}
+
+/** An envy-free split, up to rounding, for Algorithm 2 to start from. All is in order of name. */
+export interface Start {
+  /** By person. */
+  roomOf: number[];
+  /** By room: the most money that any of its occupants has, for the whole term. */
+  money: Amount[];
 }
 
 export function checkDecimals(decimals: unknown = 2): number {

@@ -11,12 +11,12 @@ import {
   valueIn,
   type ValueRow,
 } from "../../core/mod.ts";
-import { isFault } from "../../text/fault.ts";
 import type { CheckedHousehold } from "../input/household.ts";
 import { Stays } from "../input/parties/stays.ts";
 import { columnsAddUpTo, commonSum } from "../input/sums.ts";
+import { reporting } from "../input/report.ts";
 import { solve } from "../solve/mod.ts";
-import { billOf } from "../solve/solved.ts";
+import { billOf, type Solved } from "../solve/solved.ts";
 import type { Note } from "../types.ts";
 import type { Subject, Survey } from "./subject.ts";
 import * as words from "./words.ts";
@@ -77,19 +77,12 @@ function givesSameBills({ household, division, decimals }: Subject, values: Valu
   const { rule, shares } = division;
   // The rule favours somebody who cannot gain, and gives the same bills for any of those.
   const agent = rule === "linked" ? shares.find(({ gain }) => gain === 0)?.person : undefined;
-  try {
-    return solve(
-      { ...household, values },
-      { rule, agent, decimals },
-      (solved) =>
-        solved.fit.kind === "fits" &&
-        solved.seated.numberOf.every((person, row) => billOf(solved, person) === shares[row].bill),
-    );
-  } catch (error) {
-    // With those values there is no such split at all.
-    if (isFault(error)) return false;
-    throw error;
-  }
+  const hasSameBills = <T>(solved: Solved<T>) =>
+    solved.fit.kind === "fits" &&
+    solved.seated.numberOf.every((person, row) => billOf(solved, person) === shares[row].bill);
+  const request = { rule, agent, decimals };
+  // A fault means that with those values there is no such split at all.
+  return reporting(() => {}, () => solve({ ...household, values }, request, hasSameBills)) ?? false;
 }
 
 export function doubtfulScale(

@@ -10,7 +10,6 @@ import { bestUtilities, gainsAt, reachOfLies } from "./gains.ts";
 import { chooseSplit, groupPeople, priceEach } from "./price.ts";
 import { release, seatHousehold } from "./seat.ts";
 import type { Reader, Solved } from "./solved.ts";
-import { startingRooms } from "./trace.ts";
 import { isUntrusted, verify } from "./verify.ts";
 
 interface Task extends Request {
@@ -23,7 +22,7 @@ interface Task extends Request {
 function solveWith<T>(seat: Seater<T>, household: CheckedHousehold, task: Task): Solved<T> {
   const { rule } = task;
   const seated = seatHousehold(seat, household, task);
-  const capped = fitHousehold(seated, startingRooms(seated, task.start));
+  const capped = fitHousehold(seated, task.start?.roomOf);
   const { fit, ceilings } = capped;
 
   const groups = task.groups ?? groupPeople(capped.arrangements[0]);

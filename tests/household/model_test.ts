@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { auditOf } from "../../household/check.ts";
+import { auditOf, checkStart } from "../../household/check.ts";
 import { compareRules } from "../../household/compare.ts";
 import { divideChecked } from "../../household/divide.ts";
 import { checkHousehold } from "../../household/input/household.ts";
@@ -229,7 +229,11 @@ Deno.test("our own bills pass the check, and every rule applies unless there are
         explain(household, { shares }).every(({ text }) => !text.includes("not envy-free")),
       );
       if (rule !== "linked") continue;
-      const again = divideChecked(checked, { agent: "Person 1", start: split, trace: true });
+      const again = divideChecked(checked, {
+        agent: "Person 1",
+        start: checkStart(checked, split),
+        trace: true,
+      });
       assertClose(again.shares.map(({ pays }) => pays), shares.map(({ pays }) => pays));
     }
   }
