@@ -1,7 +1,7 @@
 /** The envy graph in floats, held as lists. Its memory follows the number of edges. */
 import { type Arcs, arcsWhere, componentsIn, type Direction, reversed } from "../../graphs/arcs.ts";
 import type { EdgeLists } from "../../graphs/edge_lists.ts";
-import { inverseOf, listOf } from "../../lists.ts";
+import { listOf } from "../../lists.ts";
 import { greatest } from "../../numbers/arithmetic.ts";
 import type { FloatArithmetic } from "../../numbers/float.ts";
 import { Dijkstra } from "../../shortest_paths/sparse/dijkstra.ts";
@@ -77,9 +77,9 @@ export class SparseEnvyGraph implements EnvyGraph<number> {
   /** A label's fall holds for all sources in the tree below, so one sweep gives both sums. */
   distanceSums(sizes: number[]): DistanceSums<number> {
     if (this.#sums) return this.#sums;
-    const { search, forest, nodeAt } = this.#startSweep("outward");
+    const { search, forest } = this.#startSweep("outward");
     const { labels, before } = search;
-    const sizeOf = new Float64Array(nodeAt.map((node) => sizes[node] ?? 0));
+    const sizeOf = this.#withPool(sizes);
     const sourcesBelow = weightsBelow(forest, (node) => sizeOf[node]);
     const to = new Float64Array(sizeOf.length);
     const from = new Float64Array(sizeOf.length);
@@ -99,24 +99,20 @@ export class SparseEnvyGraph implements EnvyGraph<number> {
     const { toRoot } = forest;
     const people = sizes.reduce((all, size) => all + size);
     const allToRoot = sizeOf.reduce((all, size, node) => all + size * toRoot[node], 0);
-    const numberOf = inverseOf(nodeAt).slice(0, this.#n);
     this.#sums = {
-      to: numberOf.map((node) => to[node] + allToRoot),
-      from: numberOf.map((node) => from[node] + people * toRoot[node]),
+      to: listOf(this.#n, (node) => to[node] + allToRoot),
+      from: listOf(this.#n, (node) => from[node] + people * toRoot[node]),
     };
     return this.#sums;
   }
 
   levels(terms: LevelTerms<number>, direction: Direction): number[] {
-    const { search, forest, nodeAt } = this.#startSweep(direction);
+    const { search, forest } = this.#startSweep(direction);
     const { labels } = search;
-    // The pool has nobody in it, so it counts for nothing.
-    const inNewOrder = (amounts: number[]) =>
-      new Float64Array(nodeAt.map((node) => amounts[node] ?? 0));
-    const money = inNewOrder(terms.money);
+    const money = this.#withPool(terms.money);
     const running = new RunningLevel(
-      inNewOrder(terms.floors),
-      inNewOrder(terms.sizes),
+      this.#withPool(terms.floors),
+      this.#withPool(terms.sizes),
       terms.total,
     );
     const update = (nodes: ArrayLike<number>) => {
@@ -132,8 +128,14 @@ export class SparseEnvyGraph implements EnvyGraph<number> {
       levels[source] = lowered.length > 0 ? running.level() : levels[forest.parentOf[source]];
     };
     this.#sweep(search, forest, { visit, restored: update });
-    const numberOf = inverseOf(nodeAt).slice(0, this.#n);
-    return numberOf.map((k) => levels[k] + (money[k] + forest.toRoot[k]));
+    return listOf(this.#n, (k) => levels[k] + (money[k] + forest.toRoot[k]));
+  }
+
+  /** The pool has nobody in it, so it counts for nothing. */
+  #withPool(amounts: number[]): Float64Array {
+    const all = new Float64Array(this.#arcs.outward.nodes);
+    all.set(amounts);
+    return all;
   }
 
   /** That rule is for small markets only, and needs a slack for each pair of nodes. */

@@ -1,6 +1,6 @@
 /** Shortest-path trees toward a hub. `sweep.ts` visits the sources in their order. */
 import { type Arcs, arcsWhere } from "../../graphs/arcs.ts";
-import { inverseOf, listOf } from "../../lists.ts";
+import { listOf } from "../../lists.ts";
 import { Dijkstra } from "./dijkstra.ts";
 
 export const NO_PARENT = -1;
@@ -13,12 +13,10 @@ export interface Forest {
   toRoot: Float64Array;
 }
 
-/** A graph that is ready for a sweep. Its nodes have new numbers. */
+/** A graph that is ready for a sweep. */
 export interface Plan {
   arcs: Arcs;
   forest: Forest;
-  /** By new number: the old one. */
-  nodeAt: number[];
 }
 
 /**
@@ -34,19 +32,7 @@ export function planSweep(arcs: Arcs, opposite: Arcs): Plan {
   // An edge that is longer than the way through the hub is on no shortest path.
   const useful = arcsWhere(arcs, (length, from, to) => length <= lengthTo[from] + lengthFrom[to]);
 
-  // Labels fall a branch at a time, so a branch's nodes are put side by side in memory.
-  const nodeAt = preorder(fromHub);
-  const numberOf = inverseOf(nodeAt);
-  const { order, parentOf, toRoot } = toHub;
-  return {
-    arcs: renumbered(useful, nodeAt, numberOf),
-    forest: {
-      order: order.map((node) => numberOf[node]),
-      parentOf: parentOf.map((_, at) => numberOf[parentOf[nodeAt[at]]] ?? NO_PARENT),
-      toRoot: toRoot.map((_, at) => toRoot[nodeAt[at]]),
-    },
-    nodeAt,
-  };
+  return { arcs: useful, forest: toHub };
 }
 
 /** The branches that hold over half of all nodes lie within each other. This is the top of the smallest. */
@@ -64,41 +50,6 @@ function distancesToFirstRoot({ order, parentOf, toRoot }: Forest): Float64Array
     distances[node] = toRoot[node];
   }
   return distances;
-}
-
-/** Each node is followed by all that are below it. */
-function preorder(forest: Forest): number[] {
-  const { order, parentOf } = forest;
-  const sizes = weightsBelow(forest, () => 1);
-  const nodeAt = [...order];
-  // By node: the place of its next child.
-  const nextBelow = new Int32Array(order.length);
-  let nextRoot = 0;
-  for (const node of order) {
-    const parent = parentOf[node];
-    const place = parent === NO_PARENT ? nextRoot : nextBelow[parent];
-    if (parent === NO_PARENT) nextRoot += sizes[node];
-    else nextBelow[parent] += sizes[node];
-    nodeAt[place] = node;
-    nextBelow[node] = place + 1;
-  }
-  return nodeAt;
-}
-
-function renumbered(arcs: Arcs, nodeAt: number[], numberOf: number[]): Arcs {
-  const starts = arcs.starts.slice();
-  const heads = arcs.heads.slice();
-  const lengths = arcs.lengths.slice();
-  let count = 0;
-  nodeAt.forEach((node, at) => {
-    for (let edge = arcs.starts[node]; edge < arcs.starts[node + 1]; edge++) {
-      heads[count] = numberOf[arcs.heads[edge]];
-      lengths[count] = arcs.lengths[edge];
-      count++;
-    }
-    starts[at + 1] = count;
-  });
-  return { nodes: arcs.nodes, starts, heads, lengths };
 }
 
 function forestToward(firstRoot: number, opposite: Arcs): Forest {
