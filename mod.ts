@@ -14,37 +14,6 @@
  *
  * @module
  */
-export { manipulationGains, misreport } from "./core/api/manipulation.ts";
-export {
-  agentLinked,
-  envyFree,
-  indifferenceComponents,
-  indifferences,
-  isolatedGroup,
-  type LinkOptions,
-} from "./core/api/paper.ts";
-export {
-  leastManipulableByCount,
-  leastManipulableByGains,
-  lexislack,
-  maximin,
-  moneyRawlsian,
-} from "./core/api/rules.ts";
-export { type ExactAllocation, type ExactOptions, solveExact } from "./core/api/solve_exact.ts";
-export { type Solution, solveBatch, Solver, type SolverOptions } from "./core/api/solver.ts";
-export { type Problem, type Verdict, verify, type VerifyOptions } from "./core/api/verify.ts";
-export type {
-  Allocation,
-  AllocationLike,
-  Amount,
-  Economy,
-  ExactEconomy,
-  Matrix,
-  ProgressOptions,
-  Rule,
-  RuleOptions,
-  Step,
-} from "./core/types.ts";
 export { divideEstate } from "./estate/divide.ts";
 export { explainEstate } from "./estate/explain.ts";
 export { problemsInEstate } from "./estate/problems.ts";
@@ -77,5 +46,35 @@ export type {
   Scale,
   Share,
 } from "./household/types.ts";
-
+export { manipulationGains, misreport } from "./core/api/manipulation.ts";
+export {
+  agentLinked,
+  envyFree,
+  indifferenceComponents,
+  indifferences,
+  isolatedGroup,
+  type LinkOptions,
+} from "./core/api/paper.ts";
+export {
+  leastManipulableByCount,
+  leastManipulableByGains,
+  lexislack,
+  maximin,
+  moneyRawlsian,
+} from "./core/api/rules.ts";
+export { type ExactAllocation, type ExactOptions, solveExact } from "./core/api/solve_exact.ts";
+export { type Solution, solveBatch, Solver, type SolverOptions } from "./core/api/solver.ts";
+export { type Problem, type Verdict, verify, type VerifyOptions } from "./core/api/verify.ts";
+export type {
+  Allocation,
+  AllocationLike,
+  Amount,
+  Economy,
+  ExactEconomy,
+  Matrix,
+  ProgressOptions,
+  Rule,
+  RuleOptions,
+  Step,
+} from "./core/types.ts";
 export type { ErrorCode, NoteCode } from "./text/codes.ts";

@@ -2,6 +2,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
+import { minify } from "npm:terser@5.51.4";
 import { type Bundle, bundle, ROOT, stopBundler } from "./bundle.ts";
 import { buildDeclarations } from "./declarations.ts";
 import { buildPage } from "./page.ts";
@@ -18,7 +19,7 @@ function write(path: string, text: string): void {
 function checkSize(what: string, text: string, budget: number): void {
   const bytes = gzipSync(text).length;
   // Standard output belongs to `npm pack`, which runs this build.
-  console.error(`${what}: ${(bytes / 1000).toFixed(1)} kB gzipped, of ${budget / 1000} kB allowed`);
+  console.error(`${what}: ${(bytes / 1000).toFixed(2)} kB gzipped, of ${budget / 1000} kB allowed`);
   if (bytes >= budget) throw new RangeError(`${what} is too large`);
 }
 
@@ -28,19 +29,39 @@ function onlyFile({ files }: Bundle): string {
 
 /** The neutral platform has no `node:` modules, so importing one fails the build. */
 async function library(): Promise<void> {
-  for (const [format, ending] of [["esm", "js"], ["cjs", "cjs"]] as const) {
-    write(`mod.${ending}`, onlyFile(await bundle("mod.ts", { platform: "neutral", format })));
-  }
-  const whole = await bundle("mod.ts", { platform: "neutral", minify: true });
-  checkSize("The library", onlyFile(whole), 80_000);
-  await checkAlone("leastManipulableByGains", "mod.js", 16_000);
+  const esm = onlyFile(await bundle("mod.ts", { platform: "neutral", format: "esm" }));
+  write("mod.js", await withConstantsFolded(esm));
+  write("mod.cjs", onlyFile(await bundle("mod.ts", { platform: "neutral", format: "cjs" })));
+  await checkImport("The library", "*", "mod.js", 80_000);
+  await checkImport(
+    "`leastManipulableByGains` alone",
+    "{ leastManipulableByGains }",
+    "mod.js",
+    16_000,
+  );
 }
 
-/** The size of a user's bundle that imports only this function from the package. */
-async function checkAlone(name: string, file: string, budget: number): Promise<void> {
-  const stdin = { contents: `export { ${name} } from "./dist/${file}";`, resolveDir: ROOT };
-  const one = await bundle("mod.ts", { platform: "neutral", minify: true, entryPoints: [], stdin });
-  checkSize(`\`${name}\` alone`, onlyFile(one), budget);
+/** Users' bundlers mostly keep a named constant as a variable. Names and functions stay as they are. */
+async function withConstantsFolded(code: string): Promise<string> {
+  const folded = await minify(code, {
+    module: true,
+    mangle: false,
+    compress: { ecma: 2020, inline: 0, reduce_funcs: false },
+    format: { beautify: true, indent_level: 2, preserve_annotations: true },
+  });
+  return folded.code!;
+}
+
+/** The size of a user's minified bundle that imports these names from the package. */
+async function checkImport(
+  what: string,
+  names: string,
+  file: string,
+  budget: number,
+): Promise<void> {
+  const stdin = { contents: `export ${names} from "./dist/${file}";`, resolveDir: ROOT };
+  const own = await bundle("mod.ts", { platform: "neutral", minify: true, entryPoints: [], stdin });
+  checkSize(what, onlyFile(own), budget);
 }
 
 const READER_ENTRY = `export { readAmount } from "./read_amount.js";
@@ -63,7 +84,7 @@ async function reader(): Promise<void> {
   for (const [path, text] of files) write(path, text);
   write("read.js", READER_ENTRY);
   write("read.NOTICES.txt", notices);
-  await checkAlone("readAmount", "read.js", 5000);
+  await checkImport("`readAmount` alone", "{ readAmount }", "read.js", 5000);
 }
 
 async function types(): Promise<void> {
