@@ -6,7 +6,7 @@ import * as faults from "./faults.ts";
 
 /** Names that differ only in case, spacing or Unicode form have the same key. */
 export function nameKey(name: string): string {
-  if (!/[^ -~]/.test(name)) return name.replaceAll(" ", "").toLowerCase();
+  if (!/[^ -~]/.test(name)) return name.replace(/ /g, "").toLowerCase();
   // Going through `printable` lets a name that we printed be matched again.
   const visible = name.normalize("NFKC").replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, "");
   return printable(visible).replace(/\s/g, "").replace(/[‘’]/g, "'").toUpperCase().toLowerCase();

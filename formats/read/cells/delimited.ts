@@ -163,15 +163,15 @@ function withCurrencyJoined(line: string): string {
 /** The same for a word such as "kr", if every amount has it. Somebody's name may be such a word too. */
 function withCurrencyWordsJoined(line: string): string {
   if (!/ \p{L}/u.test(line)) return line;
-  const amounts = line.match(/(?<!\S)-?\d\S*/g) ?? [];
-  const before = /(?<!\S)(\p{L}{1,7}\.?) (-?\d\S*)/gu;
-  const after = /(?<!\S)(-?\d\S*) (\p{L}{1,7}\.?)(?!\S)/gu;
+  const amounts = line.match(/(?:^|\s)-?\d/g) ?? [];
+  const before = /(^|\s)(\p{L}{1,7}\.?) (-?\d\S*)/gu;
+  const after = /(^|\s)(-?\d\S*) (\p{L}{1,7}\.?)(?!\S)/gu;
   const isEverywhere = (pattern: RegExp) => {
     const found = [...line.matchAll(pattern)];
     const isOnlyAName = pattern === before && found.length === 1 && found[0].index === 0;
     return found.length === amounts.length && !isOnlyAName &&
-      found.every(([whole]) => readNumber(whole)?.currency !== undefined);
+      found.every(([whole]) => readNumber(whole.trim())?.currency !== undefined);
   };
   const pattern = [before, after].find(isEverywhere);
-  return pattern ? line.replace(pattern, `$1${NO_BREAK_SPACE}$2`) : line;
+  return pattern ? line.replace(pattern, `$1$2${NO_BREAK_SPACE}$3`) : line;
 }
