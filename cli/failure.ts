@@ -15,6 +15,7 @@ const FLAGS: Record<string, string> = {
   "is-an-array": "envyfree batch FILE",
   "like-pairs": "--role HEADING=ROLE",
   "is-an-estate": "envyfree estate FILE",
+  "like-estate": "envyfree estate FILE",
   "large-payment": "--budget NAME=AMOUNT",
   "unwanted-item": "--market THING=AMOUNT",
   "no-term": "--term N",

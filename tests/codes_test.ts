@@ -154,6 +154,7 @@ const CAUSES = {
   "is-an-array": read(Uint8Array.of(0x93, ...new TextEncoder().encode("NUMPY"))),
   "read-as-estate": command("estate -", SHEET),
   "empty-bids": command("estate -", SHEET.replace("300", "")),
+  "like-estate": command("- --rent 30", "Heir,House,Car\nAna,20,10\nBen,18,12"),
   "like-points": command("estate -", SHEET),
   "like-ranks": read("Name,A,B\nPia,1,2\nQuin,2,1"),
   "other-sheets": read(workbook({ A: ROWS, B: [["Notes"]] })),

@@ -90,6 +90,7 @@ export type NoteCode =
   | "read-as-estate"
   | "empty-bids"
   | "like-points"
+  | "like-estate"
   | "read-as-nights"
   | "guessed-role"
   | "guessed-header"

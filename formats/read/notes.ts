@@ -251,3 +251,9 @@ export function givenTwice(name: string, plural: string, first: unknown, last: u
   } was given two ${plural}, ${first} and ${last}. The last one counts.`;
   return { code: "two-amounts", text };
 }
+
+export function likeEstate(heading: string): Note {
+  const text = `${show(heading)} suggests an estate, but this was read as a rent, in which each ` +
+    "person takes one room. If heirs may take several things, divide it as an estate.";
+  return { code: "like-estate", text };
+}

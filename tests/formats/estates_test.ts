@@ -1,5 +1,6 @@
 /** Heirs' sheets, in the layouts that spreadsheets give them. */
 import assert from "node:assert/strict";
+import { readHousehold } from "../../read.ts";
 import { readEstateFile } from "../../formats/read/estate_file.ts";
 import { readRole } from "../../formats/read/table/given_roles.ts";
 import { dice, range, sum } from "../support/random.ts";
@@ -167,4 +168,12 @@ Deno.test("bids that all add up to 100 get a note, and others do not", () => {
     const { notes } = read(`Heir,House,Car / Ines,${rows[0]} / Joao,${rows[1]}`);
     assert.equal(/look like points/.test(notes), sum(rows[1]) === 100);
   }
+});
+
+Deno.test("an estate's sheet that is read as a rent says so, and a sheet of rooms does not", () => {
+  const hintIn = (text) =>
+    readHousehold(text, { rent: 30 }).notes.find(({ code }) => code === "like-estate")?.text;
+  assert.match(hintIn("Thing,Ana,Ben\nHouse,20,18\nCar,10,12"), /^"Thing" suggests an estate/);
+  assert.match(hintIn("Name,A,B,C\nAna,9,9,9\nBen,8,7,9\nAppraisal,5,6,7"), /^"Appraisal"/);
+  assert.equal(hintIn("Name,Attic,Box\nAna,20,10\nBen,18,12"), undefined);
 });

@@ -14,6 +14,7 @@ import {
   HEADS,
   LIKELY_BUDGET,
   NIGHTS,
+  OF_AN_ESTATE,
   RENT,
   says,
   WEIGHT,
@@ -71,8 +72,18 @@ export const HOUSEHOLD: Profile = {
     columns.remainingRooms,
   ],
   direction: guessDirection,
-  doubts: spareRooms,
+  doubts: (layout, reading, hints) => [
+    ...signsOfEstate(layout, reading),
+    ...spareRooms(layout, reading, hints),
+  ],
 };
+
+function signsOfEstate({ sheet, columns }: Layout, reading: Reading): Note[] {
+  const labels = bodyRows(reading).map((row) => sheet.firstLabel(row));
+  const sign = [...columns.map(({ heading }) => heading), ...labels]
+    .find((heading) => says(OF_AN_ESTATE, heading));
+  return sign === undefined ? [] : [notes.likeEstate(sign)];
+}
 
 /** As many rooms as people confirm each other. With more, any of them may be something else. */
 function spareRooms({ sheet }: Layout, reading: Reading, { beds }: Hints): Note[] {

@@ -152,6 +152,8 @@ export const MARKET = anyOf(
   "verkehrswert|marktwert|schätzwert|valeur (?:vénale|marchande)|valor de mercado|tasación|marktwaarde",
 );
 /** These could also be what somebody else thinks of a thing. */
+/** No sheet of rooms has these. */
+export const OF_AN_ESTATE = anyOf("heir|thing|asset|appraisal|appraised value");
 export const LIKELY_MARKET = anyOf(
   "(?:(?:estimated|est\\.?|current) )?value|estimate|wert|valeur|valor",
 );
