@@ -8,53 +8,26 @@ function byType(isRightType: boolean, code: ErrorCode, path: Path, message: stri
   return (isRightType ? rangeFault : typeFault)(code, path, message);
 }
 
-export function badNumber(value: unknown, place: Place, most: number): Error {
-  const failure = `Cannot use ${show(value)} as ${place.name}`;
-  if (typeof value !== "number") {
-    return typeFault("not-a-number", place, `${failure}: give a number`);
-  }
-  if (Number.isFinite(value)) {
-    return rangeFault(
-      "out-of-range",
-      place,
-      `${failure}: sums would overflow; scale down to ±${most}`,
-      { amount: value },
-    );
-  }
-  const never = value === -Infinity ? ` (divideRent takes "never" for a room that is out)` : "";
-  return rangeFault("not-a-number", place, `${failure}: give a finite number${never}`);
+function cannotUse(value: unknown, place: Place, remedy: string): string {
+  return `Cannot use ${show(value)} as ${place.name}: ${remedy}`;
 }
 
-export function notAnAmount(amount: unknown, place: Place): Error {
-  return typeFault(
-    "not-a-number",
-    place,
-    `Cannot use ${show(amount)} as ${place.name}: give a number, such as 1200.5 or "1/3"`,
-  );
+export function wrongType(value: unknown, place: Place, remedy: string): Error {
+  return typeFault("wrong-type", place, cannotUse(value, place, remedy));
 }
 
-export function zeroDenominator(amount: unknown, place: Place): Error {
-  return rangeFault(
-    "not-a-number",
-    place,
-    `Cannot use ${show(amount)} as ${place.name}: give a denominator that is not zero`,
-  );
+export function notANumber(value: unknown, place: Place, remedy: string): Error {
+  return typeFault("not-a-number", place, cannotUse(value, place, remedy));
 }
 
-export function tooManyDigits(amount: unknown, place: Place, most: number): Error {
-  return rangeFault(
-    "out-of-range",
-    place,
-    `Cannot use ${show(amount)} as ${place.name}: give at most ${most} digits`,
-  );
+/** It is written like a number, but has no finite value. */
+export function notFinite(value: unknown, place: Place, remedy: string): Error {
+  return rangeFault("not-a-number", place, cannotUse(value, place, remedy));
 }
 
-export function hugeExponent(amount: unknown, place: Place, most: number): Error {
-  return rangeFault(
-    "out-of-range",
-    place,
-    `Cannot use ${show(amount)} as ${place.name}: give an exponent within ±${most}`,
-  );
+/** `amount` is the value as a float, where a program may want it. */
+export function outOfRange(value: unknown, place: Place, remedy: string, amount?: number): Error {
+  return rangeFault("out-of-range", place, cannotUse(value, place, remedy), { amount });
 }
 
 export function badAgent(agent: unknown, n: number): Error {
@@ -75,20 +48,12 @@ export function misspeltOption(key: string, meant: string): Error {
   );
 }
 
-export function notABoolean(value: unknown, option: string): Error {
-  return typeFault(
-    "wrong-type",
-    [option],
-    `Cannot use ${show(value)} as ${option}: pass true or false`,
-  );
-}
-
-export function valuesTooFine(place: Place, most: number): Error {
+export function tooFineForExact(place: Place, most: number, remedy: string): Error {
   return rangeFault(
     "too-large-for-exact",
     place,
     `Cannot work exactly: by ${place.name} the common denominator has more than ` +
-      `${most} digits; round the values, or use fewer different denominators`,
+      `${most} digits; ${remedy}`,
   );
 }
 
@@ -100,35 +65,11 @@ export function inBatch(index: number, fault: Error & Coded): Error {
   });
 }
 
-export function notAnObject(value: unknown, name: string, example: string): Error {
-  return typeFault(
-    "wrong-type",
-    [],
-    `Cannot use ${show(value)} as ${name}: pass an object like ${example}`,
-  );
-}
-
-export function sizeIsNoNumber(size: unknown): Error {
-  return typeFault(
-    "wrong-type",
-    ["size"],
-    `Cannot use ${show(size)} as the size: give the number of agents`,
-  );
-}
-
 export function badSize(size: number, most: number): Error {
   return rangeFault(
     "out-of-range",
     ["size"],
     `Cannot solve for ${size} agents: the size must be a whole number from 1 to ${most}`,
-  );
-}
-
-export function notAMatrix(values: unknown): Error {
-  return typeFault(
-    "wrong-type",
-    ["values"],
-    `Cannot use ${show(values)} as values: pass rows, or a Float64Array`,
   );
 }
 
@@ -144,14 +85,6 @@ export function notSquare(count: number): Error {
   );
 }
 
-export function notARow(row: unknown, i: number): Error {
-  return typeFault(
-    "wrong-type",
-    ["values", i],
-    `Cannot use ${show(row)} as values[${i}]: pass a row for each agent, or one Float64Array`,
-  );
-}
-
 export function rowLength(i: number, length: number, n: number): Error {
   return rangeFault(
     "wrong-length",
@@ -159,26 +92,6 @@ export function rowLength(i: number, length: number, n: number): Error {
     `Cannot solve: values[${i}] has ${length} values and needs ${n}; ` +
       `the matrix must be square, with one object for each agent`,
   );
-}
-
-export function negativeTolerance(tolerance: unknown): Error {
-  return rangeFault(
-    "out-of-range",
-    ["tolerance"],
-    `Cannot use ${show(tolerance)} as the tolerance: give 0 or more`,
-  );
-}
-
-export function notAFunction(callback: unknown, name: string): Error {
-  return typeFault(
-    "wrong-type",
-    [name],
-    `Cannot use ${show(callback)} as ${name}: pass a function`,
-  );
-}
-
-export function notAnArray(list: unknown, field: string): Error {
-  return typeFault("wrong-type", [field], `Cannot use ${show(list)} as ${field}: pass an array`);
 }
 
 export function allocationLength(field: string, length: number, n: number): Error {
@@ -210,23 +123,6 @@ export function tooManyForRule(rule: unknown, maxSize: number, n: number): Error
     "too-large",
     ["rule"],
     `The rule "${rule}" takes at most ${maxSize} agents, not ${n}: choose another rule`,
-  );
-}
-
-export function moneyTooFine(place: Place, most: number): Error {
-  return rangeFault(
-    "too-large-for-exact",
-    place,
-    `Cannot work exactly: by ${place.name} the common denominator has more than ` +
-      `${most} digits; round the amounts`,
-  );
-}
-
-export function badMargin(margin: number, beside: number): Error {
-  return rangeFault(
-    "out-of-range",
-    ["margin"],
-    `Cannot use ${margin} as the margin: give a positive one that shows beside ${beside}`,
   );
 }
 
@@ -273,14 +169,6 @@ export function otherSize(n: number, size: number): Error {
     "wrong-length",
     ["values"],
     `Cannot solve for ${n} agents: this Solver has size ${size}; make another`,
-  );
-}
-
-export function notABatch(values: unknown): Error {
-  return typeFault(
-    "wrong-type",
-    ["values"],
-    `Cannot use ${show(values)} as a batch: pass one Float64Array`,
   );
 }
 

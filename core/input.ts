@@ -1,5 +1,5 @@
 /** Checks of what callers pass in. The rest of the core trusts its input. */
-import type { Place } from "../text/fault.ts";
+import { entryOf, type Place, placeAt } from "../text/fault.ts";
 import { show } from "../text/quote.ts";
 import * as faults from "./faults.ts";
 import type { AllocationLike } from "./types.ts";
@@ -25,13 +25,13 @@ export function isFlat(values: unknown): values is Float64Array {
 
 export function checkObject(value: unknown, name: string, example: string): void {
   if (typeof value !== "object" || value === null || isList(value)) {
-    throw faults.notAnObject(value, name, example);
+    throw faults.wrongType(value, placeAt(name), `pass an object like ${example}`);
   }
 }
 
 export function checkSize(size: unknown): number {
   if (typeof size !== "number") {
-    throw faults.sizeIsNoNumber(size);
+    throw faults.wrongType(size, placeAt("the size", "size"), "give the number of agents");
   }
   if (!Number.isInteger(size) || size < 1 || size > MAX_SIZE) {
     throw faults.badSize(size, MAX_SIZE);
@@ -42,7 +42,7 @@ export function checkSize(size: unknown): number {
 /** Returns n, having checked that `values` is n × n. The cells are checked as they are read. */
 export function sizeOf(values: unknown): number {
   if (!isList(values)) {
-    throw faults.notAMatrix(values);
+    throw faults.wrongType(values, entryOf("values"), "pass rows, or a Float64Array");
   }
   if (values.length === 0) throw faults.noAgents();
   if (isFlat(values)) {
@@ -54,7 +54,8 @@ export function sizeOf(values: unknown): number {
   for (let i = 0; i < n; i++) {
     const row = values[i];
     if (!isList(row)) {
-      throw faults.notARow(row, i);
+      const remedy = "pass a row for each agent, or one Float64Array";
+      throw faults.wrongType(row, entryOf("values", i), remedy);
     }
     if (row.length !== n) {
       throw faults.rowLength(i, row.length, n);
@@ -64,7 +65,13 @@ export function sizeOf(values: unknown): number {
 }
 
 export function badNumber(value: unknown, place: Place): Error {
-  return faults.badNumber(value, place, MAX_MAGNITUDE);
+  if (typeof value !== "number") return faults.notANumber(value, place, "give a number");
+  if (Number.isFinite(value)) {
+    const remedy = `sums would overflow; scale down to ±${MAX_MAGNITUDE}`;
+    return faults.outOfRange(value, place, remedy, value);
+  }
+  const never = value === -Infinity ? ` (divideRent takes "never" for a room that is out)` : "";
+  return faults.notFinite(value, place, `give a finite number${never}`);
 }
 
 export function checkNumber(value: unknown, place: Place): number {
@@ -80,9 +87,15 @@ export function checkAgent(agent: unknown, n: number): number {
   throw faults.badAgent(agent, n);
 }
 
+export function checkSwitch(isOn: unknown, name: string): void {
+  if (isOn !== undefined && typeof isOn !== "boolean") {
+    throw faults.wrongType(isOn, entryOf(name), "pass true or false");
+  }
+}
+
 export function checkCallback(callback: unknown, name: string): void {
   if (callback !== undefined && typeof callback !== "function") {
-    throw faults.notAFunction(callback, name);
+    throw faults.wrongType(callback, entryOf(name), "pass a function");
   }
 }
 
@@ -90,7 +103,7 @@ export function checkAllocationShape(allocation: AllocationLike<unknown>, n: num
   checkObject(allocation, "an allocation", "{ assignment, money }");
   for (const field of ["assignment", "money"] as const) {
     const list = allocation[field];
-    if (!isList(list)) throw faults.notAnArray(list, field);
+    if (!isList(list)) throw faults.wrongType(list, entryOf(field), "pass an array");
     if (list.length !== n) {
       throw faults.allocationLength(field, list.length, n);
     }

@@ -5,12 +5,13 @@ export { HallViolator } from "./assignment/problem.ts";
 export { bottleneckAssignment } from "./assignment/ties/bottleneck.ts";
 export { everyChoiceOfEmptyBeds, findTies, type Ties } from "./assignment/ties/ties.ts";
 export { withEnvyGraph } from "./envy_graph/dense/graph.ts";
-export { notABoolean } from "./faults.ts";
+export { notANumber, outOfRange, wrongType } from "./faults.ts";
 export { groupsOf } from "./graphs/strong_components.ts";
 export {
   checkCallback,
   checkNumber,
   checkObject,
+  checkSwitch,
   isList,
   isPlainRow,
   MAX_MAGNITUDE,

@@ -50,7 +50,7 @@ export function checkEconomy(economy: Economy): number {
   const { values, total = 0, tolerance = 0 } = economy;
   checkNumber(total, TOTAL);
   if (checkNumber(tolerance, TOLERANCE) < 0) {
-    throw faults.negativeTolerance(tolerance);
+    throw faults.outOfRange(tolerance, TOLERANCE, "give 0 or more");
   }
   return sizeOf(values);
 }

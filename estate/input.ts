@@ -5,10 +5,9 @@ import {
   EXACT,
   overCommonDenominator,
   type Rational,
-  toFloat,
   wholeRow,
 } from "../core/mod.ts";
-import { checkAmount } from "../household/input/amounts.ts";
+import { checkAmount, checkNotNegative } from "../household/input/amounts.ts";
 import * as faults from "../household/input/faults.ts";
 import { checkEach, checkKeys, checkWeight, entryPlace } from "../household/input/household.ts";
 import type { Names } from "../household/input/names.ts";
@@ -63,9 +62,7 @@ export function checkEstate(given: Estate, report: OnFault = stopAtFirst): Check
 }
 
 export function checkHeirsBudget(budget: unknown, place: Place): Amount {
-  const amount = checkAmount(budget, place);
-  if (toFloat(amount) >= 0) return amount;
-  throw faults.negativeBudget(budget, place);
+  return checkNotNegative(budget, place, "give the most that they can pay in, or 0 if they cannot");
 }
 
 /** The money that is shared out must be whole units. These are the cash, and by item what a sale adds. */

@@ -2,7 +2,7 @@
  * The guided questions: a favourite room, and by how much each other room would have to be cheaper.
  * Those differences are all that envy depends on. The level is set so that the rents add up.
  */
-import { type Amount, checkObject, isList, toFloat } from "../core/mod.ts";
+import { type Amount, checkObject, isList, outOfRange, toFloat } from "../core/mod.ts";
 import { placeAt } from "../text/fault.ts";
 import { printable } from "../text/quote.ts";
 import * as faults from "./input/faults.ts";
@@ -102,8 +102,11 @@ function readDiscounts({ favourite, discounts }: Answer, rooms: Names): (number 
     if (given === undefined || given === null) throw faults.missingValue(place);
     const discount = saysNever(given) ? "never" as const : toFloat(checkAmount(given, place));
     const isPossible = at === own ? discount === 0 : discount === "never" || discount >= 0;
-    if (!isPossible) throw faults.badDiscount(given, place, at === own);
-    return discount;
+    if (isPossible) return discount;
+    const remedy = at === own
+      ? "the favourite has none"
+      : "give 0 or more, or make that room the favourite";
+    throw outOfRange(given, place, remedy, toFloat(given as Amount));
   });
   if (read.every((discount) => discount === "never")) {
     throw faults.noRoomFor("The answer", whole.path);

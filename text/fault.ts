@@ -1,4 +1,4 @@
-/** A fault is a code and a path. Its sentence is made last, in the `faults.ts` of its area. */
+/** A fault is a code and a path. Its sentence is made last, by a `faults.ts`. */
 
 import type { ErrorCode } from "./codes.ts";
 

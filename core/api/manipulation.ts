@@ -74,10 +74,11 @@ export function misreport(
   const { assignment, money } = agentLinked({ ...economy, tolerance: 0 }, agent);
   const size = largestMagnitude(money);
   const object = assignment[agent];
-  const margin = checkNumber(options.margin ?? (size || 1) * 1e-7, placeAt("the margin", "margin"));
+  const place = placeAt("the margin", "margin");
+  const margin = checkNumber(options.margin ?? (size || 1) * 1e-7, place);
   const lie = money.map((amount) => 0 - amount);
   if (!(lie[object] + margin > lie[object])) {
-    throw faults.badMargin(margin, lie[object]);
+    throw faults.outOfRange(margin, place, `give a positive one that shows beside ${lie[object]}`);
   }
   lie[object] += margin;
   return lie;

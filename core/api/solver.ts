@@ -1,5 +1,5 @@
 /** Many economies of one size. */
-import { entryOf, isFault } from "../../text/fault.ts";
+import { entryOf, isFault, placeAt } from "../../text/fault.ts";
 import { assign } from "../assignment/square/assign.ts";
 import { load, loadFlat } from "../assignment/square/load.ts";
 import * as faults from "../faults.ts";
@@ -8,6 +8,7 @@ import {
   checkCallback,
   checkNumber,
   checkSize,
+  checkSwitch,
   isFlat,
   MAX_MAGNITUDE,
   sizeOf,
@@ -52,9 +53,7 @@ function prepareJob(options: SolverOptions, cells: number): Job {
   const { rule, agent } = checkRuleOptions(options, n);
   const { withGains = false } = options;
   const { needsDistances = false, isLinked = false } = RULES[rule];
-  if (typeof withGains !== "boolean") {
-    throw faults.notABoolean(withGains, "withGains");
-  }
+  checkSwitch(withGains, "withGains");
   const simd = n >= KERNEL_SIZE || (n >= SIMD_SIZE && cells >= SIMD_BATCH);
   const ws = new Workspace(n, { distances: needsDistances || withGains, simd });
   return { ws, task: { n, rule, agent, withGains }, apply: APPLY[rule], isLinked };
@@ -159,7 +158,7 @@ export function solvePiece<WithGains extends boolean>(
   offset: number,
 ): Solution<WithGains> {
   if (!isFlat(values)) {
-    throw faults.notABatch(values);
+    throw faults.wrongType(values, placeAt("a batch", "values"), "pass one Float64Array");
   }
   const job = prepareJob(options, values.length);
   checkSpelling(options, ["total"]);

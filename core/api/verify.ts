@@ -146,7 +146,7 @@ function isBeyond(error: Rational, tolerance: Rational): boolean {
 function readTolerance(tolerance: unknown): Rational {
   const amount = readAmount(tolerance, () => TOLERANCE);
   if (amount.numerator >= 0n) return amount;
-  throw faults.negativeTolerance(tolerance);
+  throw faults.outOfRange(tolerance, TOLERANCE, "give 0 or more");
 }
 
 /** A short fraction as it is, and a long one as a float. */

@@ -26,7 +26,7 @@ export function readAmount(
   place: () => Place,
   maxDigits: number = MAX_DIGITS,
 ): Rational {
-  const tooLong = () => faults.tooManyDigits(amount, place(), maxDigits);
+  const tooLong = () => faults.outOfRange(amount, place(), `give at most ${maxDigits} digits`);
   if (typeof amount === "bigint") {
     if (abs(amount) >> 64n !== 0n && abs(amount) >= 10n ** BigInt(maxDigits)) throw tooLong();
     return { numerator: amount, denominator: 1n };
@@ -41,7 +41,7 @@ export function readAmount(
     const [, sign, whole, fraction = "", exponent = "0"] = decimal;
     if (whole.length + fraction.length > maxDigits) throw tooLong();
     if (Math.abs(Number(exponent)) > MAX_EXPONENT) {
-      throw faults.hugeExponent(amount, place(), MAX_EXPONENT);
+      throw faults.outOfRange(amount, place(), `give an exponent within ±${MAX_EXPONENT}`);
     }
     const digits = BigInt(sign + whole + fraction);
     const power = Number(exponent) - fraction.length;
@@ -50,10 +50,12 @@ export function readAmount(
       : { numerator: digits, denominator: powerOfTen(-power) };
   }
   const parts = FRACTION.exec(text);
-  if (!parts) throw faults.notAnAmount(amount, place());
+  if (!parts) throw faults.notANumber(amount, place(), 'give a number, such as 1200.5 or "1/3"');
   if (Math.max(parts[1].length, parts[2].length) > maxDigits) throw tooLong();
   const denominator = BigInt(parts[2]);
-  if (denominator === 0n) throw faults.zeroDenominator(amount, place());
+  if (denominator === 0n) {
+    throw faults.notFinite(amount, place(), "give a denominator that is not zero");
+  }
   return { numerator: BigInt(parts[1]), denominator };
 }
 
@@ -64,7 +66,7 @@ export function readMoney(money: ArrayLike<unknown>, place: (at: number) => Plac
     const value = readAmount(amount, () => place(at), MAX_RESULT_DIGITS);
     common = lcm(common, value.denominator);
     if (bitLength(common) * Math.log10(2) <= MAX_RESULT_DIGITS) return value;
-    throw faults.moneyTooFine(place(at), MAX_RESULT_DIGITS);
+    throw faults.tooFineForExact(place(at), MAX_RESULT_DIGITS, "round the amounts");
   });
 }
 

@@ -71,7 +71,8 @@ function readFractions(given: ArrayLike<Amount>[]): ExactValues {
     const reduced = lowestTerms(written.numerator, written.denominator);
     denominator = lcm(denominator, reduced.denominator);
     if (bitLength(denominator) * Math.log10(2) <= maxDigits) return reduced;
-    throw faults.valuesTooFine(place(), maxDigits);
+    const remedy = "round the values, or use fewer different denominators";
+    throw faults.tooFineForExact(place(), maxDigits, remedy);
   };
   const fractions = given.map((row, person) =>
     listOf(row.length, (room) => readCell(row[room], person, room))

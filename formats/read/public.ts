@@ -1,5 +1,5 @@
 /** What `envyfree/read` exports. The command and the page take the same steps, and add their own. */
-import { type Amount, checkOptions, notABoolean } from "../../core/mod.ts";
+import { type Amount, checkOptions, checkSwitch } from "../../core/mod.ts";
 import { checkAmount } from "../../household/input/amounts.ts";
 import { type CheckedHousehold, RENT } from "../../household/input/household.ts";
 import { hasNights } from "../../household/input/parties/stays.ts";
@@ -107,9 +107,7 @@ function checkReadOptions(options: ReadHouseholdOptions): Omit<ReadOptions, "not
   checkOptions(options, OPTIONS, "{ rent: 3000 }");
   const { rent, values, transpose, role = [], never = [], sheet, encoding, decimalMark, exact } =
     options;
-  if (transpose !== undefined && typeof transpose !== "boolean") {
-    throw notABoolean(transpose, "transpose");
-  }
+  checkSwitch(transpose, "transpose");
   const entries = isRecord(role)
     ? Object.entries(role).map((entry) => entry.join("="))
     : [role].flat();

@@ -4,11 +4,11 @@ import {
   checkNumber,
   MAX_MAGNITUDE,
   NEVER,
+  outOfRange,
   readAmount,
   toFloat,
 } from "../../core/mod.ts";
 import type { Place } from "../../text/fault.ts";
-import * as faults from "./faults.ts";
 
 export function saysNever(value: unknown): boolean {
   return value === NEVER || value === "never" ||
@@ -19,5 +19,11 @@ export function checkAmount(amount: unknown, place: Place): Amount {
   if (typeof amount !== "string" && typeof amount !== "bigint") return checkNumber(amount, place);
   readAmount(amount, () => place);
   if (Math.abs(toFloat(amount)) <= MAX_MAGNITUDE) return amount;
-  throw faults.hugeAmount(amount, place);
+  throw outOfRange(amount, place, `stay within ±${MAX_MAGNITUDE}`, Number(amount));
+}
+
+export function checkNotNegative(given: unknown, place: Place, remedy: string): Amount {
+  const amount = checkAmount(given, place);
+  if (toFloat(amount) >= 0) return amount;
+  throw outOfRange(given, place, remedy, toFloat(amount));
 }

@@ -1,12 +1,5 @@
 /** What is said of a bad household, split or option. */
-import {
-  type Amount,
-  MAX_MAGNITUDE,
-  type Rule,
-  RULE_NAMES,
-  RULES,
-  toFloat,
-} from "../../core/mod.ts";
+import { type Amount, type Rule, RULE_NAMES, RULES, toFloat } from "../../core/mod.ts";
 import { unitsText } from "../../text/amounts.ts";
 import { type Facts, type Path, type Place, rangeFault, typeFault } from "../../text/fault.ts";
 import { printable, show } from "../../text/quote.ts";
@@ -205,23 +198,6 @@ export function tooManyRooms(count: number, most: number): Error {
   );
 }
 
-export function hugeAmount(amount: unknown, place: Place): Error {
-  return rangeFault(
-    "out-of-range",
-    place,
-    `Cannot use ${show(amount)} as ${place.name}: stay within ±${MAX_MAGNITUDE}`,
-    { amount: Number(amount) },
-  );
-}
-
-export function notByName(record: unknown, place: Place, example: string): Error {
-  return typeFault(
-    "wrong-type",
-    place,
-    `Cannot use ${show(record)} as ${place.name}: write { ${show(example)}: …, … }`,
-  );
-}
-
 export function namedTwice(name: string, kind: string, place: Place, key: string): Error {
   return rangeFault(
     "duplicate",
@@ -239,14 +215,6 @@ export function noValues(): Error {
   );
 }
 
-export function notATable(values: unknown): Error {
-  return typeFault(
-    "wrong-type",
-    ["values"],
-    `Cannot use ${show(values)} as "values": give a row of values for each person`,
-  );
-}
-
 export function noPeople(): Error {
   return rangeFault("empty", ["values"], `"values" is empty: add a row for each person`);
 }
@@ -257,14 +225,6 @@ export function namesAndRows(names: number, rows: number): Error {
     ["people"],
     `There are ${counted(names, "name")} in "people" and ` +
       `${counted(rows, "row")} of values: give one row for each person`,
-  );
-}
-
-export function notNames(given: unknown, key: string): Error {
-  return typeFault(
-    "wrong-type",
-    [key],
-    `Cannot use ${show(given)} as "${key}": give a list of names`,
   );
 }
 
@@ -290,14 +250,6 @@ export function sameName(name: string, key: string, first: number, second: numbe
   );
 }
 
-export function notARow(row: unknown, place: Place, kind: string): Error {
-  return typeFault(
-    "wrong-type",
-    place,
-    `Cannot use ${show(row)} as ${place.name}: give a value for each ${kind}`,
-  );
-}
-
 export function rowLength(person: string, path: Path, length: number, columns: Names): Error {
   return rangeFault(
     "wrong-length",
@@ -308,10 +260,6 @@ export function rowLength(person: string, path: Path, length: number, columns: N
       `give one for each ${columns.kind}`,
     { people: [person] },
   );
-}
-
-export function notAValue(value: unknown, place: Place, advice: string): Error {
-  return typeFault("not-a-number", place, `Cannot use ${show(value)} as ${place.name}: ${advice}`);
 }
 
 export function noRent(): Error {
@@ -325,33 +273,6 @@ export function tooFewPlaces(n: number, places: number): Error {
     `There are ${n} people and only ${counted(places, "place")}: for heirs and their things, use ` +
       `estate. For a rent, add a room, say how many beds a room has, or let some be "unplaced"`,
     { amount: places },
-  );
-}
-
-export function negativeWeight(weight: unknown, place: Place): Error {
-  return rangeFault(
-    "out-of-range",
-    place,
-    `Cannot use ${show(weight)} as ${place.name}: give a weight of 0 or more`,
-    { amount: toFloat(weight as Amount) },
-  );
-}
-
-export function badCount(count: unknown, place: Place): Error {
-  return rangeFault(
-    "out-of-range",
-    place,
-    `Cannot use ${show(count)} as ${place.name}: give a whole number, 1 or more`,
-    { amount: typeof count === "number" ? count : undefined },
-  );
-}
-
-export function tooManyNights(nights: number, place: Place, most: number): Error {
-  return rangeFault(
-    "out-of-range",
-    place,
-    `Cannot use ${nights} as ${place.name}: give at most ${most}`,
-    { amount: nights },
   );
 }
 
@@ -375,29 +296,11 @@ export function stayBeyondTerm(person: string, nights: number, term: number): Er
   );
 }
 
-export function commonBeyondRent(common: Amount, rent: Amount): Error {
-  return rangeFault(
-    "out-of-range",
-    ["common"],
-    `Cannot use ${common} as the common rent: it is a part of the rent, so give from ` +
-      `0 to ${rent}`,
-    { amount: toFloat(common) },
-  );
-}
-
 export function noWeight(): Error {
   return rangeFault(
     "all-zero",
     ["weights"],
     "The weights are all 0: give somebody a part of the common rent",
-  );
-}
-
-export function badDecimals(decimals: unknown, most: number): Error {
-  return rangeFault(
-    "out-of-range",
-    ["decimals"],
-    `Cannot use ${show(decimals)} as the decimals: give a whole number from 0 to ${most}`,
   );
 }
 
@@ -447,15 +350,6 @@ export function noRentForPoints(cost: number, common: Amount): Error {
   );
 }
 
-export function negativePoints(points: Amount, place: Place): Error {
-  return rangeFault(
-    "out-of-range",
-    place,
-    `Cannot use ${points} as ${place.name}: give 0 or more, or "never"`,
-    { amount: toFloat(points) },
-  );
-}
-
 export function noPoints(person: string, row: number): Error {
   return rangeFault(
     "all-zero",
@@ -498,42 +392,11 @@ export function countOfDiscounts(given: number, rooms: number): Error {
   );
 }
 
-export function badDiscount(given: unknown, place: Place, isFavourite: boolean): Error {
-  const remedy = isFavourite
-    ? "the favourite has none"
-    : "give 0 or more, or make that room the favourite";
-  return rangeFault(
-    "out-of-range",
-    place,
-    `Cannot use ${show(given)} as ${place.name}: ${remedy}`,
-    { amount: toFloat(given as Amount) },
-  );
-}
-
-export function notASplit(split: unknown): Error {
-  return typeFault(
-    "wrong-type",
-    [],
-    `Cannot use ${show(split)} as a split: list { person, room, pays } for each person`,
-  );
-}
-
 export function noShare(): Error {
   return rangeFault(
     "all-zero",
     ["weights"],
     "The shares are all 0: give somebody a part of the estate",
-  );
-}
-
-export function negativeBudget(budget: unknown, place: Place): Error {
-  return rangeFault(
-    "out-of-range",
-    place,
-    `Cannot use ${
-      show(budget)
-    } as ${place.name}: give the most that they can pay in, or 0 if they cannot`,
-    { amount: toFloat(budget as Amount) },
   );
 }
 

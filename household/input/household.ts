@@ -1,9 +1,9 @@
 /** Checks a Household, and puts it in the one form that the rest of this folder reads. */
-import { type Amount, checkObject, toFloat, type ValueRow } from "../../core/mod.ts";
+import { type Amount, checkObject, outOfRange, type ValueRow } from "../../core/mod.ts";
 import { type Place, placeAt } from "../../text/fault.ts";
 import { printable } from "../../text/quote.ts";
 import type { Household, Scale } from "../types.ts";
-import { checkAmount } from "./amounts.ts";
+import { checkAmount, checkNotNegative } from "./amounts.ts";
 import * as faults from "./faults.ts";
 import type { Names } from "./names.ts";
 import { checkUnplaced, NO_ROOM, withNoRoom } from "./parties/unplaced.ts";
@@ -184,15 +184,14 @@ export function checkPlaces({ people, beds }: Pick<CheckedHousehold, "people" | 
 }
 
 export function checkWeight(weight: unknown, place: Place): Amount {
-  const amount = checkAmount(weight, place);
-  if (toFloat(amount) >= 0) return amount;
-  throw faults.negativeWeight(weight, place);
+  return checkNotNegative(weight, place, "give a weight of 0 or more");
 }
 
 export function checkCount(given: unknown, place: Place): number {
   const count = typeof given === "string" && /^\s*\d+\s*$/.test(given) ? Number(given) : given;
   if (Number.isInteger(count) && (count as number) >= 1) return count as number;
-  throw faults.badCount(given, place);
+  const amount = typeof given === "number" ? given : undefined;
+  throw outOfRange(given, place, "give a whole number, 1 or more", amount);
 }
 
 /** Sums of nights then stay far within the whole numbers that floats hold. */
@@ -201,7 +200,7 @@ const MAX_NIGHTS = 100_000;
 export function checkNights(given: unknown, place: Place): number {
   const nights = checkCount(given, place);
   if (nights <= MAX_NIGHTS) return nights;
-  throw faults.tooManyNights(nights, place, MAX_NIGHTS);
+  throw outOfRange(nights, place, `give at most ${MAX_NIGHTS}`, nights);
 }
 
 export function checkStays(

@@ -1,5 +1,7 @@
 /** Objects whose keys are the names of people or rooms. */
+import { wrongType } from "../../core/mod.ts";
 import type { Place } from "../../text/fault.ts";
+import { show } from "../../text/quote.ts";
 import * as faults from "./faults.ts";
 import type { Names } from "./names.ts";
 import type { OnFault } from "./report.ts";
@@ -28,7 +30,7 @@ export function keysPresent(
   place: Place,
   report: OnFault,
 ): PresentKeys {
-  if (!isRecord(record)) throw faults.notByName(record, place, names.list[0]);
+  if (!isRecord(record)) throw wrongType(record, place, `write { ${show(names.list[0])}: …, … }`);
   const { list } = names;
   const keys = Object.keys(record);
   const places = keys.map((key, at) => list[at] === key ? at : names.indexOf(key));

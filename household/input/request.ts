@@ -3,13 +3,14 @@ import {
   type Amount,
   checkCallback,
   checkOptions,
+  checkSwitch,
   chooseRule,
-  notABoolean,
+  outOfRange,
   type Rule,
   RULES,
 } from "../../core/mod.ts";
 import type { MoneyText } from "../../text/amounts.ts";
-import type { Place } from "../../text/fault.ts";
+import { type Place, placeAt } from "../../text/fault.ts";
 import type { DivideOptions, Household } from "../types.ts";
 import * as faults from "./faults.ts";
 import { type CheckedHousehold, checkHousehold, hasLimits } from "./household.ts";
@@ -41,7 +42,8 @@ export interface Start {
 export function checkDecimals(decimals: unknown = 2): number {
   const places = decimals as number;
   if (Number.isInteger(places) && places >= 0 && places <= MAX_DECIMALS) return places;
-  throw faults.badDecimals(decimals, MAX_DECIMALS);
+  const remedy = `give a whole number from 0 to ${MAX_DECIMALS}`;
+  throw outOfRange(decimals, placeAt("the decimals", "decimals"), remedy);
 }
 
 export function checkDetails({ people, rooms }: CheckedHousehold, what: string): void {
@@ -50,9 +52,9 @@ export function checkDetails({ people, rooms }: CheckedHousehold, what: string):
   throw faults.tooManyDetails(what, MAX_DETAILS);
 }
 
-export function checkSwitches({ exact = false, trace = false }: Request): void {
-  if (typeof exact !== "boolean") throw notABoolean(exact, "exact");
-  if (typeof trace !== "boolean") throw notABoolean(trace, "trace");
+export function checkSwitches({ exact, trace }: Request): void {
+  checkSwitch(exact, "exact");
+  checkSwitch(trace, "trace");
 }
 
 /** Returns the rule. */

@@ -5,9 +5,11 @@ import {
   longestSparseRow,
   MAX_MAGNITUDE,
   NEVER,
+  notANumber,
   rowListing,
   SparseRow,
   type ValueRow,
+  wrongType,
 } from "../../core/mod.ts";
 import type { Place } from "../../text/fault.ts";
 import { printable } from "../../text/quote.ts";
@@ -81,7 +83,7 @@ function cellsOf(given: unknown, owner: Place, { rooms, allowsGaps, report }: Ro
     const keys = keysByName(given, rooms, whole, report);
     return { cells: entriesAt(given, keys), keys };
   }
-  if (!isList(given)) throw faults.notARow(given, whole, rooms.kind);
+  if (!isList(given)) throw wrongType(given, whole, `give a value for each ${rooms.kind}`);
   if (given.length === rooms.list.length) return { cells: given };
   throw faults.rowLength(owner.name, owner.path, given.length, rooms);
 }
@@ -143,6 +145,6 @@ function checkValue(value: unknown, place: Place, kind: string): void {
     throw kind === "room" ? faults.gap(place) : faults.missingValue(place, kind);
   }
   const isWord = value === NEVER || (typeof value === "string" && !/\d/.test(value));
-  if (isWord) throw faults.notAValue(value, place, faults.adviceFor(kind));
+  if (isWord) throw notANumber(value, place, faults.adviceFor(kind));
   checkAmount(value, place);
 }

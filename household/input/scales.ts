@@ -5,6 +5,7 @@ import {
   EXACT,
   fractionText,
   mapRow,
+  outOfRange,
   type Rational,
   sum,
   toFloat,
@@ -77,7 +78,7 @@ function sumOfPoints({ people, rooms, values, beds }: CheckedHousehold, person: 
       people: [people.list[person]],
       rooms: [rooms.list[room]],
     };
-    throw faults.negativePoints(points, place);
+    throw outOfRange(points, place, 'give 0 or more, or "never"', toFloat(points));
   });
   const all = sum(EXACT, byRoom);
   if (all.numerator > 0n) return all;

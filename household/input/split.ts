@@ -1,5 +1,5 @@
 /** A split that came from elsewhere, matched to a household. */
-import { type Amount, placesOf } from "../../core/mod.ts";
+import { type Amount, placesOf, wrongType } from "../../core/mod.ts";
 import { placeAt } from "../../text/fault.ts";
 import * as faults from "./faults.ts";
 import type { CheckedHousehold } from "./household.ts";
@@ -18,7 +18,9 @@ export interface Tenancy {
 /** Returns a tenancy for each person, in their order and with the household's own spellings. */
 export function matchSplit(household: CheckedHousehold, entries: readonly Tenancy[]): Tenancy[] {
   const areLines: boolean = Array.isArray(entries) && entries.every(isRecord);
-  if (!areLines) throw faults.notASplit(entries);
+  if (!areLines) {
+    throw wrongType(entries, placeAt("a split"), "list { person, room, pays } for each person");
+  }
   const { people, rooms, beds } = household;
   const tenancies = new Map<number, Tenancy>();
   for (const [at, { person, room, pays }] of entries.entries()) {

@@ -4,7 +4,9 @@ import {
   EXACT,
   handOutUnits,
   inWholeSteps,
+  outOfRange,
   overCommonDenominator,
+  toFloat,
 } from "../../core/mod.ts";
 import { unitsInOne } from "../../text/amounts.ts";
 import type { Place } from "../../text/fault.ts";
@@ -49,7 +51,8 @@ export function commonParts(household: CheckedHousehold, decimals: number): bigi
   const common = inUnits(household.common, decimals, COMMON);
   const exceedsRent = common > 0n && EXACT.exceeds(EXACT.from(household.common), EXACT.from(rent));
   if (common < 0n || exceedsRent) {
-    throw faults.commonBeyondRent(household.common, rent);
+    const remedy = `it is a part of the rent, so give from 0 to ${rent}`;
+    throw outOfRange(household.common, COMMON, remedy, toFloat(household.common));
   }
   const fractions = weightsOf(household).map((weight) => EXACT.from(weight));
   const weights = overCommonDenominator(fractions, 1n).numerators;

@@ -1,6 +1,6 @@
 /** Checks a household's names and its table of values. */
-import { isList, isPlainRow, listOf, MAX_SIZE, type ValueRow } from "../../core/mod.ts";
-import type { Place } from "../../text/fault.ts";
+import { isList, isPlainRow, listOf, MAX_SIZE, type ValueRow, wrongType } from "../../core/mod.ts";
+import { type Place, placeAt } from "../../text/fault.ts";
 import type { Household } from "../types.ts";
 import * as faults from "./faults.ts";
 import { defaultNames, Names, Register } from "./names.ts";
@@ -54,7 +54,9 @@ export function readValues(
 ): Table {
   const { values } = household;
   if (values === undefined) throw faults.noValues();
-  if (!isList(values) && !isRecord(values)) throw faults.notATable(values);
+  if (!isList(values) && !isRecord(values)) {
+    throw wrongType(values, placeAt('"values"', "values"), "give a row of values for each person");
+  }
   const personKeys = isByName(values) ? Object.keys(values) : undefined;
   const count = personKeys?.length ?? (values as ArrayLike<unknown>).length;
   if (count === 0) throw faults.noPeople();
@@ -108,7 +110,9 @@ export function readNames(
   most: number = kind === "person" ? MAX_PEOPLE : MAX_SIZE,
 ): Names {
   const key = kind === "person" ? "people" : `${kind}s`;
-  if (given !== undefined && !Array.isArray(given)) throw faults.notNames(given, key);
+  if (given !== undefined && !Array.isArray(given)) {
+    throw wrongType(given, placeAt(`"${key}"`, key), "give a list of names");
+  }
   const length = given?.length ?? count;
   if (length === 0 || length > most) throw faults.countOfNames(length, key, most);
   if (!given) return defaultNames(kind, length);

@@ -1,5 +1,5 @@
 /** With more people than places, some go without. That is one more room, with a bed for all. */
-import { type Amount, notABoolean, SparseRow, type ValueRow } from "../../../core/mod.ts";
+import { type Amount, checkSwitch, SparseRow, type ValueRow } from "../../../core/mod.ts";
 import * as faults from "../faults.ts";
 import { Names } from "../names.ts";
 import type { Table } from "../values.ts";
@@ -8,9 +8,9 @@ export const NO_ROOM = "No room";
 
 export function checkUnplaced(unplaced: unknown, rooms: Names): boolean {
   if (unplaced === null) return false;
-  if (typeof unplaced !== "boolean") throw notABoolean(unplaced, "unplaced");
+  checkSwitch(unplaced, "unplaced");
   if (unplaced && rooms.indexOf(NO_ROOM) >= 0) throw faults.noRoomIsTaken(NO_ROOM);
-  return unplaced;
+  return unplaced === true;
 }
 
 /** It comes last, and is worth 0 to everybody. */
