@@ -66,6 +66,7 @@ export class DensePaths extends SuccessiveShortestPaths {
 
   protected move(person: number, room: number): void {
     if (this.roomOf[person] !== NOWHERE) this.#occupantsOf(this.roomOf[person]).leave(person);
+    this.roomOf[person] = room;
     this.#occupantsOf(room).enter(person);
   }
 
@@ -123,6 +124,6 @@ export class DensePaths extends SuccessiveShortestPaths {
 
   /** Made on first use, because a few people may choose among thousands of rooms. */
   #occupantsOf(room: number): Occupants {
-    return this.#occupants[room] ??= new Occupants(this.values, room, this.roomOf);
+    return this.#occupants[room] ??= new Occupants(this.values, room);
   }
 }
