@@ -20,7 +20,7 @@ if (error) throw new Error(stderr.toString());
 
 const source = `// Generated from assembly/simd.ts by \`deno task wasm\`. Do not edit.
 export const WASM: string =
-  "${bytesAsText(binary)}";
+  '${bytesAsText(binary)}';
 `;
 const target = new URL("wasm.ts", kernels);
 if (!Deno.args.includes("--check")) {
