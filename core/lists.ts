@@ -1,3 +1,6 @@
+/** In place of an index: no person, room or node. */
+export const NONE = -1;
+
 /** A list of `make(0)`, `make(1)`, …, several times faster than `Array.from` makes a short one. */
 export function listOf<Item>(length: number, make: (at: number) => Item): Item[] {
   const list: Item[] = [];
@@ -29,4 +32,21 @@ export function inverseOf(order: ArrayLike<number>): number[] {
 /** A plain array may hold its floats boxed, which slows a long scan. A typed one is slow to make. */
 export function typedIfLong(numbers: number[]): ArrayLike<number> {
   return numbers.length > 16 ? new Float64Array(numbers) : numbers;
+}
+
+/** In an ascending part of a list: the first place whose number is at least `least`, or else `end`. */
+export function lowerBound(
+  list: ArrayLike<number>,
+  least: number,
+  start = 0,
+  end = list.length,
+): number {
+  let low = start;
+  let high = end;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (list[middle] < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -17,7 +17,7 @@ export {
   MAX_MAGNITUDE,
   MAX_SIZE,
 } from "./input.ts";
-export { indices, inverseOf, listOf, replacedAt } from "./lists.ts";
+export { indices, inverseOf, listOf, NONE, replacedAt } from "./lists.ts";
 export {
   areLevel,
   type Arithmetic,

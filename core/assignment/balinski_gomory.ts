@@ -8,11 +8,9 @@
  * It costs O(n³) at worst. Going straight to the guessed bed wins all ties, so a guess that is
  * right moves nobody, in O(n²). Any guess will do that heeds the beds and "never".
  */
-import { indices } from "../lists.ts";
+import { indices, NONE } from "../lists.ts";
 import type { ExactValues, Row } from "../values/exact.ts";
 import type { PricedPlaces } from "./problem.ts";
-
-const NOWHERE = -1;
 
 interface Occupant {
   person: number;
@@ -40,7 +38,7 @@ export function repairSeating(
 
   // An empty bed is admitted as somebody to whom all rooms are alike.
   const indifferent = beds.map(() => 0n);
-  let withEmptyBed = NOWHERE;
+  let withEmptyBed = NONE;
   emptyBeds.forEach((count, room) => {
     for (let left = count; left > 0; left--) {
       withEmptyBed = rooms.makeWay(indifferent, room);
@@ -48,7 +46,7 @@ export function repairSeating(
       if (withEmptyBed === room) break;
     }
   });
-  const origin = withEmptyBed === NOWHERE ? 0n : rooms.money[withEmptyBed];
+  const origin = withEmptyBed === NONE ? 0n : rooms.money[withEmptyBed];
 
   const roomOf = [...guess.roomOf];
   rooms.occupants.forEach((occupants, room) => {
@@ -77,7 +75,7 @@ class Rooms {
   makeWay(row: Row, target: number): number {
     const cameFrom = this.#search(row, target);
     let room = target;
-    while (cameFrom[room] !== NOWHERE) {
+    while (cameFrom[room] !== NONE) {
       const source = cameFrom[room];
       const { occupant } = this.#movesFrom(source)[room]!;
       this.occupants[source] = this.occupants[source].filter((other) => other !== occupant);
@@ -92,7 +90,7 @@ class Rooms {
   #search(row: Row, target: number): number[] {
     const { money } = this;
     const distance = row.map((value, room) => value === undefined ? value : -value - money[room]);
-    const cameFrom = money.map(() => NOWHERE);
+    const cameFrom = money.map(() => NONE);
     const open = new Set<number>();
     const offer = (room: number) => {
       const own = distance[room];

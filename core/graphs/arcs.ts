@@ -1,5 +1,6 @@
 /** A graph with few edges for each node, and a length for each edge. */
 
+import { lowerBound } from "../lists.ts";
 import { StrongComponents } from "./strong_components.ts";
 
 export interface Arcs {
@@ -61,17 +62,11 @@ export function componentsIn(arcs: Arcs): number[] {
   return components.componentOf;
 }
 
-/** A binary search for the first head that is at least `from`, or −1. */
+/** The first head that is at least `from`, or −1. */
 function nextArc({ starts, heads }: Arcs, node: number, from: number): number {
   const end = starts[node + 1];
-  let low = starts[node];
-  let high = end;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (heads[middle] < from) low = middle + 1;
-    else high = middle;
-  }
-  return low < end ? heads[low] : -1;
+  const at = lowerBound(heads, from, starts[node], end);
+  return at < end ? heads[at] : -1;
 }
 
 /** Whether paths run from the labelled nodes along the edges, or toward them. */

@@ -1,20 +1,14 @@
 /** Graphs that are given by the ascending list of each node's successors. */
-import { indices, listOf } from "../lists.ts";
+import { indices, listOf, lowerBound } from "../lists.ts";
 import { StrongComponents } from "./strong_components.ts";
 
 export type EdgeLists = number[][];
 
-/** A binary search for the first successor that is at least `from`, or −1. */
+/** The first successor that is at least `from`, or −1. */
 function nextEdge(lists: EdgeLists, node: number, from: number): number {
   const successors = lists[node];
-  let low = 0;
-  let high = successors.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (successors[middle] < from) low = middle + 1;
-    else high = middle;
-  }
-  return low < successors.length ? successors[low] : -1;
+  const at = lowerBound(successors, from);
+  return at < successors.length ? successors[at] : -1;
 }
 
 /** By node: its strong component. Edges never lead to a higher number. */

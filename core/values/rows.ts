@@ -1,5 +1,5 @@
 /** One person's values. Somebody who can take few of many rooms has a list of just those. */
-import { indices, listOf } from "../lists.ts";
+import { indices, listOf, lowerBound } from "../lists.ts";
 import type { Amount } from "../types.ts";
 
 /** The value of a room that a person cannot take. */
@@ -73,14 +73,8 @@ export function roomAt(row: ValueRow, place: number): number {
 
 export function valueIn(row: ValueRow, room: number): Amount {
   if (!(row instanceof SparseRow)) return row[room];
-  let low = 0;
-  let high = row.rooms.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (row.rooms[middle] < room) low = middle + 1;
-    else high = middle;
-  }
-  return row.rooms[low] === room ? row.amounts[low] : NEVER;
+  const at = lowerBound(row.rooms, room);
+  return row.rooms[at] === room ? row.amounts[at] : NEVER;
 }
 
 /** The rooms that the person can take, each with its value. */

@@ -4,9 +4,8 @@
  *
  *     x[other] − x[node] ≤ edge(node, slot) + e
  */
+import { NONE } from "../../core/mod.ts";
 import type { Problem, Work } from "./problem.ts";
-
-const NONE = -1;
 
 export class ToleranceGraph {
   seated = 0;

@@ -3,11 +3,11 @@
  * and Fan 1990). It costs O(people × edges) at worst, and mostly a few sweeps. We add rooms with
  * several beds, and start from the matching that there is.
  */
+import { NONE } from "../../lists.ts";
 import type { Ties } from "./ties.ts";
 
 /** The mover that stands for all the empty beds. */
 const POOL = -1;
-const NOWHERE = -1;
 /** A path that came back to rooms with more people than this could wander through thousands. */
 const CROWD = 8;
 
@@ -51,7 +51,7 @@ export class Matching {
     const waiting = people.filter((person) => !isAllowed(person, roomOf[person]));
     for (const person of waiting) {
       holes[roomOf[person]]++;
-      roomOf[person] = NOWHERE;
+      roomOf[person] = NONE;
     }
     if (this.#seatAll(waiting, people, holes, isAllowed)) return true;
 
@@ -65,7 +65,7 @@ export class Matching {
       const unasked: number[][] = [];
       for (const person of people) {
         const room = this.roomOf[person];
-        if (room !== NOWHERE) (unasked[room] ??= []).push(person);
+        if (room !== NONE) (unasked[room] ??= []).push(person);
       }
       const sweep = { isAllowed, holes, unasked, isPoolAsked: false, askedBy: [] };
       const left = waiting.filter((person) => !this.#seat(person, sweep));

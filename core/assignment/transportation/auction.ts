@@ -7,6 +7,7 @@
  * finish exactly from any prices, so a poor auction costs only time.
  */
 import { NodeQueue } from "../../graphs/node_queue.ts";
+import { NONE } from "../../lists.ts";
 import type { FloatLists } from "../../values/floats.ts";
 
 /** ε starts at so many times the usual lead of somebody's best room over their second best. */
@@ -21,7 +22,6 @@ const BIDS_PER_BED = 100;
 /** Somebody with one room, or one that is far ahead, bids at most so many usual leads. */
 const MAX_LEADS = 16;
 const SAMPLES = 101;
-const NOBODY = -1;
 
 /** By room: money that is close to the optimal one. None is above 0. Everybody must have a place. */
 export function auctionMoney(values: FloatLists, beds: number[]): number[] | undefined {
@@ -90,7 +90,7 @@ class Auction {
     const { prices, values: { people } } = this;
     const firstBed = this.#firstBed;
     const count = this.#bidders.length;
-    this.#bidders.fill(NOBODY);
+    this.#bidders.fill(NONE);
     prices.forEach((price, room) => this.#bids.fill(price, firstBed[room], firstBed[room + 1]));
 
     const waiting = this.#bidders.map((_, bidder) => bidder);
@@ -105,7 +105,7 @@ class Auction {
       const outbid = bidder < people
         ? this.#bid(bidder, epsilon)
         : this.#bidAsDummy(bidder, epsilon);
-      if (outbid === NOBODY) {
+      if (outbid === NONE) {
         free--;
         continue;
       }

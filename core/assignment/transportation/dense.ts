@@ -1,6 +1,7 @@
+import { NONE } from "../../lists.ts";
 import { type FloatTable, topValue } from "../../values/floats.ts";
 import { Occupants } from "./occupants.ts";
-import { NOWHERE, SuccessiveShortestPaths } from "./successive_shortest_paths.ts";
+import { SuccessiveShortestPaths } from "./successive_shortest_paths.ts";
 
 /** Successive shortest paths with a table of the cheapest move between each two rooms: O(rooms²) a person. */
 export class DensePaths extends SuccessiveShortestPaths {
@@ -49,7 +50,7 @@ export class DensePaths extends SuccessiveShortestPaths {
     const { distance, money, values: { cells, rooms } } = this;
     const top = topValue(this.values, person);
     this.#unsettled = rooms;
-    if (top === -Infinity) return NOWHERE;
+    if (top === -Infinity) return NONE;
     for (let room = 0; room < rooms; room++) {
       distance[room] = top - cells[person * rooms + room] - money[room];
     }
@@ -65,7 +66,7 @@ export class DensePaths extends SuccessiveShortestPaths {
   }
 
   protected move(person: number, room: number): void {
-    if (this.roomOf[person] !== NOWHERE) this.#occupantsOf(this.roomOf[person]).leave(person);
+    if (this.roomOf[person] !== NONE) this.#occupantsOf(this.roomOf[person]).leave(person);
     this.roomOf[person] = room;
     this.#occupantsOf(room).enter(person);
   }
@@ -75,7 +76,7 @@ export class DensePaths extends SuccessiveShortestPaths {
     const order = this.#order;
     let nearest = 0;
     for (let room = 0; room < order.length; room++) {
-      this.cameFrom[room] = NOWHERE;
+      this.cameFrom[room] = NONE;
       order[room] = room;
       if (this.#isNearer(room, nearest)) nearest = room;
     }
@@ -88,7 +89,7 @@ export class DensePaths extends SuccessiveShortestPaths {
       order[this.#unsettled] = room;
       nearest = this.#relaxFrom(room);
     }
-    return NOWHERE;
+    return NONE;
   }
 
   /** Shortens the paths that lead on from a room. Returns the place in `#order` of the nearest. */

@@ -1,9 +1,8 @@
 import { type Arcs, reversed } from "../../graphs/arcs.ts";
 import { NodeQueue } from "../../graphs/node_queue.ts";
+import { NONE } from "../../lists.ts";
 import { cellOf, type FloatLists, topValue } from "../../values/floats.ts";
-import { NOWHERE, SuccessiveShortestPaths } from "./successive_shortest_paths.ts";
-
-const NOBODY = -1;
+import { SuccessiveShortestPaths } from "./successive_shortest_paths.ts";
 
 /** Successive shortest paths on lists. Dijkstra has a heap, and touches only the rooms that it reaches. */
 export class SparsePaths extends SuccessiveShortestPaths {
@@ -23,14 +22,14 @@ export class SparsePaths extends SuccessiveShortestPaths {
   #reachedCount = 0;
   #settledCount = 0;
   /** The nearest room with a free bed so far. */
-  #free = NOWHERE;
+  #free = NONE;
 
   constructor(readonly values: FloatLists, beds: number[], money?: number[]) {
     super(values, beds, money);
     const { people, rooms } = values;
     this.#queue = new NodeQueue(rooms);
     this.distance = this.#queue.key.fill(Infinity);
-    this.#first = new Int32Array(rooms).fill(NOBODY);
+    this.#first = new Int32Array(rooms).fill(NONE);
     this.#next = new Int32Array(people);
     this.#previous = new Int32Array(people);
     this.#ownValue = new Float64Array(people);
@@ -60,10 +59,10 @@ export class SparsePaths extends SuccessiveShortestPaths {
     this.#offerRooms(person, 0, -Infinity);
     while (queue.size > 0) {
       const room = queue.pop();
-      if (this.#free !== NOWHERE && distance[room] >= distance[this.#free]) break;
+      if (this.#free !== NONE && distance[room] >= distance[this.#free]) break;
       this.#settled[this.#settledCount++] = room;
       const level = distance[room] + money[room];
-      for (let mover = this.#first[room]; mover !== NOBODY; mover = this.#next[mover]) {
+      for (let mover = this.#first[room]; mover !== NONE; mover = this.#next[mover]) {
         this.#offerRooms(mover, level, distance[room]);
       }
     }
@@ -79,21 +78,21 @@ export class SparsePaths extends SuccessiveShortestPaths {
   }
 
   protected move(person: number, room: number): void {
-    if (this.roomOf[person] !== NOWHERE) this.#unchain(person);
+    if (this.roomOf[person] !== NONE) this.#unchain(person);
     const first = this.#first[room];
     this.roomOf[person] = room;
     this.#ownValue[person] = this.values.cells[cellOf(this.values, person, room)];
-    this.#previous[person] = NOBODY;
+    this.#previous[person] = NONE;
     this.#next[person] = first;
-    if (first !== NOBODY) this.#previous[first] = person;
+    if (first !== NONE) this.#previous[first] = person;
     this.#first[room] = person;
   }
 
   #unchain(person: number): void {
     const previous = this.#previous[person];
     const next = this.#next[person];
-    if (next !== NOBODY) this.#previous[next] = previous;
-    if (previous === NOBODY) this.#first[this.roomOf[person]] = next;
+    if (next !== NONE) this.#previous[next] = previous;
+    if (previous === NONE) this.#first[this.roomOf[person]] = next;
     else this.#next[previous] = next;
   }
 
@@ -102,7 +101,7 @@ export class SparsePaths extends SuccessiveShortestPaths {
     this.#queue.clear();
     this.#reachedCount = 0;
     this.#settledCount = 0;
-    this.#free = NOWHERE;
+    this.#free = NONE;
   }
 
   /** Notes a shorter path to the room, on whose last step the mover goes between it and `from`. */
@@ -120,7 +119,7 @@ export class SparsePaths extends SuccessiveShortestPaths {
   #offerRooms(mover: number, level: number, least: number): void {
     const { distance, money, values: { cells, starts, roomAt } } = this;
     const own = this.#ownValue[mover];
-    let bound = this.#free === NOWHERE ? Infinity : distance[this.#free];
+    let bound = this.#free === NONE ? Infinity : distance[this.#free];
     for (let cell = starts[mover], end = starts[mover + 1]; cell < end; cell++) {
       const room = roomAt[cell];
       let through = level + (own - cells[cell]) - money[room];
@@ -143,7 +142,7 @@ export class SparsePaths extends SuccessiveShortestPaths {
     const { distance, money, roomOf, cameFrom } = this;
     const queue = this.#queue;
     this.#forgetSearch();
-    this.#reach(start, 0, NOWHERE, NOBODY);
+    this.#reach(start, 0, NONE, NONE);
     queue.lower(start);
     let end = start;
     let fall = Infinity;

@@ -8,12 +8,9 @@
  * It costs one run of Dijkstra for each person. Unlike the textbook's, our graph has only the rooms
  * as nodes. How it is searched depends on how the values are laid out, and is left to a subclass.
  */
-import { indices } from "../../lists.ts";
+import { indices, NONE } from "../../lists.ts";
 import { type FloatValues, roomOfCell, startOf, topValue } from "../../values/floats.ts";
 import { HallViolator } from "../problem.ts";
-
-/** The room of somebody who has none. */
-export const NOWHERE = -1;
 
 /** Complementary slackness holds throughout: whoever has a bed likes it best, at `money`. */
 export abstract class SuccessiveShortestPaths {
@@ -27,7 +24,7 @@ export abstract class SuccessiveShortestPaths {
   protected readonly cameFrom: Int32Array;
 
   constructor({ people, rooms }: FloatValues, beds: number[], money?: number[]) {
-    this.roomOf = new Int32Array(people).fill(NOWHERE);
+    this.roomOf = new Int32Array(people).fill(NONE);
     this.money = money ? new Float64Array(money) : new Float64Array(rooms);
     this.freeBeds = Float64Array.from(beds);
     this.cameFrom = new Int32Array(rooms);
@@ -35,7 +32,7 @@ export abstract class SuccessiveShortestPaths {
 
   /** From guessed prices, a bed may be left empty that has a price. This mends that. */
   abstract makeEmptyBedsCheapest(): void;
-  /** Dijkstra from the person's own rooms. Returns the nearest with a free bed, or NOWHERE. */
+  /** Dijkstra from the person's own rooms. Returns the nearest with a free bed, or NONE. */
   protected abstract search(person: number): number;
   /** The full rooms that the last search went through. */
   protected abstract settled(): Int32Array;
@@ -69,7 +66,7 @@ export abstract class SuccessiveShortestPaths {
   /** Returns false if no chain of moves frees a bed that the person can take. */
   admit(person: number): boolean {
     const free = this.search(person);
-    if (free === NOWHERE) return false;
+    if (free === NONE) return false;
     this.lowerSettledMoney(free);
     this.freeBeds[free]--;
     this.move(person, this.moveAlongPath(free));
@@ -93,7 +90,7 @@ export abstract class SuccessiveShortestPaths {
   /** Returns the room at the start of the path, where a bed is now free. */
   protected moveAlongPath(end: number): number {
     let room = end;
-    for (let from = this.cameFrom[room]; from !== NOWHERE; from = this.cameFrom[room]) {
+    for (let from = this.cameFrom[room]; from !== NONE; from = this.cameFrom[room]) {
       this.move(this.moverBetween(from, room), room);
       room = from;
     }

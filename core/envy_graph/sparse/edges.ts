@@ -6,18 +6,17 @@
  */
 import type { Places } from "../../assignment/places.ts";
 import type { Arcs } from "../../graphs/arcs.ts";
+import { NONE } from "../../lists.ts";
 import { cellOf, type FloatLists } from "../../values/floats.ts";
 import type { GraphSource } from "../dense/edges.ts";
 
 export type ListSource = GraphSource & { values: FloatLists };
 
-const NO_NODE = -1;
-
 /** The pool is left out if no edge leads to it. */
 export function arcsOf(source: ListSource): Arcs {
   const { math, values: { cells, starts, roomAt }, places: { rooms, roomOf, nodeOf } } = source;
   const pool = rooms.length;
-  const nodeAt = new Int32Array(source.values.rooms).fill(NO_NODE);
+  const nodeAt = new Int32Array(source.values.rooms).fill(NONE);
   rooms.forEach((room, node) => nodeAt[room] = node);
   const isHeeded = new Uint8Array(source.values.rooms);
   for (const room of source.heeded) isHeeded[room] = 1;
@@ -36,7 +35,7 @@ export function arcsOf(source: ListSource): Arcs {
       const room = roomAt[cell];
       const loss = cells[own] - cells[cell];
       if (isHeeded[room]) addEdge(nodeOf[person], pool, loss);
-      if (nodeAt[room] !== NO_NODE && cell !== own) addEdge(nodeOf[person], nodeAt[room], loss);
+      if (nodeAt[room] !== NONE && cell !== own) addEdge(nodeOf[person], nodeAt[room], loss);
     }
   }
   if (!edges.leadTo(pool)) return edges.finish(pool);

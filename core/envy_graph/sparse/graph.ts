@@ -1,13 +1,12 @@
 /** The envy graph in floats, held as lists. Its memory follows the number of edges. */
 import { type Arcs, arcsWhere, componentsIn, type Direction, reversed } from "../../graphs/arcs.ts";
 import type { EdgeLists } from "../../graphs/edge_lists.ts";
-import { listOf } from "../../lists.ts";
+import { listOf, NONE } from "../../lists.ts";
 import { greatest } from "../../numbers/arithmetic.ts";
 import type { FloatArithmetic } from "../../numbers/float.ts";
 import { Dijkstra } from "../../shortest_paths/sparse/dijkstra.ts";
 import {
   type Forest,
-  NO_PARENT,
   type Plan,
   planSweep,
   weightsBelow,
@@ -85,10 +84,10 @@ export class SparseEnvyGraph implements EnvyGraph<number> {
     const from = new Float64Array(sizeOf.length);
     const visit = (source: number, lowered: Int32Array) => {
       const parent = forest.parentOf[source];
-      let rowSum = parent === NO_PARENT ? 0 : from[parent];
+      let rowSum = parent === NONE ? 0 : from[parent];
       for (let at = 0; at < lowered.length; at++) {
         const node = lowered[at];
-        const change = parent === NO_PARENT ? labels[node] : labels[node] - before[node];
+        const change = parent === NONE ? labels[node] : labels[node] - before[node];
         rowSum += sizeOf[node] * change;
         to[node] += sourcesBelow[source] * change;
       }

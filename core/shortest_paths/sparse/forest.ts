@@ -1,9 +1,7 @@
 /** Shortest-path trees toward a hub. `sweep.ts` visits the sources in their order. */
 import { type Arcs, arcsWhere } from "../../graphs/arcs.ts";
-import { listOf } from "../../lists.ts";
+import { listOf, NONE } from "../../lists.ts";
 import { Dijkstra } from "./dijkstra.ts";
-
-export const NO_PARENT = -1;
 
 export interface Forest {
   /** One tree after another. Each node comes after its parent. */
@@ -46,7 +44,7 @@ function hubOf(forest: Forest): number {
 function distancesToFirstRoot({ order, parentOf, toRoot }: Forest): Float64Array {
   const distances = new Float64Array(order.length).fill(Infinity);
   for (const node of order) {
-    if (node !== order[0] && parentOf[node] === NO_PARENT) break;
+    if (node !== order[0] && parentOf[node] === NONE) break;
     distances[node] = toRoot[node];
   }
   return distances;
@@ -65,7 +63,7 @@ function forestToward(firstRoot: number, opposite: Arcs): Forest {
     search.offer(root, 0);
     for (const node of search.run()) {
       forest.order.push(node);
-      forest.parentOf[node] = node === root ? NO_PARENT : search.cameFrom[node];
+      forest.parentOf[node] = node === root ? NONE : search.cameFrom[node];
       forest.toRoot[node] = search.labels[node];
       // No later tree can take it.
       search.labels[node] = -Infinity;
@@ -82,7 +80,7 @@ export function weightsBelow(
   const sums = listOf(order.length, weightOf);
   for (let at = order.length - 1; at >= 0; at--) {
     const node = order[at];
-    if (parentOf[node] !== NO_PARENT) sums[parentOf[node]] += sums[node];
+    if (parentOf[node] !== NONE) sums[parentOf[node]] += sums[node];
   }
   return sums;
 }

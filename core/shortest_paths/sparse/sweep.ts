@@ -11,10 +11,9 @@
  * The parents form trees of shortest paths toward a root. A label is a distance less the source's
  * own distance to its root, so that it only ever falls on the way down a tree.
  */
+import { NONE } from "../../lists.ts";
 import type { Dijkstra } from "./dijkstra.ts";
-import { type Forest, NO_PARENT, weightsBelow } from "./forest.ts";
-
-const NONE = -1;
+import { type Forest, weightsBelow } from "./forest.ts";
 
 export interface Visitor {
   /** `lowered` has the nodes whose labels differ from the parent's. */
@@ -45,7 +44,7 @@ export function sweep(search: Dijkstra, forest: Forest, visitor: Visitor): void 
     visitor.restored?.(restored);
   }
   for (const node of forest.order) {
-    if (forest.parentOf[node] === NO_PARENT) descend(node, 0);
+    if (forest.parentOf[node] === NONE) descend(node, 0);
   }
 }
 
@@ -58,7 +57,7 @@ function branchesOf(
   const [firstChild, nextSibling, largestChild] = [byNode(), byNode(), byNode()];
   for (const node of forest.order) {
     const parent = forest.parentOf[node];
-    if (parent === NO_PARENT) continue;
+    if (parent === NONE) continue;
     nextSibling[node] = firstChild[parent];
     firstChild[parent] = node;
     const largest = largestChild[parent];
