@@ -19,12 +19,12 @@ export function generateColumns(
   solve: PartSolver,
 ): PricedPlaces<number> | undefined {
   const { people } = values;
-  const active = new ActiveColumns(values);
+  const isActive = new Uint8Array(values.rooms);
   for (let turn = 0; turn <= people + people / PEOPLE_PER_SPARE; turn++) {
-    active.addFavourite(turn % people, -Infinity);
+    addFavourite(values, isActive, turn % people, -Infinity);
   }
   while (true) {
-    const rooms = active.rooms();
+    const rooms = indices(values.rooms).filter((room) => isActive[room] === 1);
     if (rooms.length <= people) return undefined;
     const found = solve(columnsOf(values, rooms), rooms.map((room) => beds[room]));
     if (found instanceof HallViolator) return undefined;
@@ -35,38 +35,29 @@ export function generateColumns(
     const utilityOf = (person: number) =>
       values.cells[person * values.rooms + roomOf[person]] + money[roomOf[person]];
     const envious = indices(people).filter((person) =>
-      active.addFavourite(person, utilityOf(person))
+      addFavourite(values, isActive, person, utilityOf(person))
     );
     if (envious.length === 0) return { roomOf, money };
   }
 }
 
-class ActiveColumns {
-  readonly #isActive: Uint8Array;
-
-  constructor(readonly values: FloatValues) {
-    this.#isActive = new Uint8Array(values.rooms);
+/** Activates the person's best room that is not active, if it is worth more than `least`. */
+function addFavourite(
+  { cells, rooms }: FloatValues,
+  isActive: Uint8Array,
+  person: number,
+  least: number,
+): boolean {
+  const row = person * rooms;
+  let favourite = -1;
+  let best = least;
+  for (let room = 0; room < rooms; room++) {
+    if (cells[row + room] <= best || isActive[room] === 1) continue;
+    favourite = room;
+    best = cells[row + room];
   }
-
-  rooms(): number[] {
-    return indices(this.values.rooms).filter((room) => this.#isActive[room] === 1);
-  }
-
-  /** Adds the person's best room that is not active, if it is worth more than `least`. */
-  addFavourite(person: number, least: number): boolean {
-    const { cells, rooms } = this.values;
-    const isActive = this.#isActive;
-    const row = person * rooms;
-    let favourite = -1;
-    let best = least;
-    for (let room = 0; room < rooms; room++) {
-      if (cells[row + room] <= best || isActive[room] === 1) continue;
-      favourite = room;
-      best = cells[row + room];
-    }
-    if (favourite >= 0) isActive[favourite] = 1;
-    return favourite >= 0;
-  }
+  if (favourite >= 0) isActive[favourite] = 1;
+  return favourite >= 0;
 }
 
 function columnsOf(values: FloatValues, rooms: number[]): FloatValues {

@@ -5,17 +5,18 @@ import { createHeap } from "./heap.ts";
 import { Progress } from "./progress.ts";
 
 /** An economy of one size, with its working allocation. `Arrays` describes the first fields. */
-export class Workspace implements Omit<Arrays, "scratch"> {
-  readonly values: Float64Array;
-  readonly distances: Float64Array;
-  readonly money: Float64Array;
-  readonly offers: Float64Array;
-  readonly labels: Float64Array;
-  readonly distanceTo: Float64Array;
-  readonly level: Float64Array;
-  readonly objectOf: Int32Array;
-  readonly holderOf: Int32Array;
-  readonly found: Int32Array;
+export class Workspace implements Arrays {
+  readonly values!: Float64Array;
+  readonly distances!: Float64Array;
+  readonly money!: Float64Array;
+  readonly offers!: Float64Array;
+  readonly labels!: Float64Array;
+  readonly distanceTo!: Float64Array;
+  readonly level!: Float64Array;
+  readonly objectOf!: Int32Array;
+  readonly holderOf!: Int32Array;
+  readonly scratch!: Float64Array;
+  readonly found!: Int32Array;
 
   readonly n: number;
   readonly width: number;
@@ -49,16 +50,7 @@ export class Workspace implements Omit<Arrays, "scratch"> {
     const lanes = Math.ceil(n / LANES) | +(n > 200);
     this.width = n < KERNEL_SIZE ? Math.ceil(n / 4) * 4 : lanes * LANES;
     const { arrays, kernels } = createHeap(n, this.width, wanted);
-    this.values = arrays.values;
-    this.distances = arrays.distances;
-    this.money = arrays.money;
-    this.offers = arrays.offers;
-    this.labels = arrays.labels;
-    this.distanceTo = arrays.distanceTo;
-    this.level = arrays.level;
-    this.objectOf = arrays.objectOf;
-    this.holderOf = arrays.holderOf;
-    this.found = arrays.found;
+    Object.assign(this, arrays);
     this.kernels = kernels;
     this.components = new StrongComponents(n);
     this.tolerance = 0;
