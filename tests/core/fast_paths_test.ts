@@ -1,3 +1,5 @@
+import { bytesAsText, bytesIn } from "../../core/kernels/bytes.ts";
+import { WASM } from "../../core/kernels/wasm.ts";
 import assert from "node:assert/strict";
 import { assign } from "../../core/assignment/square/assign.ts";
 import { guessAssortative } from "../../core/assignment/square/assortative.ts";
@@ -195,6 +197,13 @@ Deno.test("a Solver survives a listener that throws", () => {
   for (stopAt of [0.05, 0.2, 0.4, 0.8]) assert.throws(() => solver.solve(values));
   stopAt = 1;
   assert.deepEqual(solver.solve(values).money, expected);
+});
+
+Deno.test("the embedded kernels are valid WebAssembly, and any byte survives being text", () => {
+  assert.ok(WebAssembly.validate(bytesIn(WASM)));
+  const everyByte = new Uint8Array(256).map((_, byte) => byte);
+  assert.deepEqual(bytesIn(bytesAsText(everyByte)), everyByte);
+  assert.doesNotMatch(bytesAsText(everyByte), /[^ -~]|['\\]/);
 });
 
 Deno.test("without WebAssembly, or with it forbidden, the results are the same", async () => {
