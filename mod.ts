@@ -14,9 +14,11 @@
  *
  * @module
  */
-export { divideEstate } from "./estate/divide.ts";
-export { explainEstate } from "./estate/explain.ts";
+
+// The order of these sets the order of a bundle, and so how well it compresses.
 export { problemsInEstate } from "./estate/problems.ts";
+export { explainEstate } from "./estate/explain.ts";
+export { divideEstate } from "./estate/divide.ts";
 export type {
   Estate,
   EstateDivision,
@@ -26,13 +28,13 @@ export type {
   Payment,
 } from "./estate/types.ts";
 export { type Answer, type Home, valuesFromAnswer } from "./household/answer.ts";
+export { explain } from "./household/explain.ts";
 export { type Audit, checkSplit, type Finding } from "./household/check.ts";
 export { closestSplits } from "./household/closest/closest.ts";
 export { divideRent } from "./household/divide.ts";
-export { explain } from "./household/explain.ts";
 export { InfeasibleError } from "./household/infeasible.ts";
-export type { Tenancy } from "./household/input/split.ts";
 export { type InputProblem, problemsIn } from "./household/problems.ts";
+export type { Tenancy } from "./household/input/split.ts";
 export type {
   ClosestShare,
   ClosestSplits,
@@ -46,7 +48,6 @@ export type {
   Scale,
   Share,
 } from "./household/types.ts";
-export { manipulationGains, misreport } from "./core/api/manipulation.ts";
 export {
   agentLinked,
   envyFree,
@@ -55,6 +56,8 @@ export {
   isolatedGroup,
   type LinkOptions,
 } from "./core/api/paper.ts";
+export { type ExactAllocation, type ExactOptions, solveExact } from "./core/api/solve_exact.ts";
+export { manipulationGains, misreport } from "./core/api/manipulation.ts";
 export {
   leastManipulableByCount,
   leastManipulableByGains,
@@ -62,7 +65,6 @@ export {
   maximin,
   moneyRawlsian,
 } from "./core/api/rules.ts";
-export { type ExactAllocation, type ExactOptions, solveExact } from "./core/api/solve_exact.ts";
 export { type Solution, solveBatch, Solver, type SolverOptions } from "./core/api/solver.ts";
 export { type Problem, type Verdict, verify, type VerifyOptions } from "./core/api/verify.ts";
 export type {

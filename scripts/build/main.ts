@@ -2,7 +2,6 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
-import { minify } from "npm:terser@5.51.4";
 import { type Bundle, bundle, ROOT, stopBundler } from "./bundle.ts";
 import { buildDeclarations } from "./declarations.ts";
 import { buildPage } from "./page.ts";
@@ -29,27 +28,17 @@ function onlyFile({ files }: Bundle): string {
 
 /** The neutral platform has no `node:` modules, so importing one fails the build. */
 async function library(): Promise<void> {
-  const esm = onlyFile(await bundle("mod.ts", { platform: "neutral", format: "esm" }));
-  write("mod.js", await withConstantsFolded(esm));
-  write("mod.cjs", onlyFile(await bundle("mod.ts", { platform: "neutral", format: "cjs" })));
-  await checkImport("The library", "*", "mod.js", 80_000);
+  for (const [format, ending] of [["esm", "js"], ["cjs", "cjs"]] as const) {
+    write(`mod.${ending}`, onlyFile(await bundle("mod.ts", { platform: "neutral", format })));
+  }
+  const minified = await bundle("mod.ts", { platform: "neutral", minify: true });
+  checkSize("The library", onlyFile(minified), 80_000);
   await checkImport(
     "`leastManipulableByGains` alone",
     "{ leastManipulableByGains }",
     "mod.js",
     16_000,
   );
-}
-
-/** Users' bundlers mostly keep a named constant as a variable. Names and functions stay as they are. */
-async function withConstantsFolded(code: string): Promise<string> {
-  const folded = await minify(code, {
-    module: true,
-    mangle: false,
-    compress: { ecma: 2020, inline: 0, reduce_funcs: false },
-    format: { beautify: true, indent_level: 2, preserve_annotations: true },
-  });
-  return folded.code!;
 }
 
 /** The size of a user's minified bundle that imports these names from the package. */
