@@ -36,7 +36,7 @@ export { indices, inverseOf, listOf, NONE, replacedAt } from "./lists.ts";
 export { type Envy, MAX_ENVIES_EACH } from "./seating/envy.ts";
 export { MAX_EXACT_SIZE, seatExactly } from "./seating/exact.ts";
 export { seatInFloats } from "./seating/floats.ts";
-export { marketOf, type Seater, type Seating, type SeatingTask } from "./seating/seating.ts";
+export { marketOf, type Seater, type Seating } from "./seating/seating.ts";
 export { inSmallSteps, type UntiedRanges, untiedRanges } from "./seating/untied.ts";
 export { type Bounds, narrow, overrunOf, widen } from "./rules/market/bounds.ts";
 export { linkedMoney, traceTransfers, type Transfer } from "./rules/market/link.ts";

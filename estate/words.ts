@@ -76,8 +76,11 @@ export const WAYS_OUT = {
   withinBudgets: "Keep the budgets",
 };
 
-export function owingSentence(person: string, amount: number, money: MoneyText): string {
-  return `${printable(person)} pays in their budget, and owes ${money(amount)} more.`;
+/** There is one for each heir who is over budget. */
+export function owingSentences({ notes }: EstateDivision, money: MoneyText): string[] {
+  return notes.filter(({ code }) => code === "over-budget").map(({ people, amount }) =>
+    `${printable(people![0])} pays in their budget, and owes ${money(amount!)} more.`
+  );
 }
 
 export const WITHIN_BUDGETS =

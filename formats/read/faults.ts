@@ -1,4 +1,5 @@
 /** What is said of a file that cannot be read. */
+import { notANumber as unusableNumber } from "../../core/mod.ts";
 import { adviceFor, gap, missingValue, named } from "../../household/input/faults.ts";
 import type { Scale } from "../../household/types.ts";
 import { amountText } from "../../text/amounts.ts";
@@ -53,12 +54,10 @@ export function notAValue({ text, place }: Witness, kind: string): Error {
 
 /** PowerShell takes 3,000 for a list of two numbers, and hands it over as "3 0". */
 export function cutAtComma(text: string, place: Place): Error {
-  return typeFault(
-    "not-a-number",
-    place,
-    `Cannot use ${show(text)} as ${place.name}: write a number. ` +
-      "PowerShell cuts an amount at its comma, so leave the comma out, or put the amount in quotation marks",
-  );
+  const remedy =
+    "write a number. PowerShell cuts an amount at its comma, so leave the comma out, " +
+    "or put the amount in quotation marks";
+  return unusableNumber(text, place, remedy);
 }
 
 export function notABudget({ text, place }: Witness): Error {
@@ -148,11 +147,7 @@ export function rareCharacters(encoding: string): Error {
 }
 
 export function badTypedAmount(text: string, place: Place): Error {
-  return typeFault(
-    "not-a-number",
-    place,
-    `Cannot use ${show(text)} as ${place.name}: write a number`,
-  );
+  return unusableNumber(text, place, "write a number");
 }
 
 export function otherPeriod(text: string, place: Place, period: string): Error {

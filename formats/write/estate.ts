@@ -36,8 +36,7 @@ export function waysOf(estate: CheckedEstate, division: EstateDivision, style: S
   ]);
   if (!division.withinBudgets) return [first];
 
-  const debts = division.notes.filter(({ code }) => code === "over-budget")
-    .map(({ people, amount }) => words.owingSentence(people![0], amount!, money));
+  const debts = words.owingSentences(division, money);
   const second = wayOf(division.withinBudgets, () => [words.WITHIN_BUDGETS]);
   return [
     { ...first, title: `1. ${words.WAYS_OUT.owing}`, promises: [...debts, ...first.promises] },

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { transfersAmong } from "../../estate/transfers.ts";
 import { divideEstate, leastManipulableByGains } from "../../mod.ts";
 import { assertClose, toNumber } from "../support/expect.ts";
-import { dice, range, sum } from "../support/random.ts";
+import { dice, range, shuffledEstate, sum } from "../support/random.ts";
 
 const cents = (bill) => Math.round(100 * bill);
 
@@ -114,14 +114,7 @@ Deno.test("no false bids beat the printed gain, and the best come close", () => 
 
 Deno.test("the order of rows and columns changes nothing", () => {
   forEstates(500, false, (estate, _, roll) => {
-    const rows = roll.shuffled(estate.people.length);
-    const columns = roll.shuffled(estate.items.length);
-    const shuffled = {
-      ...estate,
-      people: rows.map((row) => estate.people[row]),
-      items: columns.map((column) => estate.items[column]),
-      values: rows.map((row) => columns.map((column) => estate.values[row][column])),
-    };
+    const shuffled = shuffledEstate(estate, roll);
     const [first, second] = [estate, shuffled].map((one) => {
       const { shares, prices, transfers } = divideEstate(one);
       const byName = Object.fromEntries(

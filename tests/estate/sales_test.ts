@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { divideEstate, explainEstate, problemsInEstate } from "../../mod.ts";
 import { assertClose, toNumber } from "../support/expect.ts";
 import { cli } from "../support/process.ts";
-import { dice, range, sum } from "../support/random.ts";
+import { dice, range, shuffledEstate, sum } from "../support/random.ts";
 
 const cents = (bill) => Math.round(100 * bill);
 const EXAMPLE = {
@@ -190,14 +190,7 @@ Deno.test("the second way keeps budgets and bids, beats a sale, and leaves no af
 
 Deno.test("the order of rows and columns changes neither way", () => {
   forEstates(1000, (estate, _, roll) => {
-    const rows = roll.shuffled(estate.people.length);
-    const columns = roll.shuffled(estate.items.length);
-    const shuffled = {
-      ...estate,
-      people: rows.map((row) => estate.people[row]),
-      items: columns.map((column) => estate.items[column]),
-      values: rows.map((row) => columns.map((column) => estate.values[row][column])),
-    };
+    const shuffled = shuffledEstate(estate, roll);
     const [first, second] = [estate, shuffled].map((one) =>
       waysIn(divideEstate(one)).map(({ shares, prices, sold, pot, transfers }) => {
         const entries = shares.map((

@@ -38,3 +38,15 @@ export function forEconomies(count, [least, most], property) {
     }
   }
 }
+
+/** The same estate, with its heirs and its things in another order. */
+export function shuffledEstate(estate, roll) {
+  const rows = roll.shuffled(estate.people.length);
+  const columns = roll.shuffled(estate.items.length);
+  return {
+    ...estate,
+    people: rows.map((row) => estate.people[row]),
+    items: columns.map((column) => estate.items[column]),
+    values: rows.map((row) => columns.map((column) => estate.values[row][column])),
+  };
+}

@@ -83,10 +83,7 @@ export function waysOut(draft: Draft): Clash {
 }
 
 function owingTheRest(draft: Draft): WayOut {
-  const overruns = dividedOf(draft).division.notes.filter(({ code }) => code === "over-budget");
-  const sentences = overruns.map(({ people, amount }) =>
-    words.owingSentence(people![0], amount!, moneyText(draft))
-  );
+  const sentences = words.owingSentences(dividedOf(draft).division, moneyText(draft));
   return {
     name: "beyondLimits",
     title: words.WAYS_OUT.owing,

@@ -5,6 +5,7 @@ import { hasNights, type Nights } from "../../../household/input/parties/stays.t
 import { recordOf } from "../../../household/input/plain.ts";
 import type { Household } from "../../../household/types.ts";
 import { counted } from "../../../text/words.ts";
+import { countIn } from "../../model/cells.ts";
 import { bedsOf, type Draft, isNamed, onceForEach } from "../../model/draft.ts";
 import { type Assessment, Form, sumOverBeds, wrong } from "../../model/form.ts";
 import { QUESTIONS } from "./questions.ts";
@@ -99,4 +100,8 @@ function staysIn(form: Form): Nights {
 export function sparePlaces(draft: Draft): number {
   if (draft.unplaced) return Infinity;
   return bedsOf(draft).reduce((all, count) => all + count) - draft.people.length;
+}
+
+export function hasCouple({ people }: Draft): boolean {
+  return people.some(({ heads }) => (countIn(heads) ?? 1) > 1);
 }

@@ -3,7 +3,7 @@ import { overfullGroups } from "../../../household/notes/parties.ts";
 import { countIn } from "../../model/cells.ts";
 import { bedsOf, type Draft, namesIn } from "../../model/draft.ts";
 import type { PersonField } from "../../model/fields.ts";
-import { assess } from "./assess.ts";
+import { assess, hasCouple } from "./assess.ts";
 import { descriptionOf, solve } from "./solve.ts";
 
 export function fieldOfWeight(text: string): PersonField {
@@ -11,9 +11,8 @@ export function fieldOfWeight(text: string): PersonField {
 }
 
 export function newsSinceFormat4(draft: Draft): string | undefined {
-  const hasCouple = draft.people.some(({ heads }) => (countIn(heads) ?? 1) > 1);
   const hasSharedRoom = bedsOf(draft).some((count) => count > 1);
-  if (!hasCouple || !hasSharedRoom || assess(draft).faults.size > 0) return undefined;
+  if (!hasCouple(draft) || !hasSharedRoom || assess(draft).faults.size > 0) return undefined;
   const people = draft.people.map((one) => ({
     ...one,
     heads: "",

@@ -1,4 +1,4 @@
-import { countIn } from "../../model/cells.ts";
+import { hasCouple } from "../../kinds/rent/assess.ts";
 import { bedsOf, isNamed } from "../../model/draft.ts";
 import { useHousehold } from "../../parts/context.ts";
 import { Button, type View } from "../../parts/controls.tsx";
@@ -6,10 +6,10 @@ import { Button, type View } from "../../parts/controls.tsx";
 /** Where there is a couple, it asks once about each room with several beds. */
 export function Lettings(): View {
   const { draft } = useHousehold();
-  const hasCouple = draft.people.some(({ heads }) => (countIn(heads) ?? 1) > 1);
+  const isAsked = hasCouple(draft);
   const beds = bedsOf(draft);
   const open = draft.rooms.filter((room, at) =>
-    hasCouple && isNamed(room) && beds[at] > 1 && room.letByTheBed !== room.beds
+    isAsked && isNamed(room) && beds[at] > 1 && room.letByTheBed !== room.beds
   );
   return (
     <div role="status">

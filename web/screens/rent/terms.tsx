@@ -10,8 +10,9 @@ export function Terms({ draft }: { draft: Draft }): View {
   const money = moneyText(draft, true);
   const text = (cell: string) => money(numberIn(cell, draft));
   const rent = numberIn(draft.total, draft);
+  const allBeds = bedsOf(draft);
   const rooms = draft.rooms.map(({ name, minRent, maxRent }, j) => {
-    const beds = bedsOf(draft)[j];
+    const beds = allBeds[j];
     const facts = [
       beds > 1 && `${beds} beds`,
       !isNoLimit(minRent) && `at least ${text(minRent)}`,

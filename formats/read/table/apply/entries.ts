@@ -1,4 +1,5 @@
-import { show } from "../../../../text/quote.ts";
+import type { Place } from "../../../../text/fault.ts";
+import { printable, show } from "../../../../text/quote.ts";
 import type { Cells } from "../../amounts/evidence.ts";
 import * as faults from "../../faults.ts";
 import { NO_LIMIT, says } from "../headings.ts";
@@ -41,4 +42,21 @@ export function onlyPart(parts: Part[], role: Role): Part | undefined {
 export interface Wanted {
   kind: "room" | "item";
   allowsGaps: boolean;
+}
+
+/** `cell` says where it stands in the sheet, such as " (row 3)". */
+export function placeOfBudget(person: string, cell = ""): Place {
+  return {
+    name: `${printable(person)}'s budget${cell}`,
+    path: ["budgets", person],
+    people: [person],
+  };
+}
+
+export function placeOfMarketValue(item: string, cell = ""): Place {
+  return {
+    name: `The market value of ${printable(item)}${cell}`,
+    path: ["market", item],
+    rooms: [item],
+  };
 }

@@ -6,7 +6,14 @@ import { printable } from "../../../../text/quote.ts";
 import * as faults from "../../faults.ts";
 import { bodyRows, type Part, type Reading, type Role, withRole } from "../reading.ts";
 import type { Sheet } from "../view.ts";
-import { type Entries, givesAmount, onlyPart, type Wanted } from "./entries.ts";
+import {
+  type Entries,
+  givesAmount,
+  onlyPart,
+  placeOfBudget,
+  placeOfMarketValue,
+  type Wanted,
+} from "./entries.ts";
 import { NameColumn } from "./name_column.ts";
 
 export function applyRowPerPair(sheet: Sheet, reading: Reading, wanted: Wanted): Entries {
@@ -59,20 +66,10 @@ export function applyRowPerPair(sheet: Sheet, reading: Reading, wanted: Wanted):
   const placeOfValue = (i: number, row: number) =>
     placeOfPair(i, roomIn[row], ` (${sheet.rowName(row)})`);
   const marketOf = [...market.keys()];
-  const placeOfBudget = (name: string) => ({
-    name: `${printable(name)}'s budget`,
-    path: ["budgets", name],
-    people: [name],
-  });
-  const placeOfMarket = (name: string) => ({
-    name: `The market value of ${printable(name)}`,
-    path: ["market", name],
-    rooms: [name],
-  });
   const placeOfExtra = (at: number) =>
     at < budgetOf.length
       ? placeOfBudget(people.names[budgetOf[at]])
-      : placeOfMarket(rooms.names[marketOf[at - budgetOf.length]]);
+      : placeOfMarketValue(rooms.names[marketOf[at - budgetOf.length]]);
   return {
     people: people.names,
     rooms: rooms.names,

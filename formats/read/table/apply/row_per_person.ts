@@ -7,7 +7,14 @@ import * as faults from "../../faults.ts";
 import { median } from "../../median.ts";
 import { bodyRows, type Part, type Reading, withRole } from "../reading.ts";
 import { countsUp, type Sheet } from "../view.ts";
-import { type Entries, givesAmount, onlyPart, type Wanted } from "./entries.ts";
+import {
+  type Entries,
+  givesAmount,
+  onlyPart,
+  placeOfBudget,
+  placeOfMarketValue,
+  type Wanted,
+} from "./entries.ts";
 
 interface Table {
   sheet: Sheet;
@@ -55,19 +62,11 @@ export function applyRowPerPerson(
   const extras = [
     ...budgetOf.map((person) => ({
       at: sheet.at(rows[person], budget!.index),
-      place: {
-        name: `${whose(person)} budget (${sheet.rowName(rows[person])})`,
-        path: ["budgets", people[person]],
-        people: [people[person]],
-      },
+      place: placeOfBudget(people[person], ` (${sheet.rowName(rows[person])})`),
     })),
     ...marketOf.map((item) => ({
       at: sheet.at(market!.index, columns[item].index),
-      place: {
-        name: `The market value of ${printable(rooms[item])} (${columns[item].place})`,
-        path: ["market", rooms[item]],
-        rooms: [rooms[item]],
-      },
+      place: placeOfMarketValue(rooms[item], ` (${columns[item].place})`),
     })),
   ];
   const listed = allowsGaps ? roomsGiven(table) : undefined;
