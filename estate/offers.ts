@@ -60,7 +60,11 @@ export class Offers {
       : this.#bids[item * this.estate.values.length + taker];
   }
 
-  /** It gives nothing if no offer counts. Equal offers go by the bids, and then by name. */
+  /**
+   * Each heir offers the least of their bid, the item's first price, and what they can pay. Among
+   * equal offers the higher bid wins, then whoever holds the item now, and then the first by name.
+   * Below the item's floor it is sold, and if it cannot be sold this gives nothing.
+   */
   bestFor(ledger: Ledger, item: number): Offer | undefined {
     const { noise, estate: { people: { order }, market } } = this;
     const holder = ledger.takers[item];
@@ -70,9 +74,9 @@ export class Offers {
       const bid = this.worthTo(heir, item);
       if (bid < price - noise) continue;
       const offer = Math.min(bid, this.#caps[item], mostFor(ledger, heir, item));
-      const isLevel = taker !== MARKET && offer >= price - noise;
-      const lead = isLevel ? bid - this.worthTo(taker, item) : 0;
-      const winsTie = isLevel && (lead > 0 || (lead === 0 && heir === holder));
+      const matchesBest = taker !== MARKET && offer >= price - noise;
+      const leadInBids = matchesBest ? bid - this.worthTo(taker, item) : 0;
+      const winsTie = matchesBest && (leadInBids > 0 || (leadInBids === 0 && heir === holder));
       if (offer <= price + noise && !winsTie) continue;
       taker = heir;
       price = offer;

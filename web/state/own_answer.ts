@@ -5,11 +5,11 @@ import { personWith, type Said } from "../model/draft.ts";
 import type { Posted } from "../model/result.ts";
 import { invitationId } from "../saved/links/sealed.ts";
 import { agree, saidOf } from "../saved/records.ts";
-import { readVisit } from "../saved/visit.ts";
+import { readVisit, type Sent } from "../saved/visit.ts";
 import { allHomes, type Model } from "./model.ts";
 
 export interface OwnAnswer {
-  /** Their place among the result. */
+  /** Their row in the result. */
   row: number;
   /** By room of the result. */
   said: Said;
@@ -32,26 +32,32 @@ function hostsAnswer(model: Model, result: Posted): OwnAnswer | undefined {
   return { row: result.personIds.indexOf(person.id), said, budget };
 }
 
+/** Newest first. Several people may have answered in one browser, and then the tab's choice counts. */
+function sentFromHere({ facts, tab }: Model, invitation: string): Sent[] {
+  const answers = readVisit(facts, invitation)?.answers ?? [];
+  const chosen = answers.find(({ person }) => person === tab.turns[invitation]) ?? answers[0];
+  return answers.filter(({ person }) => person === chosen.person);
+}
+
 /** The answer that the result counted, or else the newest that speaks of all its rooms. */
-function guestsAnswer({ facts, tab }: Model, result: Posted): OwnAnswer | undefined {
-  const answers = (result.id && readVisit(facts, result.id)?.answers) || [];
-  const chosen = tab.turns[result.id ?? ""];
-  const { person } = answers.find((sent) => sent.person === chosen) ?? answers[0] ?? {};
-  const own = answers.filter((sent) => sent.person === person);
-  const row = result.personIds.indexOf(person ?? -1);
-  if (row < 0) return undefined;
-  const [newest] = own;
+function guestsAnswer(model: Model, result: Posted): OwnAnswer | undefined {
+  const answers = result.id ? sentFromHere(model, result.id) : [];
+  if (answers.length === 0) return undefined;
+  const [newest] = answers;
+  const row = result.personIds.indexOf(newest.person);
+
+  // A result of an older format does not tell when its answers were given.
   const countedAt = result.answeredAt?.[row] ?? undefined;
-  const counted = own.find(({ at }) => countedAt !== undefined && at === countedAt);
-  const sent = counted ??
-    own.find(({ roomIds }) => result.roomIds.every((id) => roomIds.includes(id))) ?? newest;
-  const isNewer = (newest.at ?? 0) > (countedAt ?? Infinity);
-  const isChangedSince = counted ? !agree(newest, counted, result.roomIds) : isNewer;
+  const counted = countedAt === undefined ? undefined : answers.find(({ at }) => at === countedAt);
+  const isSentSince = countedAt !== undefined && (newest.at ?? 0) > countedAt;
+  const speaksOfAllRooms = ({ roomIds }: Sent) =>
+    result.roomIds.every((id) => roomIds.includes(id));
+  const shown = counted ?? answers.find(speaksOfAllRooms) ?? newest;
   return {
     row,
-    said: saidOf(sent, result.roomIds),
-    budget: sent.budget ?? undefined,
-    isChangedSince,
+    said: saidOf(shown, result.roomIds),
+    budget: shown.budget ?? undefined,
+    isChangedSince: counted ? !agree(newest, counted, result.roomIds) : isSentSince,
   };
 }
 

@@ -5,7 +5,7 @@ import * as estate from "../table/guess/estate_rules.ts";
 import { NAME_RULES } from "../table/guess/names.ts";
 import type { Profile } from "../table/guess/profile.ts";
 import * as rows from "../table/guess/rows.ts";
-import { BUDGET, CASH, HEIRS_BUDGET, MARKET, says, saysAny, SHARE } from "../table/headings.ts";
+import { BUDGET, CASH, HEIRS_BUDGET, MARKET, SHARE } from "../table/headings.ts";
 
 export const ESTATE: Profile = {
   columns: "item",
@@ -23,8 +23,12 @@ export const ESTATE: Profile = {
   },
   headings: { budget: [BUDGET, HEIRS_BUDGET], market: [MARKET], weight: [SHARE] },
   toldRoles: ["weight", "budget", "market"],
-  isLooseRow: (label, numbers) =>
-    numbers > (says(SHARE, label) ? 1 : 0) && saysAny([BUDGET, HEIRS_BUDGET, MARKET, SHARE], label),
+  looseRows: [
+    { label: SHARE, fewestNumbers: 2 },
+    { label: BUDGET, fewestNumbers: 1 },
+    { label: HEIRS_BUDGET, fewestNumbers: 1 },
+    { label: MARKET, fewestNumbers: 1 },
+  ],
   isEmptyZero: true,
   rules: [
     ...NAME_RULES,

@@ -44,7 +44,7 @@ export const HOUSEHOLD: Profile = {
   },
   toldRoles: ["nights"],
   // A lone number may count the bedrooms.
-  isLooseRow: (label, numbers) => says(BEDS, label) && numbers > 1,
+  looseRows: [{ label: BEDS, fewestNumbers: 2 }],
   isEmptyZero: false,
   // Headings come first, then what the counts allow, and last what the numbers show.
   rules: [

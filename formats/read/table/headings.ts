@@ -151,9 +151,9 @@ export const MARKET = anyOf(
   "market|appraisal|appraised(?: at)?|valuation|fmv|(?:sells|would sell) for|if sold",
   "verkehrswert|marktwert|schätzwert|valeur (?:vénale|marchande)|valor de mercado|tasación|marktwaarde",
 );
-/** These could also be what somebody else thinks of a thing. */
 /** No sheet of rooms has these. */
 export const OF_AN_ESTATE = anyOf("heir|thing|asset|appraisal|appraised value");
+/** These could also be what somebody else thinks of a thing. */
 export const LIKELY_MARKET = anyOf(
   "(?:(?:estimated|est\\.?|current) )?value|estimate|wert|valeur|valor",
 );

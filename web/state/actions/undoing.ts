@@ -25,7 +25,7 @@ function travel(model: Model, from: "undo" | "redo", id?: number): void {
   const changes: Changes = new Map(
     step.changes.map(([key, before, after]) => [key, (isUndo ? before : after) ?? undefined]),
   );
-  if (isUndo && isBuiltOn(model, step)) {
+  if (isUndo && isBuiltOn(model, step, changes)) {
     const line = `This page cannot undo ${step.label}, because there is more about that since. ` +
       "To remove it all the same, use its × on the first screen.";
     model.notice = { lines: [line], isBad: true };
@@ -40,21 +40,22 @@ function travel(model: Model, from: "undo" | "redo", id?: number): void {
 }
 
 /** Whether a line that the step added has since been answered for, answered about or filled in. */
-function isBuiltOn({ facts, locale }: Model, step: Step): boolean {
-  const undone = withChanges(
-    facts,
-    new Map(step.changes.map(([key, before]) => [key, before ?? undefined])),
-  );
-  const { standings, draft } = readHome(facts, step.home, locale);
-  const records = [...standings.values()].flatMap(({ live }) => live);
-  const rows = draft.people.map(({ id }) =>
-    undone.get(`${prefixOf(step.home)}people/${id}/values`)
-  );
-  return (step.added ?? []).some(([list, id]) => {
-    const prefix = `${prefixOf(step.home)}${list}/${id}/`;
-    const hasFields = under(undone, prefix).size > 0;
-    const isAnswered = records.some(({ person, roomIds }) => person === id || roomIds.includes(id));
-    return hasFields || isAnswered || rows.some((row) => id in Object(row));
+function isBuiltOn(
+  { facts, locale }: Model,
+  { home, added = [] }: Step,
+  undoing: Changes,
+): boolean {
+  if (added.length === 0) return false;
+  const { standings, draft } = readHome(facts, home, locale);
+  const answers = [...standings.values()].flatMap(({ live }) => live);
+  // Whatever is left of a line once the step is undone has come from a later edit.
+  const left = under(withChanges(facts, undoing), prefixOf(home));
+  const typedRows = draft.people.map(({ id }) => left.get(`people/${id}/values`) ?? {});
+  return added.some(([list, id]) => {
+    const hasFields = under(left, `${list}/${id}/`).size > 0;
+    const isAnswered = answers.some(({ person, roomIds }) => person === id || roomIds.includes(id));
+    const hasTypedCells = typedRows.some((byRoom) => Object.hasOwn(byRoom, id));
+    return hasFields || isAnswered || hasTypedCells;
   });
 }
 

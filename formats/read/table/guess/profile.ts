@@ -19,8 +19,8 @@ export interface Profile {
   headings: Partial<Record<Role, RegExp[]>>;
   /** The roles that get a note even if their heading leaves no doubt. */
   toldRoles: Role[];
-  /** Whether a row with this first cell and so many numbers belongs to the table wherever it stands. */
-  isLooseRow(label: string, numbers: number): boolean;
+  /** Rows that belong to the table wherever they stand. The first label that matches decides. */
+  looseRows: { label: RegExp; fewestNumbers: number }[];
   /** Whether an empty cell among the values is 0. If not, it is refused, or the user says what it is. */
   isEmptyZero: boolean;
   /** In order. The first that proposes a role for a row or a column decides it. */

@@ -165,14 +165,13 @@ function findBlock(
 }
 
 /** Such as the beds in each room. Of rows with one label, the first counts. */
-function findLooseRows(sheet: Sheet, { isLooseRow }: Profile): number[] {
+function findLooseRows(sheet: Sheet, { looseRows }: Profile): number[] {
   const rows = rowsNearEnds(sheet, MAX_TITLE_ROWS, MAX_TITLE_ROWS).filter((row) => {
-    const label = sheet.firstLabel(row);
-    if (!isLooseRow(label, Infinity)) return false;
-    return isLooseRow(
-      label,
-      sheet.filled(row).filter((column) => sheet.isNumber(row, column)).length,
-    );
+    const firstCell = sheet.firstLabel(row);
+    const kind = looseRows.find(({ label }) => says(label, firstCell));
+    if (!kind) return false;
+    const numbers = sheet.filled(row).filter((column) => sheet.isNumber(row, column));
+    return numbers.length >= kind.fewestNumbers;
   });
   const labels = rows.map((row) => sheet.firstLabel(row));
   return rows.filter((_, at) => labels.indexOf(labels[at]) === at);
