@@ -255,6 +255,14 @@ Deno.test("misreport reaches the printed gain, and keeps the liar's room", () =>
   }
 });
 
+Deno.test("with nights, misreport promises its ceiling only for lies that keep the room", async () => {
+  const proviso = /as long as they keep their room/;
+  assert.match((await cli("misreport - --agent Ben", JSON.stringify(WEEK))).out, proviso);
+  const { out } = await cli("misreport - --agent Ben", JSON.stringify(HOUSEHOLD));
+  assert.match(out, /gains more than/);
+  assert.doesNotMatch(out, proviso);
+});
+
 Deno.test("each step of a trace collects the rent, and so does its start", async () => {
   const { out } = await cli("- --agent Cy --trace", JSON.stringify(WEEK));
   const lines = out.split("\n").filter((line) => /^(?:start|\d)/.test(line));

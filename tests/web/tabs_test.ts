@@ -23,6 +23,11 @@ Deno.test("Undo does not remove a room that has since been answered about", asyn
   await device.press("Undo adding a room");
   assert.equal(device.draft.rooms.length, 4);
   assert.match(device.screen.text, /cannot undo adding a room/);
+
+  // The refusal says that the room can still be removed on the first screen.
+  await device.send(["go", "home"]);
+  await device.press("Remove Loft");
+  assert.equal(device.draft.rooms.length, 3);
 });
 
 Deno.test("typing is one step until the field is entered again, and a new edit clears Redo", async () => {
