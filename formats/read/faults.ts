@@ -596,7 +596,7 @@ export function isAHousehold(): Error {
   return typeFault(
     "is-a-household",
     ["rent"],
-    `This file has a "rent", and an estate has none: write "cash" for its money, or divide it without estate`,
+    `This file has a "rent", and an estate has none: write "cash" for its money, or divide it as a rent`,
   );
 }
 

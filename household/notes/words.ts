@@ -192,8 +192,8 @@ function causeOfOverpayment(fact: Overpayment, money: MoneyText): string {
   const cost = money(choice.cost);
   const open = choice.hasNever ? " that they can take" : "";
   if (hasShortStays) {
-    return `for the nights that they are in use, the places${open} are worth ${worth} to them, ` +
-      `and cost ${cost}`;
+    return `counting each place only for the nights that it is taken, the places${open} are worth ` +
+      `${worth} to them, and cost ${cost}`;
   }
   if (choice.hasNever || hasSpare) {
     return `their values for the places${inUse}${open} add up to ${worth}, and those cost ${cost}`;

@@ -26,7 +26,8 @@ function travel(model: Model, from: "undo" | "redo", id?: number): void {
     step.changes.map(([key, before, after]) => [key, (isUndo ? before : after) ?? undefined]),
   );
   if (isUndo && isBuiltOn(model, step, changes)) {
-    const line = `This page cannot undo ${step.label}, because there is more about that since. ` +
+    const line =
+      `This page cannot undo ${step.label}, because more has been entered for it since. ` +
       "To remove it all the same, use its × on the first screen.";
     model.notice = { lines: [line], isBad: true };
     return;
